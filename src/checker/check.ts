@@ -1,0 +1,98 @@
+// From the text of a certificate to a verdict.
+import { readAri } from "./ari.js";
+import { sameSystem } from "./benchmark.js";
+import { limits } from "./conditions.js";
+import { reject, Rejection } from "./kernel/rejection.js";
+import { metered } from "./kernel/work.js";
+import { records, type Place } from "./records.js";
+import { failure, success } from "./report.js";
+import { Verifier } from "./verifier.js";
+
+export type Status = "CERTIFIED" | "REJECTED" | "UNSUPPORTED";
+
+export interface CheckOptions {
+  /** The text of a strict ARI file, which the certificate must be about. */
+  system?: string;
+  /** Demands a loop. */
+  answer?: "NO";
+  /** Under "union-beta", a certificate that transforms its system is rejected. */
+  semantics?: "hrs" | "union-beta";
+}
+
+export interface Verdict {
+  status: Status;
+  /** The lines after the verdict: exactly what was proved, or why not. */
+  report: string[];
+  /** The number of steps verified. */
+  steps: number;
+  /** The stable id of the broken condition, and its claim and step, both counted from 1. */
+  failure?: { condition: string; claim?: number; step?: number };
+}
+
+/** Checks the whole text of a certificate in either form, or its lines. It never throws. */
+export function check(certificate: string | Iterable<string>, options?: CheckOptions): Verdict {
+  const place: Place = {};
+  const input = records(typeof certificate === "string" ? split(certificate) : certificate, place);
+  const verifier = new Verifier(input, place);
+  try {
+    const report = metered(() => verify(verifier, options ?? {}));
+    return { status: "CERTIFIED", report, steps: verifier.steps };
+  } catch (error) {
+    close(input);
+    return { ...refusal(error, place, verifier.decoder.symbols), steps: verifier.steps };
+  }
+}
+
+export function validOptions(options: { answer?: string; semantics?: string }): boolean {
+  const { answer = "NO", semantics = "hrs" } = options;
+  return answer === "NO" && (semantics === "hrs" || semantics === "union-beta");
+}
+
+function verify(verifier: Verifier, options: CheckOptions): string[] {
+  if (!validOptions(options)) reject("options");
+  const given = options.system === undefined ? undefined : readAri(options.system);
+  verifier.system();
+  if (given) sameSystem(given, verifier.decoder, verifier.originals);
+  verifier.claims();
+  const claims = (kind: string): boolean => verifier.proved.some((claim) => claim.kind === kind);
+  if (options.answer === "NO" && !claims("loop")) reject("no-loop");
+  if (options.semantics === "union-beta" && claims("transformation")) reject("union-beta");
+  return success(verifier, given !== undefined);
+}
+
+/** The verdict for whatever was thrown. */
+export function refusal(error: unknown, place: Place = {}, symbols = new Map()): Verdict {
+  const rejection = error instanceof Rejection ? error : unforeseen(error);
+  const { condition } = rejection;
+  const { claim, step } = place;
+  return {
+    status: condition in limits ? "UNSUPPORTED" : "REJECTED",
+    report: failure(rejection, place, symbols),
+    steps: 0,
+    failure: { condition, ...(claim && { claim }), ...(step && { step }) },
+  };
+}
+
+function unforeseen(error: unknown): Rejection {
+  const cause = error instanceof Error ? error.message : "something was thrown that is no error";
+  if (cause.includes("call stack size")) return new Rejection("stack-limit", {});
+  if (cause.includes("out of memory")) return new Rejection("memory-limit", {});
+  return new Rejection("internal", { cause });
+}
+
+function* split(text: string): Generator<string> {
+  for (let start = 0, end; start < text.length; start = end + 1) {
+    end = text.indexOf("\n", start);
+    if (end < 0) end = text.length;
+    yield text.slice(start, end);
+  }
+}
+
+/** Lets the caller's iterator release what it holds. */
+function close(input: Generator<unknown, void>): void {
+  try {
+    input.return();
+  } catch {
+    // The first error is the one to report.
+  }
+}

@@ -1,0 +1,108 @@
+// Every reason for a verdict other than CERTIFIED. The keys are stable; the wording is not.
+
+/** What a certificate can get wrong. Each has a forgery in certs/forged. */
+export const faults = {
+  encoding: "The file is not valid UTF-8.",
+  json: "The text is not JSON. It may be cut off, or go on after its end.",
+  "duplicate-key": "An object has the same key twice.",
+  schema: "The JSON does not follow the certificate schema.",
+  "record-order": "A record is out of place.",
+  "cut-off": "The file ends before its end record.",
+  "trailing-text": "Text follows the end of the certificate.",
+  "claim-count": "The end record has the wrong number of claims.",
+  "definition-count": "A definitions record does not start at the next free number.",
+  "no-claims": "The certificate claims nothing.",
+
+  redeclared: "A sort or function symbol is declared twice.",
+  undeclared: "A sort or function symbol is not declared.",
+  "arrow-type": "An arrow type must end in a sort.",
+  reference: "A reference must point to an earlier definition.",
+  spine: "The head of an application is an application.",
+  "too-many-arguments": "Ill-typed term: a head has more arguments than its type allows.",
+  "argument-type": "Ill-typed term: an argument has the wrong type.",
+  "binder-type": "Ill-typed term: a bound variable does not have the type of its binder.",
+  "dangling-index": "A de Bruijn index has no binder.",
+
+  "variable-type": "A variable has two types in one rule.",
+  "rule-type": "Definition 6: both sides of a rule must have the same type.",
+  "rule-normal": "Definition 6: both sides of a rule must be β-normal.",
+  "rule-head": "Definition 6: the left side must start with a function symbol.",
+  "extended-pattern": "Definition 2: on the left, a variable's argument has a free variable.",
+  "left-arity": "Definition 6: on the left, a variable has two numbers of arguments.",
+  "right-arity": "Definition 6: on the right, a variable has fewer arguments than its arity.",
+  "extra-variable": "Definition 6: a variable occurs on the right but not on the left.",
+  "rule-sort": "Definition 12: the type of a rule must be a sort.",
+  "left-well-behaved": "Definitions 10 and 12: the left side is not well-behaved.",
+  "right-well-behaved": "Definitions 10 and 12: the right side is not quasi-well-behaved.",
+
+  "source-long": "Theorem 15: the source is not in βη-long normal form.",
+  "rule-number": "There is no rule of this number.",
+  "above-root": "The position goes up past the root.",
+  position: "The term has no such position.",
+  "theta-domain": "Definition 7: the domain of θ must be fv(ℓ).",
+  "theta-arity": "Definition 7: θ(x) must have ar(x) parameters.",
+  "theta-type": "Definition 7: θ(x) must have the type of x.",
+  "theta-lambda": "Definition 13: thetaLambda is not θ^λ.",
+  "lemma-17": "Lemma 17: im(θ) is not in βη-long normal form.",
+  match: "Definition 9: the subterm at the position is not ℓθ.",
+  contractum: "Definition 7: the contractum is not rθ.",
+  "beta-redex": "Definition 9: there is no β-redex at the position of a β step.",
+  "beta-result": "Definition 9: the result of a β step is not that of one contraction.",
+  "beta-normal": "Theorem 15: the β steps do not end in a β-normal form.",
+  gamma: "Theorem 15, from STMRS to EPRS: γ is not θ^λ.",
+  "gamma-domain": "Definition 13: the domain of γ must lie within fv(ℓ).",
+  "gamma-type": "Definition 13: γ(x) must have the type of x.",
+  "gamma-long": "Definition 13: im(γ) is not in βη-long normal form.",
+  "minus-lambda": "Definition 13: θ is not γ^-λ.",
+  "eprs-redex": "HRS step: the redex is not the βη-long normal form of ℓγ.",
+  "eprs-reduct": "HRS step: the reduct is not the βη-long normal form of rγ.",
+  "no-steps": "A derivation needs at least one step.",
+  target: "The steps do not end in the target.",
+
+  "sigma-domain": "Loop: σ binds a name that is no free variable of the source.",
+  "sigma-type": "Loop: σ(x) must have the type of every variable x of the source.",
+  "sigma-long": "Loop: im(σ) is not in βη-long normal form.",
+  "loop-instance": "Loop: the subterm in the hole is not the βη-long normal form of sσ.",
+  "loop-erasable": "Loop: a variable in dom(σ) stands above the hole or a redex, and may erase it.",
+
+  "transformation-first": "A transformation can only be the first claim.",
+  "transformation-count": "Transformation: there must be one new rule for each original.",
+  "transformation-fresh": "Transformation: the added variables must be distinct and fresh.",
+  "transformation-left": "Transformation: the left sides differ beyond βη.",
+  "transformation-right": "Transformation: the right sides differ beyond βη.",
+
+  "other-signature": "The certificate and the given system differ in a sort or function symbol.",
+  "other-rules": "The certificate and the given system differ in their rules.",
+  "no-loop": "The answer NO needs a loop, and the certificate claims none.",
+  "union-beta": "A transformation keeps the HRS, but says nothing about union-beta.",
+};
+
+/** What the paper proves from the conditions above. Only a fault in it or in us can break these. */
+export const crossChecks = {
+  "lemma-16": "Lemma 16: ℓθ is not in βη-long normal form.",
+  "lemma-18": "Lemma 18: ℓ(γ^-λ)^λ and ℓγ have different βη-long normal forms.",
+  "lemma-19": "Lemma 19: tθ^λ and tθ do not have one β-normal form that is βη-long.",
+  "theorem-15": "Theorem 15: the STMRS step and the HRS step differ.",
+};
+
+/** What the caller can get wrong. */
+export const misuses = {
+  options: 'The answer can only be "NO", and the semantics "hrs" or "union-beta".',
+  "system-syntax": "The given system is not strict ARI. `hrscert convert` can make it so.",
+  unreadable: "The file cannot be read. Check its path and permissions.",
+};
+
+/** These give UNSUPPORTED: the certificate may be right or wrong. */
+export const limits = {
+  version: "The certificate has a later format version. Try a newer checker.",
+  "size-limit": "A .json file or a .jsonl line is over 256 MB. Use .jsonl, with shorter lines.",
+  "nesting-limit": "The JSON is nested over 10,000 deep. Use definitions for deep terms.",
+  "term-limit": "There are over 2^24 definitions or distinct terms. Split the derivation.",
+  "work-limit": "Checking takes far more work than the size of the certificate warrants.",
+  "stack-limit": "A term is too deep for the stack. The command line has the largest one.",
+  "memory-limit": "The checker ran out of memory. Split the derivation.",
+  internal: "The checker could not finish. Please report this, with the certificate.",
+};
+
+export const conditions = { ...faults, ...crossChecks, ...misuses, ...limits };
+export type Condition = keyof typeof conditions;

@@ -1,0 +1,53 @@
+// JSON that can mean only one thing, and that follows a schema.
+import type { Validator } from "../generated/validate.js";
+import { reject } from "./kernel/rejection.js";
+import { earn } from "./kernel/work.js";
+
+/** The most characters in one JSON text. */
+export const MAX_SIZE = 2 ** 28;
+const MAX_NESTING = 10_000;
+
+export function parse(text: string): unknown {
+  if (text.length > MAX_SIZE) reject("size-limit");
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    reject("json", { cause: (error as Error).message });
+  }
+  // JSON.parse drops all but the last of equal keys. Each key has a colon, so counting shows it.
+  const keys = countKeys(value, 0);
+  if (keys !== countColons(text) && keys !== countColons(withoutStrings(text))) {
+    reject("duplicate-key");
+  }
+  earn(text.length);
+  return value;
+}
+
+function countKeys(value: unknown, depth: number): number {
+  if (typeof value !== "object" || value === null) return 0;
+  if (depth === MAX_NESTING) reject("nesting-limit");
+  let count = 0;
+  if (Array.isArray(value)) for (const item of value) count += countKeys(item, depth + 1);
+  else for (const key in value) count += 1 + countKeys(value[key as never], depth + 1);
+  return count;
+}
+
+function countColons(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(":"); at >= 0; at = text.indexOf(":", at + 1)) count++;
+  return count;
+}
+
+function withoutStrings(text: string): string {
+  return text.replace(/\\./g, "").replace(/"[^"]*"/g, "");
+}
+
+export function validate<T>(isValid: Validator<T>, value: unknown): T {
+  if (isValid(value)) return value;
+  const { instancePath, message, params } = isValid.errors![0]!;
+  isValid.errors = null;
+  const key = params.additionalProperty ?? params.tagValue ?? params.allowedValue;
+  const cause = key === undefined ? `${message}` : `${message}: ${JSON.stringify(key)}`;
+  reject("schema", { at: instancePath || "/", cause });
+}

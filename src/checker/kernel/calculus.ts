@@ -1,0 +1,80 @@
+// The λ-calculus of Section 2: substitution, β and η.
+import { apply, bound, lambda, type Term } from "./term.js";
+import { memoised, type Visit } from "./traverse.js";
+
+/** Keyed by name: wherever one is applied, a name stands for one variable. */
+export type Substitution = ReadonlyMap<string, Term>;
+
+/**
+ * u{y1 ↦ s1, …, yn ↦ sn}, where the yi are the n innermost binders around u.
+ * The result, like the si, stands under `lift` new binders in their place.
+ */
+export function substitute(u: Term, values: readonly Term[], lift: number): Term {
+  const n = values.length;
+  if (u.reach === 0 || (lift === n && values.every((s, i) => isIndex(s, n - 1 - i)))) return u;
+  const walk: Visit<Term> = memoised((t, depth) => {
+    if (t.reach <= depth) return t;
+    if (t.kind === "lambda") return lambda(t.binder, walk(t.body, depth + 1));
+    if (t.kind !== "bound") return apply(walk(t.head, depth), each(t.args, walk, depth));
+    const value = values.at(depth - t.index - 1);
+    return value ? shift(value, depth) : bound(t.index - n + lift, t.type);
+  });
+  return walk(u, 0);
+}
+
+const isIndex = (t: Term, index: number): boolean => t.kind === "bound" && t.index === index;
+
+/** The same term under more binders. */
+export function shift(t: Term, binders: number): Term {
+  return substitute(t, [], binders);
+}
+
+export function each(terms: readonly Term[], walk: Visit<Term>, depth: number): Term[] {
+  return terms.map((t) => walk(t, depth));
+}
+
+/** Definition 9, β: (λx.s) t1 … tn becomes s{x ↦ t1} t2 … tn. Anything else is no redex. */
+export function contract({ head, args }: Term): Term | undefined {
+  if (head.kind !== "lambda" || args.length === 0) return undefined;
+  return apply(substitute(head.body, args.slice(0, 1), 0), args.slice(1));
+}
+
+/** s↓β, by leftmost-outermost reduction. */
+export function betaNormal(s: Term): Term {
+  if (s.normal) return s;
+  const walk: Visit<Term> = memoised((t) => {
+    if (t.normal) return t;
+    if (t.kind === "lambda") return lambda(t.binder, walk(t.body, 0));
+    const next = contract(t);
+    return next ? walk(next, 0) : apply(t.head, each(t.args, walk, 0));
+  });
+  return walk(s, 0);
+}
+
+/** s↕, the βη-long normal form: s↓β, then restricted η-expansion. */
+export function longNormal(s: Term): Term {
+  if (s.long) return s;
+  const walk: Visit<Term> = memoised((t) => {
+    if (t.long) return t;
+    if (t.kind === "lambda") return lambda(t.binder, walk(t.body, 0));
+    if (t.type.kind === "sort") return apply(t.head, each(t.args, walk, 0));
+    return walk(lambda(t.type.from, apply(shift(t, 1), [bound(0, t.type.from)])), 0);
+  });
+  return walk(betaNormal(s), 0);
+}
+
+/** sγ↓β, for a β-normal s with no loose indices. */
+export function normalInstance(s: Term, gamma: Substitution): Term {
+  const walk: Visit<Term> = memoised((t, depth) => {
+    if (t.ground) return t;
+    if (t.kind === "lambda") return lambda(t.binder, walk(t.body, depth + 1));
+    const args = each(t.args, walk, depth);
+    let u = t.head.kind === "free" ? gamma.get(t.head.name) : undefined;
+    if (u === undefined) return apply(t.head, args);
+    // The outer β steps are made at once, so that λx. F x costs nothing however large γ(F) is.
+    let n = 0;
+    for (; n < args.length && u.kind === "lambda"; n++) u = u.body;
+    return apply(substitute(u, args.slice(0, n), depth), args.slice(n));
+  });
+  return betaNormal(walk(s, 0));
+}

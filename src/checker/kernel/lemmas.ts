@@ -1,0 +1,27 @@
+// Lemmas 16 to 19, each for the one instance at hand. The checker does not rely on their proofs.
+import { longNormal, normalInstance, type Substitution } from "./calculus.js";
+import { reject, same } from "./rejection.js";
+import type { Term } from "./term.js";
+
+/** Lemma 16: ℓθ is βη-long. */
+export function lemma16(lhsTheta: Term): void {
+  if (!lhsTheta.long) reject("lemma-16", { found: lhsTheta });
+}
+
+/** Lemma 17: im(θ) is βη-long. */
+export function lemma17(thetaLambda: Substitution): void {
+  for (const [variable, found] of thetaLambda) {
+    if (!found.long) reject("lemma-17", { variable, found });
+  }
+}
+
+/** Lemma 18: ℓ(γ^-λ)^λ↕ = ℓγ↕. Here θ is γ^-λ. */
+export function lemma18(lhs: Term, thetaLambda: Substitution, lhsGamma: Term): void {
+  same("lemma-18", longNormal(normalInstance(lhs, thetaLambda)), lhsGamma);
+}
+
+/** Lemma 19: tθ^λ↓β = tθ↓β, and that is βη-long, for a side t of the rule. */
+export function lemma19(t: Term, thetaLambda: Substitution, tThetaNormal: Term): void {
+  same("lemma-19", normalInstance(t, thetaLambda), tThetaNormal);
+  if (!tThetaNormal.long) reject("lemma-19", { found: tThetaNormal });
+}

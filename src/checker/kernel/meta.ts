@@ -1,0 +1,54 @@
+// Meta-substitutions: Definitions 7 and 13.
+import { each, longNormal, substitute, type Substitution } from "./calculus.js";
+import type { StmrsRule } from "./rule.js";
+import { apply, lambda, type Term } from "./term.js";
+import { memoised, type Visit } from "./traverse.js";
+import type { Type } from "./type.js";
+
+/** ⟨y1, …, yn⟩u. In the body, index 0 is yn. */
+export interface MetaAbstraction {
+  readonly params: readonly Type[];
+  readonly body: Term;
+}
+
+export type MetaSubstitution = ReadonlyMap<string, MetaAbstraction>;
+
+/** Definition 7: sθ, for a side s of the rule that θ belongs to. */
+export function metaInstance(s: Term, theta: MetaSubstitution): Term {
+  const walk: Visit<Term> = memoised((t, depth) => {
+    if (t.ground) return t;
+    if (t.kind === "lambda") return lambda(t.binder, walk(t.body, depth + 1));
+    const args = each(t.args, walk, depth);
+    const image = t.head.kind === "free" ? theta.get(t.head.name) : undefined;
+    if (image === undefined) return apply(t.head, args);
+    const arity = image.params.length;
+    return apply(substitute(image.body, args.slice(0, arity), depth), args.slice(arity));
+  });
+  return walk(s, 0);
+}
+
+/** Definition 13: θ^λ. Its image is also im(θ) of Definition 7. */
+export function toLambda(theta: MetaSubstitution): Substitution {
+  const result = new Map<string, Term>();
+  for (const [name, { params, body }] of theta) {
+    result.set(
+      name,
+      params.reduceRight<Term>((u, y) => lambda(y, u), body),
+    );
+  }
+  return result;
+}
+
+/** Definition 13: γ^-λ, for a βη-long γ. The second case is for x outside dom(γ). */
+export function minusLambda(gamma: Substitution, rule: StmrsRule): MetaSubstitution {
+  const result = new Map<string, MetaAbstraction>();
+  for (const [name, { x, arity }] of rule.variables) {
+    const params: Type[] = [];
+    let body = gamma.get(name) ?? longNormal(x);
+    for (; params.length < arity && body.kind === "lambda"; body = body.body) {
+      params.push(body.binder);
+    }
+    result.set(name, { params, body });
+  }
+  return result;
+}

@@ -21,10 +21,33 @@ function types() {
   return compile(schema, "Json", { bannerComment: banner, ignoreMinAndMaxItems: true });
 }
 
+/**
+ * Type and Term again, without trial and error. For each alternative of an `anyOf` that fails, ajv
+ * builds an error: that is slow, and the first of them is seldom the one that helps.
+ */
+function decisive({ Natural, Application, Type }) {
+  const objects = { bound: "BoundVariable", free: "FreeVariable", lambda: "Abstraction" };
+  const keys = Object.keys(objects);
+  return {
+    Type: { ...Type.anyOf[1], type: ["string", "array"] },
+    Term: {
+      ...Natural,
+      ...Application,
+      type: ["integer", "string", "array", "object"],
+      anyOf: keys.map((key) => ({ required: [key] })),
+      dependencies: Object.fromEntries(
+        keys.map((key) => [key, { $ref: `#/definitions/${objects[key]}` }]),
+      ),
+    },
+  };
+}
+
 /** Standalone code, so that checking neither loads ajv nor compiles a schema. */
 function validators() {
+  const definitions = { ...certificate.definitions, ...decisive(certificate.definitions) };
   const ajv = new Ajv({
-    schemas: [certificate, record],
+    schemas: [{ ...certificate, definitions }, record],
+    allowUnionTypes: true,
     discriminator: true,
     code: { source: true, esm: true, lines: true },
   });

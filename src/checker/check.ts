@@ -5,6 +5,7 @@ import { limits } from "./conditions.js";
 import { reject, Rejection } from "./kernel/rejection.js";
 import { metered } from "./kernel/work.js";
 import { records, type Place } from "./records.js";
+import type { Symbols } from "./print.js";
 import { failure, success } from "./report.js";
 import { Verifier } from "./verifier.js";
 
@@ -35,10 +36,14 @@ export function check(certificate: string | Iterable<string>, options?: CheckOpt
   const input = records(typeof certificate === "string" ? split(certificate) : certificate, place);
   const verifier = new Verifier(input, place);
   try {
-    const report = metered(() => verify(verifier, options ?? {}));
-    return { status: "CERTIFIED", report, steps: verifier.steps };
+    try {
+      const report = metered(() => verify(verifier, options ?? {}));
+      return { status: "CERTIFIED", report, steps: verifier.steps };
+    } finally {
+      // Lets the caller's iterator release what it holds.
+      input.return();
+    }
   } catch (error) {
-    close(input);
     return { ...refusal(error, place, verifier.decoder.symbols), steps: verifier.steps };
   }
 }
@@ -61,38 +66,22 @@ function verify(verifier: Verifier, options: CheckOptions): string[] {
 }
 
 /** The verdict for whatever was thrown. */
-export function refusal(error: unknown, place: Place = {}, symbols = new Map()): Verdict {
+export function refusal(error: unknown, at: Place = {}, symbols: Symbols = new Map()): Verdict {
   const rejection = error instanceof Rejection ? error : unforeseen(error);
   const { condition } = rejection;
-  const { claim, step } = place;
-  return {
-    status: condition in limits ? "UNSUPPORTED" : "REJECTED",
-    report: failure(rejection, place, symbols),
-    steps: 0,
-    failure: { condition, ...(claim && { claim }), ...(step && { step }) },
-  };
+  const status = condition in limits ? "UNSUPPORTED" : "REJECTED";
+  const where = { ...(at.claim && { claim: at.claim }), ...(at.step && { step: at.step }) };
+  const report = failure(rejection, at, symbols);
+  return { status, report, steps: 0, failure: { condition, ...where } };
 }
 
 function unforeseen(error: unknown): Rejection {
   const cause = error instanceof Error ? error.message : "something was thrown that is no error";
-  if (cause.includes("call stack size")) return new Rejection("stack-limit", {});
-  if (cause.includes("out of memory")) return new Rejection("memory-limit", {});
+  if (cause.includes("call stack size")) return new Rejection("stack-limit");
+  if (cause.includes("out of memory")) return new Rejection("memory-limit");
   return new Rejection("internal", { cause });
 }
 
 function* split(text: string): Generator<string> {
-  for (let start = 0, end; start < text.length; start = end + 1) {
-    end = text.indexOf("\n", start);
-    if (end < 0) end = text.length;
-    yield text.slice(start, end);
-  }
-}
-
-/** Lets the caller's iterator release what it holds. */
-function close(input: Generator<unknown, void>): void {
-  try {
-    input.return();
-  } catch {
-    // The first error is the one to report.
-  }
+  for (const [line] of text.matchAll(/(?<=^|\n)[^\n]*/g)) yield line;
 }

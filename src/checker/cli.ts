@@ -1,9 +1,9 @@
 // The command line of `hrscert-check` and `hrscert check`.
-import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { validOptions, type CheckOptions, type Verdict } from "./check.js";
-import { decodeSystem } from "./files.js";
+import { refusal, validOptions, type CheckOptions, type Verdict } from "./check.js";
+import { readSystem } from "./files.js";
 import { checkFile } from "./job.js";
+import { Rejection } from "./kernel/rejection.js";
 import { escape } from "./print.js";
 
 const VERSION = "0.1.0";
@@ -37,6 +37,10 @@ const FLAGS = {
 
 const EXIT = { CERTIFIED: 0, REJECTED: 1, UNSUPPORTED: 2, unreadable: 3, usage: 4 };
 
+const WORST_FIRST = ["REJECTED", "UNSUPPORTED", "CERTIFIED"] as const;
+
+type Result = Verdict & { file: string | null };
+
 /** Runs the checker on these arguments, and returns the exit code. */
 export async function main(argv: string[]): Promise<number> {
   let parsed;
@@ -52,39 +56,22 @@ export async function main(argv: string[]): Promise<number> {
   const flags = tokens.filter((token) => token.kind === "option");
   if (flags.length > Object.keys(values).length) return usage("An option is given twice");
 
-  const options = { answer: values.answer, semantics: values.semantics } as CheckOptions;
-  try {
-    if (values.system !== undefined) options.system = decodeSystem(readFileSync(values.system));
-  } catch (error) {
-    const cause = escape((error as Error).message);
-    return complain([`Cannot read the --system file: ${cause}. Check its path.`], EXIT.unreadable);
-  }
-
   const results: Result[] = [];
-  for (const file of files) {
-    const verdict = await checkFile(file, options);
-    const condition = verdict.failure?.condition;
-    if (condition === "unreadable" || condition === "system-syntax") {
-      const path = escape(condition === "unreadable" ? file : values.system!);
-      return complain([`${path}: ${verdict.report.join("\n")}`], EXIT.unreadable);
-    }
-    results.push({ file, ...verdict });
+  if (files.length === 0) results.push({ file: null, ...refusal(new Rejection("no-files")) });
+  try {
+    const system = values.system === undefined ? undefined : readSystem(values.system);
+    const options = { ...values, system } as CheckOptions;
+    for (const file of files) results.push({ file, ...(await checkFile(file, options)) });
+  } catch (error) {
+    return print([`${escape((error as Error).message)}. Check the path.`], EXIT.unreadable);
   }
-  if (files.length === 0) results.push(NOTHING);
-  const status =
-    (["REJECTED", "UNSUPPORTED"] as const).find((s) => results.some((r) => r.status === s)) ??
-    "CERTIFIED";
-  return print(values.json ? results.map(json) : [status, ...text(results)], EXIT[status]);
+  for (const { file, report, failure } of results) {
+    const path = { unreadable: file, "system-syntax": values.system }[failure?.condition ?? ""];
+    if (path) return print([`${escape(path)}:`, ...report], EXIT.unreadable);
+  }
+  const worst = WORST_FIRST.find((status) => results.some((result) => result.status === status))!;
+  return print(values.json ? results.map(json) : [worst, ...text(results)], EXIT[worst]);
 }
-
-type Result = Verdict & { file: string | null };
-
-const NOTHING: Result = {
-  file: null,
-  status: "REJECTED",
-  report: ["No certificate was given, so nothing is proved. Name a file, or try --help."],
-  steps: 0,
-};
 
 function json({ file, status, ...rest }: Result): string {
   return JSON.stringify({ file, verdict: status, ...rest });
@@ -99,22 +86,15 @@ function text(results: Result[]): string[] {
 }
 
 function usage(problem: string): Promise<number> {
-  return complain([`${escape(problem)}. Try --help.`], EXIT.usage);
-}
-
-function complain(lines: string[], code: number): Promise<number> {
-  return print(lines, code, process.stderr);
+  return print([`${escape(problem)}. Try --help.`], EXIT.usage);
 }
 
 /** A reader that has left does not change the verdict. Any other lost output must not pass. */
-function print(
-  lines: string[],
-  code: number,
-  to: NodeJS.WriteStream = process.stdout,
-): Promise<number> {
+function print(lines: string[], code: number): Promise<number> {
+  const stream = code < EXIT.unreadable ? process.stdout : process.stderr;
   return new Promise((resolve) => {
-    to.once("error", () => {});
-    to.write(`${lines.join("\n")}\n`, (error?: NodeJS.ErrnoException | null) =>
+    stream.once("error", () => {});
+    stream.write(`${lines.join("\n")}\n`, (error?: NodeJS.ErrnoException | null) =>
       resolve(error && error.code !== "EPIPE" ? code || EXIT.UNSUPPORTED : code),
     );
   });

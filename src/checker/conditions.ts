@@ -1,6 +1,6 @@
 // Every reason for a verdict other than CERTIFIED. The keys are stable; the wording is not.
 
-/** What a certificate can get wrong. Each has a forgery in certs/forged. */
+/** These give REJECTED. */
 export const faults = {
   encoding: "The file is not valid UTF-8.",
   json: "The text is not JSON. It may be cut off, or go on after its end.",
@@ -75,18 +75,15 @@ export const faults = {
   "other-rules": "The certificate and the given system differ in their rules.",
   "no-loop": "The answer NO needs a loop, and the certificate claims none.",
   "union-beta": "A transformation keeps the HRS, but says nothing about union-beta.",
-};
 
-/** What the paper proves from the conditions above. Only a fault in it or in us can break these. */
-export const crossChecks = {
+  // The paper proves these from the above, so only a fault in it or in the checker breaks them.
   "lemma-16": "Lemma 16: ℓθ is not in βη-long normal form.",
   "lemma-18": "Lemma 18: ℓ(γ^-λ)^λ and ℓγ have different βη-long normal forms.",
   "lemma-19": "Lemma 19: tθ^λ and tθ do not have one β-normal form that is βη-long.",
   "theorem-15": "Theorem 15: the STMRS step and the HRS step differ.",
-};
 
-/** What the caller can get wrong. */
-export const misuses = {
+  // These are the caller's faults, not the certificate's.
+  "no-files": "No certificate was given, so nothing is proved. Name a file, or try --help.",
   options: 'The answer can only be "NO", and the semantics "hrs" or "union-beta".',
   "system-syntax": "The given system is not strict ARI. `hrscert convert` can make it so.",
   unreadable: "The file cannot be read. Check its path and permissions.",
@@ -104,5 +101,5 @@ export const limits = {
   internal: "The checker could not finish. Please report this, with the certificate.",
 };
 
-export const conditions = { ...faults, ...crossChecks, ...misuses, ...limits };
+export const conditions = { ...faults, ...limits };
 export type Condition = keyof typeof conditions;

@@ -1,17 +1,18 @@
 // From the JSON of types, terms and steps to the kernel's, through its checking constructors.
 import type * as Json from "../generated/types.js";
 import type { Substitution } from "./kernel/calculus.js";
+import type { TransformedRule } from "./kernel/claims.js";
 import type { MetaAbstraction } from "./kernel/meta.js";
-import { about, reject } from "./kernel/rejection.js";
+import { about, reject, same } from "./kernel/rejection.js";
 import { typedRule, type Rule } from "./kernel/rule.js";
 import type { Step } from "./kernel/step.js";
-import { apply, bound, free, lambda, symbol, type Named, type Term } from "./kernel/term.js";
-import { arrow, sort, type Sort, type Type } from "./kernel/type.js";
+import { apply, bound, free, lambda, symbol, type Atom, type Term } from "./kernel/term.js";
+import { arrow, sort, type Type } from "./kernel/type.js";
 import { MAX_TERMS } from "./kernel/work.js";
 
 export class Decoder {
-  readonly sorts = new Map<string, Sort>();
-  readonly symbols = new Map<string, Named>();
+  readonly sorts = new Map<string, Type>();
+  readonly symbols = new Map<string, Atom>();
   private readonly definitions: Term[] = [];
 
   declare({ sorts, functions }: Json.System): void {
@@ -20,7 +21,7 @@ export class Decoder {
       this.sorts.set(name, sort(name));
     }
     for (const { name, type } of functions) {
-      if (this.symbols.has(name)) reject("redeclared", { symbol: name });
+      if (this.symbols.has(name)) reject("redeclared", { fun: name });
       this.symbols.set(name, symbol(name, this.type(type)));
     }
   }
@@ -28,9 +29,7 @@ export class Decoder {
   /** A definition gets its number once it is decoded, so it can refer only to earlier ones. */
   define({ first, terms }: Json.DefinitionsRecord): void {
     const { definitions } = this;
-    if (first !== definitions.length) {
-      reject("definition-count", { expected: definitions.length, found: first });
-    }
+    same("definition-count", definitions.length, first);
     if (first + terms.length > MAX_TERMS) reject("term-limit");
     for (const term of terms) {
       definitions.push(about({ definition: definitions.length }, () => this.term(term)));
@@ -38,19 +37,16 @@ export class Decoder {
   }
 
   type(json: Json.Type): Type {
-    if (typeof json === "string")
-      return this.sorts.get(json) ?? reject("undeclared", { sort: json });
+    const { sorts } = this;
+    if (typeof json === "string") return sorts.get(json) ?? reject("undeclared", { sort: json });
     if (typeof json.at(-1) !== "string") reject("arrow-type");
     return json.map((part) => this.type(part)).reduceRight((to, from) => arrow(from, to));
   }
 
   term(json: Json.Term): Term {
-    if (typeof json === "number") {
-      return this.definitions[json] ?? reject("reference", { reference: json });
-    }
-    if (typeof json === "string") {
-      return this.symbols.get(json) ?? reject("undeclared", { symbol: json });
-    }
+    const { definitions, symbols } = this;
+    if (typeof json === "number") return definitions[json] ?? reject("reference", { to: json });
+    if (typeof json === "string") return symbols.get(json) ?? reject("undeclared", { fun: json });
     if (Array.isArray(json)) {
       const head = this.term(json[0]!);
       if (head.kind === "application") reject("spine", { head });
@@ -64,6 +60,11 @@ export class Decoder {
 
   rule({ lhs, rhs }: Json.Rule, index: number): Rule {
     return about({ rule: index + 1 }, () => typedRule(this.term(lhs), this.term(rhs)));
+  }
+
+  transformedRule(json: Json.TransformedRule, index: number): TransformedRule {
+    const fresh = json.fresh.map(({ name, type }) => free(name, this.type(type)));
+    return { ...this.rule(json, index), fresh };
   }
 
   substitution(json: Json.Substitution): Substitution {

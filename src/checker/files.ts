@@ -1,6 +1,6 @@
 // Bytes to text: a certificate line by line, a benchmark whole.
 import { isUtf8 } from "node:buffer";
-import { readSync } from "node:fs";
+import { readFileSync, readSync } from "node:fs";
 import { MAX_SIZE } from "./json.js";
 import { reject } from "./kernel/rejection.js";
 
@@ -13,13 +13,13 @@ export function* readLines(descriptor: number): Generator<string> {
   for (let chunk = read(descriptor); chunk.length > 0; chunk = read(descriptor)) {
     const end = chunk.lastIndexOf("\n");
     if (end >= 0) {
-      yield* decode([...pending, chunk.subarray(0, end)]);
+      yield* decode(Buffer.concat([...pending, chunk.subarray(0, end)]));
       [pending, size] = [[], 0];
     }
     pending.push(Buffer.from(chunk.subarray(end + 1)));
     if ((size += chunk.length - end - 1) > MAX_SIZE) reject("size-limit");
   }
-  yield* decode(pending);
+  yield* decode(Buffer.concat(pending));
 }
 
 function read(descriptor: number): Buffer {
@@ -37,13 +37,13 @@ function read(descriptor: number): Buffer {
   }
 }
 
-function decode(chunks: Buffer[]): string[] {
-  const bytes = Buffer.concat(chunks);
+export function decode(bytes: Buffer): string[] {
   return isUtf8(bytes) ? bytes.toString().split("\n") : reject("encoding");
 }
 
 /** UTF-16 or UTF-8. Other bytes become U+FFFD, which the ARI reader allows only in comments. */
-export function decodeSystem(bytes: Buffer): string {
+export function readSystem(path: string): string {
+  const bytes = readFileSync(path);
   const start = bytes.toString("hex", 0, 2);
   if (/^(fffe|..00)/.test(start)) return new TextDecoder("utf-16le").decode(bytes);
   if (/^(feff|00..)/.test(start)) return new TextDecoder("utf-16be").decode(bytes);

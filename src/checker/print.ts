@@ -1,19 +1,17 @@
 // Terms and types in ARI syntax: on one line, cut short, and safe to show on a terminal.
 import { isPlain } from "./ari.js";
+import type { Value } from "./kernel/rejection.js";
 import type { Term } from "./kernel/term.js";
-import { remember, type Type } from "./kernel/type.js";
+import { keep, type Type } from "./kernel/type.js";
+
+export type Symbols = ReadonlyMap<string, unknown>;
 
 const WIDTH = 240;
 
 /** Spells out each character that could move the cursor, reorder text or hide. */
 export function escape(text: string): string {
-  const unsafe = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}](?<! )/gu;
-  if (/^[ -~]*$/.test(text)) return text;
-  return text.replace(unsafe, (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`);
-}
-
-export function cut(text: string): string {
-  return escape(text.slice(0, WIDTH)) + (text.length > WIDTH ? "…" : "");
+  const spell = (character: string): string => `\\u{${character.codePointAt(0)!.toString(16)}}`;
+  return text.replace(/[^ -~]/gu, (c) => (/[\p{C}\p{Z}\p{DI}]/u.test(c) ? spell(c) : c));
 }
 
 function quote(name: string): string {
@@ -21,60 +19,45 @@ function quote(name: string): string {
   return isPlain(start) ? start : `|${start.replace(/[|\\]/g, "\\$&")}|`;
 }
 
-/** Gives different things different names: a variable gets primes until its name is unused. */
-export class Printer {
-  private readonly names = new Map<Term | number, string>();
-  private readonly taken = new Set<string>();
+/**
+ * Shows the values of one message. Different things look different: a variable gets primes until
+ * its name is unused, and an index that points out of the term is shown as #0, #1, …
+ */
+export function printer(symbols: Symbols): (value: Value) => string {
+  /** The names of free variables, and of the binders at each depth. */
+  const names = new Map<Term | number, string>();
+  let text = "";
 
-  constructor(private readonly symbols: ReadonlyMap<string, unknown>) {}
-
-  show(value: Term | Type): string {
-    let text = "";
-    for (const piece of "head" in value ? this.term(value, 0) : this.type(value)) {
-      if ((text += piece).length > WIDTH) break;
-    }
-    return cut(text);
+  function variable(key: Term | number, wish: string): string {
+    let name = quote(wish) + (symbols.has(wish) ? "'" : "");
+    while ([...names.values()].includes(name)) name += "'";
+    return names.get(key) ?? keep(names, key, name);
   }
 
-  private *type(type: Type): Generator<string> {
-    if (type.kind === "sort") return void (yield quote(type.name));
-    yield "(->";
-    for (; type.kind === "arrow"; type = type.to) {
-      yield " ";
-      yield* this.type(type.from);
+  function parts(t: Term | Type, depth: number): (Term | Type | string)[] {
+    const binder = (level: number): string => variable(level, `x${level + 1}`);
+    if (t.kind === "arrow") {
+      const types: (Type | string)[] = ["(->"];
+      for (; t.kind === "arrow" && types.length < WIDTH; t = t.to) types.push(" ", t.from);
+      return [...types, " ", t, ")"];
     }
-    yield ` ${quote(type.name)})`;
-  }
-
-  /** An index that points out of the term is shown as #0, #1, … */
-  private *term(t: Term, depth: number): Generator<string> {
     if (t.kind === "application") {
-      yield "(";
-      yield* this.term(t.head, depth);
-      for (const arg of t.args) {
-        yield " ";
-        yield* this.term(arg, depth);
-      }
-      yield ")";
-    } else if (t.kind === "lambda") {
-      yield `(lambda ((${this.variable(depth)} `;
-      yield* this.type(t.binder);
-      yield ")) ";
-      yield* this.term(t.body, depth + 1);
-      yield ")";
-    } else if (t.kind === "bound") {
-      yield t.index < depth ? this.variable(depth - t.index - 1) : `#${t.index - depth}`;
-    } else {
-      yield t.kind === "free" ? this.variable(t, t.name) : quote(t.name);
+      return ["(", t.head, ...t.args.slice(0, WIDTH).flatMap((arg) => [" ", arg]), ")"];
     }
+    if (t.kind === "lambda") return [`(lambda ((${binder(depth)} `, t.binder, ")) ", t.body, ")"];
+    if (t.kind !== "bound") return [t.kind === "free" ? variable(t, t.name) : quote(t.name)];
+    return [t.index < depth ? binder(depth - t.index - 1) : `#${t.index - depth}`];
   }
 
-  /** The name of a free variable, or of the binder at a depth. */
-  private variable(key: Term | number, wish = `x${(key as number) + 1}`): string {
-    if (this.names.has(key)) return this.names.get(key)!;
-    let name = quote(wish) + (this.symbols.has(wish) ? "'" : "");
-    while (this.taken.has(name)) name += "'";
-    this.taken.add(name);
-    return remember(this.names, key, name);
+  function write(t: Value, depth: number): void {
+    if (text.length > WIDTH) return;
+    if (typeof t !== "object") text += t;
+    else for (const part of parts(t, depth)) write(part, depth + (t.kind === "lambda" ? 1 : 0));
   }
+
+  return (value) => {
+    text = "";
+    write(value, 0);
+    return escape(text.slice(0, WIDTH)) + (text.length > WIDTH ? "…" : "");
+  };
 }

@@ -2,86 +2,52 @@
 import { conditions } from "./conditions.js";
 import type { Evidence, Rejection } from "./kernel/rejection.js";
 import type { Term } from "./kernel/term.js";
-import { cut, Printer } from "./print.js";
+import { printer, type Symbols } from "./print.js";
 import type { Place } from "./records.js";
-import type { Proved, Verifier } from "./verifier.js";
+import type { Verifier } from "./verifier.js";
 
-type Symbols = ReadonlyMap<string, unknown>;
+const THEOREMS = {
+  "well-behaved": "every rule is well-behaved (Definitions 6 and 12)",
+  transformation: "the new rules are well-behaved, and have the HRS reading of the originals",
+  derivation: "the source rewrites to the target, as an HRS and as an STMRS with β (Theorem 15)",
+  loop: "the source loops, so the system does not terminate, as an HRS or as an STMRS with β",
+};
 
-const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
-
-export function success({ proved, originals, decoder }: Verifier, given: boolean): string[] {
-  const rules = count(originals.length, "rule");
-  const transformed = proved[0]?.kind === "transformation";
-  return [
-    given
-      ? `Checked against the given system (${rules}).`
-      : `Checked against the certificate's own embedded system (${rules}), not against a benchmark.`,
-    ...proved.flatMap((claim, i) => [
-      `Claim ${i + 1}: ${statement(claim, transformed)}`,
-      ...("source" in claim
-        ? lines({ source: claim.source, target: claim.target }, decoder.symbols)
-        : []),
-    ]),
-  ];
+export function success({ proved, decoder }: Verifier, given: boolean): string[] {
+  const system = given ? "the given system" : "the certificate's own embedded system";
+  const report = [`Checked against ${system}.`];
+  proved.forEach(({ kind, ...facts }, i) => {
+    const scope = i > 0 && proved[0]!.kind === "transformation" ? ", of the new rules" : "";
+    report.push(`Claim ${i + 1}${scope}: ${THEOREMS[kind]}.`, ...lines(facts, decoder.symbols));
+  });
+  return report;
 }
 
-function statement(claim: Proved, transformed: boolean): string {
-  const rules = transformed ? "transformed rules" : "rules";
-  switch (claim.kind) {
-    case "well-behaved":
-      return `the ${rules} are well-behaved (Definitions 6 and 12).`;
-    case "transformation":
-      return "the transformed rules are well-behaved and have the HRS reading of the originals.";
-    case "derivation":
-      return (
-        `the ${rules} rewrite the source to the target in ${count(claim.steps, "step")}, ` +
-        "both as an HRS and as an STMRS with β-normalisation (Theorem 15)."
-      );
-    case "loop":
-      return (
-        `the source loops in ${count(claim.steps, "step")}, so the HRS does not terminate` +
-        (transformed ? ". Nothing follows for union-beta." : ", nor does the STMRS (union-beta).")
-      );
-  }
-}
-
-export function failure(rejection: Rejection, place: Place, symbols: Symbols): string[] {
-  const { condition, evidence } = rejection;
-  const where = (["claim", "step", "rule", "line"] as const)
-    .filter((key) => place[key] !== undefined)
-    .map((key) => `${key} ${place[key]}`);
-  return [
-    ...(where.length > 0 ? [`At ${where.join(", ")}:`] : []),
-    `${conditions[condition]} [${condition}]`,
-    ...lines({ ...evidence, ...difference(evidence) }, symbols),
-  ];
+export function failure({ condition, evidence }: Rejection, at: Place, symbols: Symbols): string[] {
+  const keys = (["claim", "step", "rule", "line"] as const).filter((key) => at[key] !== undefined);
+  const where = keys.length > 0 ? [`At ${keys.map((key) => `${key} ${at[key]}`).join(", ")}:`] : [];
+  const details = lines({ ...evidence, ...difference(evidence) }, symbols);
+  return [...where, `${conditions[condition]} [${condition}]`, ...details];
 }
 
 function lines(evidence: Evidence, symbols: Symbols): string[] {
-  const printer = new Printer(symbols);
-  return Object.entries(evidence).map(([label, value]) => {
-    const text = typeof value === "object" ? printer.show(value) : cut(String(value));
-    return `  ${`${label}:`.padEnd(9)} ${text}`;
-  });
+  const show = printer(symbols);
+  return Object.entries(evidence).map(([key, value]) => `  ${`${key}:`.padEnd(9)} ${show(value)}`);
 }
 
 const isTerm = (value: unknown): value is Term => value instanceof Object && "head" in value;
+const children = (t: Term): readonly Term[] => (t.kind === "lambda" ? [t.body] : t.args);
+const root = (t: Term): unknown => (t.kind === "lambda" ? t.binder : t.head);
 
 /** Where two terms first differ, since what is printed of them may be the same. */
 function difference({ expected, found }: Evidence): Evidence {
   if (!isTerm(expected) || !isTerm(found)) return {};
   const path: number[] = [];
-  for (let [s, t] = [expected, found]; ;) {
-    if (s.kind === "lambda" && t.kind === "lambda" && s.binder === t.binder) {
-      [s, t] = [s.body, t.body];
-      path.push(1);
-    } else if (s.head === t.head && s.args.length === t.args.length) {
-      const i = s.args.findIndex((arg, i) => arg !== t.args[i]);
-      [s, t] = [s.args[i]!, t.args[i]!];
-      path.push(i + 1);
-    } else {
-      return path.length === 0 ? {} : { at: path.join("."), "expected there": s, "found there": t };
-    }
+  let [s, t] = [expected, found];
+  while (root(s) === root(t) && s.args.length === t.args.length) {
+    const i = children(s).findIndex((child, i) => child !== children(t)[i]);
+    [s, t] = [children(s)[i]!, children(t)[i]!];
+    path.push(i + 1);
   }
+  return path.length === 0 ? {} : { at: path.join("."), "expected there": s, "found there": t };
 }

@@ -4,15 +4,15 @@
 // Definitions may stand anywhere before the end.
 import type * as Json from "../generated/types.js";
 import { Decoder } from "./decode.js";
-import { Derivation, Loop, transformation, wellBehaved } from "./kernel/claims.js";
+import { Derivation, loop, transformation, wellBehaved } from "./kernel/claims.js";
 import { reject, same } from "./kernel/rejection.js";
 import type { Rule, StmrsRule } from "./kernel/rule.js";
-import { free, type Term } from "./kernel/term.js";
+import type { Term } from "./kernel/term.js";
 import type { Place } from "./records.js";
 
 /** A claim that has been verified. */
-export type Proved =
-  | { kind: "well-behaved" | "transformation" }
+type Proved =
+  | { kind: "well-behaved" | "transformation"; rules: number }
   | { kind: "derivation" | "loop"; source: Term; target: Term; steps: number };
 
 type Record = Exclude<Json.StreamRecord, Json.DefinitionsRecord>;
@@ -34,7 +34,7 @@ export class Verifier {
   system(): void {
     // Definitions that come before the signature have to wait for it.
     const early: Json.DefinitionsRecord[] = [];
-    const record = this.next((definitions) => early.push(definitions));
+    const record = this.next(early);
     if (!("system" in record)) unexpected("system", record);
     this.decoder.declare(record.system);
     for (const definitions of early) this.decoder.define(definitions);
@@ -55,41 +55,22 @@ export class Verifier {
 
   private claim(record: Record): Proved {
     if (!("kind" in record)) unexpected("a claim", record);
-    switch (record.kind) {
-      case "well-behaved":
-        this.inForce();
-        return record;
-      case "transformation":
-        return this.transformation(record);
-      case "derivation":
-      case "loop":
-        return this.derivation(record);
-      default:
-        unexpected("a claim", record);
+    if (record.kind === "transformation") {
+      if (this.proved.length > 0) reject("transformation-first");
+      const rules = record.rules.map((rule, i) => this.decoder.transformedRule(rule, i));
+      this.rules = transformation(this.originals, rules);
+      return { kind: record.kind, rules: rules.length };
     }
+    this.rules ??= wellBehaved(this.originals);
+    if (record.kind === "well-behaved") return { kind: record.kind, rules: this.rules.length };
+    return "source" in record ? this.derivation(this.rules, record) : unexpected("a claim", record);
   }
 
-  private inForce(): StmrsRule[] {
-    return (this.rules ??= wellBehaved(this.originals));
-  }
-
-  private transformation(record: Json.TransformationClaim): Proved {
-    if (this.proved.length > 0) reject("transformation-first");
-    const rules = record.rules.map((rule, i) => ({
-      ...this.decoder.rule(rule, i),
-      fresh: rule.fresh.map(({ name, type }) => free(name, this.decoder.type(type))),
-    }));
-    this.rules = transformation(this.originals, rules);
-    return { kind: record.kind };
-  }
-
-  private derivation(opening: Json.DerivationRecord | Json.LoopRecord): Proved {
+  private derivation(rules: StmrsRule[], claim: Json.DerivationRecord | Json.LoopRecord): Proved {
     const { decoder, place } = this;
-    const source = decoder.term(opening.source);
-    const derivation =
-      opening.kind === "loop"
-        ? new Loop(this.inForce(), source, opening.hole, decoder.substitution(opening.sigma))
-        : new Derivation(this.inForce(), source);
+    const source = decoder.term(claim.source);
+    const sigma = decoder.substitution(claim.kind === "loop" ? claim.sigma : {});
+    const derivation = new Derivation(rules, source, sigma);
     let record = this.next();
     for (; !("kind" in record); record = this.next()) {
       place.step = derivation.steps + 1;
@@ -101,15 +82,16 @@ export class Verifier {
     if (record.kind !== "target") unexpected("a step or target", record);
     const target = decoder.term(record.target);
     derivation.conclude(target);
-    return { kind: opening.kind, source, target, steps: derivation.steps };
+    if (claim.kind === "loop") loop(derivation, claim.hole);
+    return { kind: claim.kind, source, target, steps: derivation.steps };
   }
 
-  /** The next record, after any definitions. */
-  private next(define?: (record: Json.DefinitionsRecord) => void): Record {
+  /** The next record, after any definitions. Those are made at once, or else put on a list. */
+  private next(postponed?: Json.DefinitionsRecord[]): Record {
     for (;;) {
       const record = this.records.next().value ?? reject("cut-off");
       if (!("terms" in record)) return record;
-      if (define) define(record);
+      if (postponed) postponed.push(record);
       else this.decoder.define(record);
     }
   }

@@ -5,95 +5,40 @@ export interface SchemaError { instancePath: string; keyword: string; params: Re
 export interface Validator<T> { (data: unknown): data is T; errors?: SchemaError[] | null }
 "use strict";
 export const isCertificate: Validator<Certificate> = validate10;
-const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"certificate.schema.json","title":"Certificate","description":"A .json certificate: a system and one or more claims about it.","type":"object","properties":{"format":{"const":"hrscert"},"version":{"const":1},"origin":{"$ref":"#/definitions/Origin"},"system":{"$ref":"#/definitions/System"},"claims":{"type":"array","items":{"$ref":"#/definitions/Claim"}},"definitions":{"description":"Shared terms. Each may refer only to those before it.","type":"array","items":{"$ref":"#/definitions/Term"}}},"required":["format","version","system","claims"],"additionalProperties":false,"definitions":{"Natural":{"type":"integer","minimum":0,"maximum":2147483647},"Type":{"description":"A sort, or [σ1, …, σn, ι] for σ1 → … → σn → ι, where n ≥ 1 and ι is a sort.","anyOf":[{"type":"string"},{"type":"array","items":{"$ref":"#/definitions/Type"},"minItems":2}]},"Term":{"description":"A reference to a definition (counted from 0), a function symbol, an application, a variable or an abstraction.","anyOf":[{"$ref":"#/definitions/Natural"},{"type":"string"},{"$ref":"#/definitions/Application"},{"$ref":"#/definitions/BoundVariable"},{"$ref":"#/definitions/FreeVariable"},{"$ref":"#/definitions/Abstraction"}]},"Application":{"description":"[h, s1, …, sn] with n ≥ 1. The head h is no application; if it is an abstraction, the term is a β-redex.","type":"array","items":{"$ref":"#/definitions/Term"},"minItems":2},"BoundVariable":{"description":"A de Bruijn index, counted from 0, with the type of its binder.","type":"object","properties":{"bound":{"$ref":"#/definitions/Natural"},"type":{"$ref":"#/definitions/Type"}},"required":["bound","type"],"additionalProperties":false},"FreeVariable":{"description":"A free variable. Two are the same when name and type agree.","type":"object","properties":{"free":{"type":"string"},"type":{"$ref":"#/definitions/Type"}},"required":["free","type"],"additionalProperties":false},"Abstraction":{"description":"λx.body, where x has the given type. The name is a hint for display.","type":"object","properties":{"lambda":{"type":"string"},"type":{"$ref":"#/definitions/Type"},"body":{"$ref":"#/definitions/Term"}},"required":["lambda","type","body"],"additionalProperties":false},"Declaration":{"description":"A name with its type.","type":"object","properties":{"name":{"type":"string"},"type":{"$ref":"#/definitions/Type"}},"required":["name","type"],"additionalProperties":false},"Rule":{"description":"A rule ℓ ⇒ r.","type":"object","properties":{"lhs":{"$ref":"#/definitions/Term"},"rhs":{"$ref":"#/definitions/Term"}},"required":["lhs","rhs"],"additionalProperties":false},"System":{"description":"A signature and its rules, which are numbered from 1.","type":"object","properties":{"sorts":{"type":"array","items":{"type":"string"}},"functions":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"rules":{"type":"array","items":{"$ref":"#/definitions/Rule"}}},"required":["sorts","functions","rules"],"additionalProperties":false},"Path":{"description":"A place in a term: i ≥ 1 is the i-th argument, 1 the body of an abstraction, 0 the abstraction at the head of a β-redex.","type":"array","items":{"$ref":"#/definitions/Natural"}},"Position":{"description":"A place relative to the previous step's, or to the root in a first step: go up so many levels, then down the path.","type":"object","properties":{"up":{"$ref":"#/definitions/Natural"},"down":{"$ref":"#/definitions/Path"}},"required":["up","down"],"additionalProperties":false},"MetaAbstraction":{"description":"⟨y1, …, yn⟩u. In the body, index 0 is yn. The names are hints for display.","type":"object","properties":{"params":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"body":{"$ref":"#/definitions/Term"}},"required":["params","body"],"additionalProperties":false},"MetaSubstitution":{"description":"Definition 7, keyed by the names of the rule's variables.","type":"object","additionalProperties":{"$ref":"#/definitions/MetaAbstraction"}},"Substitution":{"description":"Terms, keyed by the names of the variables that they replace.","type":"object","additionalProperties":{"$ref":"#/definitions/Term"}},"BetaStep":{"description":"One contraction at a place in the contractum, and the whole contractum after it.","type":"object","properties":{"position":{"$ref":"#/definitions/Path"},"result":{"$ref":"#/definitions/Term"}},"required":["position","result"],"additionalProperties":false},"EprsStep":{"description":"The HRS step: the redex is the βη-long form of ℓγ, the reduct that of rγ.","type":"object","properties":{"gamma":{"$ref":"#/definitions/Substitution"},"redex":{"$ref":"#/definitions/Term"},"reduct":{"$ref":"#/definitions/Term"}},"required":["gamma","redex","reduct"],"additionalProperties":false},"Direction":{"description":"The implication of Theorem 15 that a step follows.","enum":["stmrs-to-eprs","eprs-to-stmrs"]},"Step":{"description":"One rewrite step in both semantics. Its terms live under the binders above its position.","type":"object","properties":{"rule":{"$ref":"#/definitions/Natural"},"position":{"$ref":"#/definitions/Position"},"direction":{"$ref":"#/definitions/Direction"},"theta":{"$ref":"#/definitions/MetaSubstitution"},"thetaLambda":{"$ref":"#/definitions/Substitution"},"contractum":{"$ref":"#/definitions/Term"},"beta":{"type":"array","items":{"$ref":"#/definitions/BetaStep"}},"eprs":{"$ref":"#/definitions/EprsStep"}},"required":["rule","position","direction","theta","thetaLambda","contractum","beta","eprs"],"additionalProperties":false},"WellBehavedClaim":{"description":"Every rule meets Definitions 6 and 12.","type":"object","properties":{"kind":{"const":"well-behaved"}},"required":["kind"],"additionalProperties":false},"TransformedRule":{"description":"A rule that equals, up to βη, the original applied to these distinct fresh variables.","type":"object","properties":{"fresh":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"lhs":{"$ref":"#/definitions/Term"},"rhs":{"$ref":"#/definitions/Term"}},"required":["fresh","lhs","rhs"],"additionalProperties":false},"TransformationClaim":{"description":"These rules, one for each original, are well-behaved and have the same HRS reading. It can only be the first claim, and later claims are about its rules.","type":"object","properties":{"kind":{"const":"transformation"},"rules":{"type":"array","items":{"$ref":"#/definitions/TransformedRule"}}},"required":["kind","rules"],"additionalProperties":false},"DerivationClaim":{"description":"The source rewrites to the target in one or more steps.","type":"object","properties":{"kind":{"const":"derivation"},"source":{"$ref":"#/definitions/Term"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","steps","target"],"additionalProperties":false},"LoopClaim":{"description":"A derivation s →+ C[sσ], where C is the target with a hole at the given path from its root. The terms of σ live under the binders above the hole.","type":"object","properties":{"kind":{"const":"loop"},"source":{"$ref":"#/definitions/Term"},"hole":{"$ref":"#/definitions/Path"},"sigma":{"$ref":"#/definitions/Substitution"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","hole","sigma","steps","target"],"additionalProperties":false},"Claim":{"type":"object","discriminator":{"propertyName":"kind"},"required":["kind"],"oneOf":[{"$ref":"#/definitions/WellBehavedClaim"},{"$ref":"#/definitions/TransformationClaim"},{"$ref":"#/definitions/DerivationClaim"},{"$ref":"#/definitions/LoopClaim"}]},"Origin":{"description":"How the certificate was made, so that it can be derived again. Nothing here is checked or proved.","type":"object","properties":{"command":{"type":"string"},"strategy":{"type":"string"},"direction":{"type":"string"},"seed":{"type":"integer"},"maxSteps":{"type":"integer"},"maxMatchers":{"type":"integer"},"gap":{"type":"integer"},"irreducible":{"description":"Terms, in ARI syntax, for which no step was found.","type":"array","items":{"type":"string"}}},"required":["command"],"additionalProperties":false}}};
+const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"certificate.schema.json","title":"Certificate","description":"A .json certificate: a system and one or more claims about it.","type":"object","properties":{"format":{"const":"hrscert"},"version":{"const":1},"origin":{"$ref":"#/definitions/Origin"},"system":{"$ref":"#/definitions/System"},"claims":{"type":"array","items":{"$ref":"#/definitions/Claim"}},"definitions":{"description":"Shared terms. Each may refer only to those before it.","type":"array","items":{"$ref":"#/definitions/Term"}}},"required":["format","version","system","claims"],"additionalProperties":false,"definitions":{"Natural":{"type":"integer","minimum":0,"maximum":2147483647},"Type":{"type":["string","array"],"items":{"$ref":"#/definitions/Type"},"minItems":2},"Term":{"type":["integer","string","array","object"],"minimum":0,"maximum":2147483647,"description":"[h, s1, …, sn] with n ≥ 1. The head h is no application; if it is an abstraction, the term is a β-redex.","items":{"$ref":"#/definitions/Term"},"minItems":2,"anyOf":[{"required":["bound"]},{"required":["free"]},{"required":["lambda"]}],"dependencies":{"bound":{"$ref":"#/definitions/BoundVariable"},"free":{"$ref":"#/definitions/FreeVariable"},"lambda":{"$ref":"#/definitions/Abstraction"}}},"Application":{"description":"[h, s1, …, sn] with n ≥ 1. The head h is no application; if it is an abstraction, the term is a β-redex.","type":"array","items":{"$ref":"#/definitions/Term"},"minItems":2},"BoundVariable":{"description":"A de Bruijn index, counted from 0, with the type of its binder.","type":"object","properties":{"bound":{"$ref":"#/definitions/Natural"},"type":{"$ref":"#/definitions/Type"}},"required":["bound","type"],"additionalProperties":false},"FreeVariable":{"description":"A free variable. Two are the same when name and type agree.","type":"object","properties":{"free":{"type":"string"},"type":{"$ref":"#/definitions/Type"}},"required":["free","type"],"additionalProperties":false},"Abstraction":{"description":"λx.body, where x has the given type. The name is a hint for display.","type":"object","properties":{"lambda":{"type":"string"},"type":{"$ref":"#/definitions/Type"},"body":{"$ref":"#/definitions/Term"}},"required":["lambda","type","body"],"additionalProperties":false},"Declaration":{"description":"A name with its type.","type":"object","properties":{"name":{"type":"string"},"type":{"$ref":"#/definitions/Type"}},"required":["name","type"],"additionalProperties":false},"Rule":{"description":"A rule ℓ ⇒ r.","type":"object","properties":{"lhs":{"$ref":"#/definitions/Term"},"rhs":{"$ref":"#/definitions/Term"}},"required":["lhs","rhs"],"additionalProperties":false},"System":{"description":"A signature and its rules, which are numbered from 1.","type":"object","properties":{"sorts":{"type":"array","items":{"type":"string"}},"functions":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"rules":{"type":"array","items":{"$ref":"#/definitions/Rule"}}},"required":["sorts","functions","rules"],"additionalProperties":false},"Path":{"description":"A place in a term: i ≥ 1 is the i-th argument, 1 the body of an abstraction, 0 the abstraction at the head of a β-redex.","type":"array","items":{"$ref":"#/definitions/Natural"}},"Position":{"description":"A place relative to the previous step's, or to the root in a first step: go up so many levels, then down the path.","type":"object","properties":{"up":{"$ref":"#/definitions/Natural"},"down":{"$ref":"#/definitions/Path"}},"required":["up","down"],"additionalProperties":false},"MetaAbstraction":{"description":"⟨y1, …, yn⟩u. In the body, index 0 is yn. The names are hints for display.","type":"object","properties":{"params":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"body":{"$ref":"#/definitions/Term"}},"required":["params","body"],"additionalProperties":false},"MetaSubstitution":{"description":"Definition 7, keyed by the names of the rule's variables.","type":"object","additionalProperties":{"$ref":"#/definitions/MetaAbstraction"}},"Substitution":{"description":"Terms, keyed by the names of the variables that they replace.","type":"object","additionalProperties":{"$ref":"#/definitions/Term"}},"BetaStep":{"description":"One contraction at a place in the contractum, and the whole contractum after it.","type":"object","properties":{"position":{"$ref":"#/definitions/Path"},"result":{"$ref":"#/definitions/Term"}},"required":["position","result"],"additionalProperties":false},"EprsStep":{"description":"The HRS step: the redex is the βη-long form of ℓγ, the reduct that of rγ.","type":"object","properties":{"gamma":{"$ref":"#/definitions/Substitution"},"redex":{"$ref":"#/definitions/Term"},"reduct":{"$ref":"#/definitions/Term"}},"required":["gamma","redex","reduct"],"additionalProperties":false},"Direction":{"description":"The implication of Theorem 15 that a step follows.","enum":["stmrs-to-eprs","eprs-to-stmrs"]},"Step":{"description":"One rewrite step in both semantics. Its terms live under the binders above its position.","type":"object","properties":{"rule":{"$ref":"#/definitions/Natural"},"position":{"$ref":"#/definitions/Position"},"direction":{"$ref":"#/definitions/Direction"},"theta":{"$ref":"#/definitions/MetaSubstitution"},"thetaLambda":{"$ref":"#/definitions/Substitution"},"contractum":{"$ref":"#/definitions/Term"},"beta":{"type":"array","items":{"$ref":"#/definitions/BetaStep"}},"eprs":{"$ref":"#/definitions/EprsStep"}},"required":["rule","position","direction","theta","thetaLambda","contractum","beta","eprs"],"additionalProperties":false},"WellBehavedClaim":{"description":"Every rule meets Definitions 6 and 12.","type":"object","properties":{"kind":{"const":"well-behaved"}},"required":["kind"],"additionalProperties":false},"TransformedRule":{"description":"A rule that equals, up to βη, the original applied to these distinct fresh variables.","type":"object","properties":{"fresh":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"lhs":{"$ref":"#/definitions/Term"},"rhs":{"$ref":"#/definitions/Term"}},"required":["fresh","lhs","rhs"],"additionalProperties":false},"TransformationClaim":{"description":"These rules, one for each original, are well-behaved and have the same HRS reading. It can only be the first claim, and later claims are about its rules.","type":"object","properties":{"kind":{"const":"transformation"},"rules":{"type":"array","items":{"$ref":"#/definitions/TransformedRule"}}},"required":["kind","rules"],"additionalProperties":false},"DerivationClaim":{"description":"The source rewrites to the target in one or more steps.","type":"object","properties":{"kind":{"const":"derivation"},"source":{"$ref":"#/definitions/Term"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","steps","target"],"additionalProperties":false},"LoopClaim":{"description":"A derivation s →+ C[sσ], where C is the target with a hole at the given path from its root. The terms of σ live under the binders above the hole.","type":"object","properties":{"kind":{"const":"loop"},"source":{"$ref":"#/definitions/Term"},"hole":{"$ref":"#/definitions/Path"},"sigma":{"$ref":"#/definitions/Substitution"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","hole","sigma","steps","target"],"additionalProperties":false},"Claim":{"type":"object","discriminator":{"propertyName":"kind"},"required":["kind"],"oneOf":[{"$ref":"#/definitions/WellBehavedClaim"},{"$ref":"#/definitions/TransformationClaim"},{"$ref":"#/definitions/DerivationClaim"},{"$ref":"#/definitions/LoopClaim"}]},"Origin":{"description":"How the certificate was made, so that it can be derived again. Nothing here is checked or proved.","type":"object","properties":{"command":{"type":"string"},"strategy":{"type":"string"},"direction":{"type":"string"},"seed":{"type":"integer"},"maxSteps":{"type":"integer"},"maxMatchers":{"type":"integer"},"gap":{"type":"integer"},"irreducible":{"description":"Terms, in ARI syntax, for which no step was found.","type":"array","items":{"type":"string"}}},"required":["command"],"additionalProperties":false}}};
 const schema12 = {"description":"How the certificate was made, so that it can be derived again. Nothing here is checked or proved.","type":"object","properties":{"command":{"type":"string"},"strategy":{"type":"string"},"direction":{"type":"string"},"seed":{"type":"integer"},"maxSteps":{"type":"integer"},"maxMatchers":{"type":"integer"},"gap":{"type":"integer"},"irreducible":{"description":"Terms, in ARI syntax, for which no step was found.","type":"array","items":{"type":"string"}}},"required":["command"],"additionalProperties":false};
 const schema13 = {"description":"A signature and its rules, which are numbered from 1.","type":"object","properties":{"sorts":{"type":"array","items":{"type":"string"}},"functions":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"rules":{"type":"array","items":{"$ref":"#/definitions/Rule"}}},"required":["sorts","functions","rules"],"additionalProperties":false};
 const schema14 = {"description":"A name with its type.","type":"object","properties":{"name":{"type":"string"},"type":{"$ref":"#/definitions/Type"}},"required":["name","type"],"additionalProperties":false};
-const schema15 = {"description":"A sort, or [σ1, …, σn, ι] for σ1 → … → σn → ι, where n ≥ 1 and ι is a sort.","anyOf":[{"type":"string"},{"type":"array","items":{"$ref":"#/definitions/Type"},"minItems":2}]};
+const schema15 = {"type":["string","array"],"items":{"$ref":"#/definitions/Type"},"minItems":2};
 const wrapper0 = {validate: validate13};
 
 function validate13(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
-const _errs0 = errors;
-let valid0 = false;
-const _errs1 = errors;
-if(typeof data !== "string"){
-const err0 = {instancePath,schemaPath:"#/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};
-if(vErrors === null){
-vErrors = [err0];
+if((typeof data !== "string") && (!(Array.isArray(data)))){
+validate13.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema15.type},message:"must be string,array"}];
+return false;
 }
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-var _valid0 = _errs1 === errors;
-valid0 = valid0 || _valid0;
-if(!valid0){
-const _errs3 = errors;
-if(errors === _errs3){
+if(errors === 0){
 if(Array.isArray(data)){
 if(data.length < 2){
-const err1 = {instancePath,schemaPath:"#/anyOf/1/minItems",keyword:"minItems",params:{limit: 2},message:"must NOT have fewer than 2 items"};
-if(vErrors === null){
-vErrors = [err1];
+validate13.errors = [{instancePath,schemaPath:"#/minItems",keyword:"minItems",params:{limit: 2},message:"must NOT have fewer than 2 items"}];
+return false;
 }
 else {
-vErrors.push(err1);
-}
-errors++;
-}
-else {
-var valid1 = true;
+var valid0 = true;
 const len0 = data.length;
 for(let i0=0; i0<len0; i0++){
-const _errs5 = errors;
+const _errs1 = errors;
 if(!(wrapper0.validate(data[i0], {instancePath:instancePath+"/" + i0,parentData:data,parentDataProperty:i0,rootData}))){
 vErrors = vErrors === null ? wrapper0.validate.errors : vErrors.concat(wrapper0.validate.errors);
 errors = vErrors.length;
 }
-var valid1 = _errs5 === errors;
-if(!valid1){
+var valid0 = _errs1 === errors;
+if(!valid0){
 break;
 }
 }
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-}
-var _valid0 = _errs3 === errors;
-valid0 = valid0 || _valid0;
-}
-if(!valid0){
-const err3 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-validate13.errors = vErrors;
-return false;
-}
-else {
-errors = _errs0;
-if(vErrors !== null){
-if(_errs0){
-vErrors.length = _errs0;
-}
-else {
-vErrors = null;
 }
 }
 }
@@ -159,62 +104,26 @@ return errors === 0;
 }
 
 const schema16 = {"description":"A rule ℓ ⇒ r.","type":"object","properties":{"lhs":{"$ref":"#/definitions/Term"},"rhs":{"$ref":"#/definitions/Term"}},"required":["lhs","rhs"],"additionalProperties":false};
-const schema17 = {"description":"A reference to a definition (counted from 0), a function symbol, an application, a variable or an abstraction.","anyOf":[{"$ref":"#/definitions/Natural"},{"type":"string"},{"$ref":"#/definitions/Application"},{"$ref":"#/definitions/BoundVariable"},{"$ref":"#/definitions/FreeVariable"},{"$ref":"#/definitions/Abstraction"}]};
-const schema18 = {"type":"integer","minimum":0,"maximum":2147483647};
-const schema19 = {"description":"[h, s1, …, sn] with n ≥ 1. The head h is no application; if it is an abstraction, the term is a β-redex.","type":"array","items":{"$ref":"#/definitions/Term"},"minItems":2};
+const schema17 = {"type":["integer","string","array","object"],"minimum":0,"maximum":2147483647,"description":"[h, s1, …, sn] with n ≥ 1. The head h is no application; if it is an abstraction, the term is a β-redex.","items":{"$ref":"#/definitions/Term"},"minItems":2,"anyOf":[{"required":["bound"]},{"required":["free"]},{"required":["lambda"]}],"dependencies":{"bound":{"$ref":"#/definitions/BoundVariable"},"free":{"$ref":"#/definitions/FreeVariable"},"lambda":{"$ref":"#/definitions/Abstraction"}}};
 const wrapper1 = {validate: validate17};
+const schema18 = {"description":"A de Bruijn index, counted from 0, with the type of its binder.","type":"object","properties":{"bound":{"$ref":"#/definitions/Natural"},"type":{"$ref":"#/definitions/Type"}},"required":["bound","type"],"additionalProperties":false};
+const schema19 = {"type":"integer","minimum":0,"maximum":2147483647};
 
 function validate18(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(errors === 0){
-if(Array.isArray(data)){
-if(data.length < 2){
-validate18.errors = [{instancePath,schemaPath:"#/minItems",keyword:"minItems",params:{limit: 2},message:"must NOT have fewer than 2 items"}];
-return false;
-}
-else {
-var valid0 = true;
-const len0 = data.length;
-for(let i0=0; i0<len0; i0++){
-const _errs1 = errors;
-if(!(wrapper1.validate(data[i0], {instancePath:instancePath+"/" + i0,parentData:data,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? wrapper1.validate.errors : vErrors.concat(wrapper1.validate.errors);
-errors = vErrors.length;
-}
-var valid0 = _errs1 === errors;
-if(!valid0){
-break;
-}
-}
-}
-}
-else {
-validate18.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "array"},message:"must be array"}];
-return false;
-}
-}
-validate18.errors = vErrors;
-return errors === 0;
-}
-
-const schema20 = {"description":"A de Bruijn index, counted from 0, with the type of its binder.","type":"object","properties":{"bound":{"$ref":"#/definitions/Natural"},"type":{"$ref":"#/definitions/Type"}},"required":["bound","type"],"additionalProperties":false};
-
-function validate20(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.bound === undefined) && (missing0 = "bound")) || ((data.type === undefined) && (missing0 = "type"))){
-validate20.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate18.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "bound") || (key0 === "type"))){
-validate20.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate18.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -225,18 +134,18 @@ let data0 = data.bound;
 const _errs2 = errors;
 const _errs3 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate20.errors = [{instancePath:instancePath+"/bound",schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate18.errors = [{instancePath:instancePath+"/bound",schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 if(errors === _errs3){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 > 2147483647 || isNaN(data0)){
-validate20.errors = [{instancePath:instancePath+"/bound",schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+validate18.errors = [{instancePath:instancePath+"/bound",schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
 return false;
 }
 else {
 if(data0 < 0 || isNaN(data0)){
-validate20.errors = [{instancePath:instancePath+"/bound",schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+validate18.errors = [{instancePath:instancePath+"/bound",schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
 return false;
 }
 }
@@ -264,31 +173,31 @@ var valid0 = true;
 }
 }
 else {
-validate20.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate18.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate20.errors = vErrors;
+validate18.errors = vErrors;
 return errors === 0;
 }
 
-const schema22 = {"description":"A free variable. Two are the same when name and type agree.","type":"object","properties":{"free":{"type":"string"},"type":{"$ref":"#/definitions/Type"}},"required":["free","type"],"additionalProperties":false};
+const schema20 = {"description":"A free variable. Two are the same when name and type agree.","type":"object","properties":{"free":{"type":"string"},"type":{"$ref":"#/definitions/Type"}},"required":["free","type"],"additionalProperties":false};
 
-function validate23(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate21(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.free === undefined) && (missing0 = "free")) || ((data.type === undefined) && (missing0 = "type"))){
-validate23.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate21.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "free") || (key0 === "type"))){
-validate23.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate21.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -297,7 +206,7 @@ if(_errs1 === errors){
 if(data.free !== undefined){
 const _errs2 = errors;
 if(typeof data.free !== "string"){
-validate23.errors = [{instancePath:instancePath+"/free",schemaPath:"#/properties/free/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate21.errors = [{instancePath:instancePath+"/free",schemaPath:"#/properties/free/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -322,31 +231,31 @@ var valid0 = true;
 }
 }
 else {
-validate23.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate21.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate23.errors = vErrors;
+validate21.errors = vErrors;
 return errors === 0;
 }
 
-const schema23 = {"description":"λx.body, where x has the given type. The name is a hint for display.","type":"object","properties":{"lambda":{"type":"string"},"type":{"$ref":"#/definitions/Type"},"body":{"$ref":"#/definitions/Term"}},"required":["lambda","type","body"],"additionalProperties":false};
+const schema21 = {"description":"λx.body, where x has the given type. The name is a hint for display.","type":"object","properties":{"lambda":{"type":"string"},"type":{"$ref":"#/definitions/Type"},"body":{"$ref":"#/definitions/Term"}},"required":["lambda","type","body"],"additionalProperties":false};
 
-function validate26(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate24(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.lambda === undefined) && (missing0 = "lambda")) || ((data.type === undefined) && (missing0 = "type"))) || ((data.body === undefined) && (missing0 = "body"))){
-validate26.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate24.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "lambda") || (key0 === "type")) || (key0 === "body"))){
-validate26.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate24.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -355,7 +264,7 @@ if(_errs1 === errors){
 if(data.lambda !== undefined){
 const _errs2 = errors;
 if(typeof data.lambda !== "string"){
-validate26.errors = [{instancePath:instancePath+"/lambda",schemaPath:"#/properties/lambda/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate24.errors = [{instancePath:instancePath+"/lambda",schemaPath:"#/properties/lambda/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -393,11 +302,11 @@ var valid0 = true;
 }
 }
 else {
-validate26.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate24.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate26.errors = vErrors;
+validate24.errors = vErrors;
 return errors === 0;
 }
 
@@ -405,12 +314,17 @@ return errors === 0;
 function validate17(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
-const _errs0 = errors;
-let valid0 = false;
+if(((!data || typeof data != "object") && (!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data))))) && (typeof data !== "string")){
+validate17.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema17.type},message:"must be integer,string,array,object"}];
+return false;
+}
 const _errs1 = errors;
+let valid0 = false;
 const _errs2 = errors;
-if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
-const err0 = {instancePath,schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"};
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.bound === undefined) && (missing0 = "bound")){
+const err0 = {instancePath,schemaPath:"#/anyOf/0/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -419,10 +333,15 @@ vErrors.push(err0);
 }
 errors++;
 }
-if(errors === _errs2){
-if((typeof data == "number") && (isFinite(data))){
-if(data > 2147483647 || isNaN(data)){
-const err1 = {instancePath,schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"};
+}
+var _valid0 = _errs2 === errors;
+valid0 = valid0 || _valid0;
+if(!valid0){
+const _errs3 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.free === undefined) && (missing1 = "free")){
+const err1 = {instancePath,schemaPath:"#/anyOf/1/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -431,9 +350,15 @@ vErrors.push(err1);
 }
 errors++;
 }
-else {
-if(data < 0 || isNaN(data)){
-const err2 = {instancePath,schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"};
+}
+var _valid0 = _errs3 === errors;
+valid0 = valid0 || _valid0;
+if(!valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.lambda === undefined) && (missing2 = "lambda")){
+const err2 = {instancePath,schemaPath:"#/anyOf/2/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -443,14 +368,12 @@ vErrors.push(err2);
 errors++;
 }
 }
-}
-}
-var _valid0 = _errs1 === errors;
+var _valid0 = _errs4 === errors;
 valid0 = valid0 || _valid0;
+}
+}
 if(!valid0){
-const _errs4 = errors;
-if(typeof data !== "string"){
-const err3 = {instancePath,schemaPath:"#/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};
+const err3 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -458,66 +381,95 @@ else {
 vErrors.push(err3);
 }
 errors++;
+validate17.errors = vErrors;
+return false;
 }
-var _valid0 = _errs4 === errors;
-valid0 = valid0 || _valid0;
-if(!valid0){
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(errors === 0){
+if((typeof data == "number") && (isFinite(data))){
+if(data > 2147483647 || isNaN(data)){
+validate17.errors = [{instancePath,schemaPath:"#/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+return false;
+}
+else {
+if(data < 0 || isNaN(data)){
+validate17.errors = [{instancePath,schemaPath:"#/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+return false;
+}
+}
+}
+if(errors === 0){
+if(Array.isArray(data)){
+if(data.length < 2){
+validate17.errors = [{instancePath,schemaPath:"#/minItems",keyword:"minItems",params:{limit: 2},message:"must NOT have fewer than 2 items"}];
+return false;
+}
+else {
+var valid1 = true;
+const len0 = data.length;
+for(let i0=0; i0<len0; i0++){
+const _errs5 = errors;
+if(!(wrapper1.validate(data[i0], {instancePath:instancePath+"/" + i0,parentData:data,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? wrapper1.validate.errors : vErrors.concat(wrapper1.validate.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs5 === errors;
+if(!valid1){
+break;
+}
+}
+}
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.bound !== undefined){
 const _errs6 = errors;
 if(!(validate18(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate18.errors : vErrors.concat(validate18.errors);
 errors = vErrors.length;
 }
-var _valid0 = _errs6 === errors;
-valid0 = valid0 || _valid0;
-if(!valid0){
+var valid2 = _errs6 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+if(data.free !== undefined){
 const _errs7 = errors;
-if(!(validate20(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate20.errors : vErrors.concat(validate20.errors);
+if(!(validate21(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate21.errors : vErrors.concat(validate21.errors);
 errors = vErrors.length;
 }
-var _valid0 = _errs7 === errors;
-valid0 = valid0 || _valid0;
-if(!valid0){
+var valid2 = _errs7 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+if(data.lambda !== undefined){
 const _errs8 = errors;
-if(!(validate23(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+if(!(validate24(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
-var _valid0 = _errs8 === errors;
-valid0 = valid0 || _valid0;
-if(!valid0){
-const _errs9 = errors;
-if(!(validate26(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
-errors = vErrors.length;
-}
-var _valid0 = _errs9 === errors;
-valid0 = valid0 || _valid0;
-}
-}
-}
-}
-}
-if(!valid0){
-const err4 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
-if(vErrors === null){
-vErrors = [err4];
+var valid2 = _errs8 === errors;
 }
 else {
-vErrors.push(err4);
+var valid2 = true;
 }
-errors++;
-validate17.errors = vErrors;
-return false;
 }
-else {
-errors = _errs0;
-if(vErrors !== null){
-if(_errs0){
-vErrors.length = _errs0;
 }
-else {
-vErrors = null;
+}
 }
 }
 }
@@ -706,26 +658,26 @@ validate11.errors = vErrors;
 return errors === 0;
 }
 
-const schema24 = {"type":"object","discriminator":{"propertyName":"kind"},"required":["kind"],"oneOf":[{"$ref":"#/definitions/WellBehavedClaim"},{"$ref":"#/definitions/TransformationClaim"},{"$ref":"#/definitions/DerivationClaim"},{"$ref":"#/definitions/LoopClaim"}]};
-const schema41 = {"description":"Every rule meets Definitions 6 and 12.","type":"object","properties":{"kind":{"const":"well-behaved"}},"required":["kind"],"additionalProperties":false};
-const schema25 = {"description":"These rules, one for each original, are well-behaved and have the same HRS reading. It can only be the first claim, and later claims are about its rules.","type":"object","properties":{"kind":{"const":"transformation"},"rules":{"type":"array","items":{"$ref":"#/definitions/TransformedRule"}}},"required":["kind","rules"],"additionalProperties":false};
-const schema26 = {"description":"A rule that equals, up to βη, the original applied to these distinct fresh variables.","type":"object","properties":{"fresh":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"lhs":{"$ref":"#/definitions/Term"},"rhs":{"$ref":"#/definitions/Term"}},"required":["fresh","lhs","rhs"],"additionalProperties":false};
+const schema22 = {"type":"object","discriminator":{"propertyName":"kind"},"required":["kind"],"oneOf":[{"$ref":"#/definitions/WellBehavedClaim"},{"$ref":"#/definitions/TransformationClaim"},{"$ref":"#/definitions/DerivationClaim"},{"$ref":"#/definitions/LoopClaim"}]};
+const schema39 = {"description":"Every rule meets Definitions 6 and 12.","type":"object","properties":{"kind":{"const":"well-behaved"}},"required":["kind"],"additionalProperties":false};
+const schema23 = {"description":"These rules, one for each original, are well-behaved and have the same HRS reading. It can only be the first claim, and later claims are about its rules.","type":"object","properties":{"kind":{"const":"transformation"},"rules":{"type":"array","items":{"$ref":"#/definitions/TransformedRule"}}},"required":["kind","rules"],"additionalProperties":false};
+const schema24 = {"description":"A rule that equals, up to βη, the original applied to these distinct fresh variables.","type":"object","properties":{"fresh":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"lhs":{"$ref":"#/definitions/Term"},"rhs":{"$ref":"#/definitions/Term"}},"required":["fresh","lhs","rhs"],"additionalProperties":false};
 
-function validate35(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate33(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.fresh === undefined) && (missing0 = "fresh")) || ((data.lhs === undefined) && (missing0 = "lhs"))) || ((data.rhs === undefined) && (missing0 = "rhs"))){
-validate35.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate33.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "fresh") || (key0 === "lhs")) || (key0 === "rhs"))){
-validate35.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate33.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -751,7 +703,7 @@ break;
 }
 }
 else {
-validate35.errors = [{instancePath:instancePath+"/fresh",schemaPath:"#/properties/fresh/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate33.errors = [{instancePath:instancePath+"/fresh",schemaPath:"#/properties/fresh/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -790,30 +742,30 @@ var valid0 = true;
 }
 }
 else {
-validate35.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate33.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate35.errors = vErrors;
+validate33.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate34(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate32(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.kind === undefined) && (missing0 = "kind")) || ((data.rules === undefined) && (missing0 = "rules"))){
-validate34.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate32.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "kind") || (key0 === "rules"))){
-validate34.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate32.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -822,7 +774,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("transformation" !== data.kind){
-validate34.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "transformation"},message:"must be equal to constant"}];
+validate32.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "transformation"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -840,8 +792,8 @@ var valid1 = true;
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 const _errs5 = errors;
-if(!(validate35(data1[i0], {instancePath:instancePath+"/rules/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate35.errors : vErrors.concat(validate35.errors);
+if(!(validate33(data1[i0], {instancePath:instancePath+"/rules/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs5 === errors;
@@ -851,7 +803,7 @@ break;
 }
 }
 else {
-validate34.errors = [{instancePath:instancePath+"/rules",schemaPath:"#/properties/rules/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate32.errors = [{instancePath:instancePath+"/rules",schemaPath:"#/properties/rules/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -865,21 +817,21 @@ var valid0 = true;
 }
 }
 else {
-validate34.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate32.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate34.errors = vErrors;
+validate32.errors = vErrors;
 return errors === 0;
 }
 
-const schema27 = {"description":"The source rewrites to the target in one or more steps.","type":"object","properties":{"kind":{"const":"derivation"},"source":{"$ref":"#/definitions/Term"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","steps","target"],"additionalProperties":false};
-const schema28 = {"description":"One rewrite step in both semantics. Its terms live under the binders above its position.","type":"object","properties":{"rule":{"$ref":"#/definitions/Natural"},"position":{"$ref":"#/definitions/Position"},"direction":{"$ref":"#/definitions/Direction"},"theta":{"$ref":"#/definitions/MetaSubstitution"},"thetaLambda":{"$ref":"#/definitions/Substitution"},"contractum":{"$ref":"#/definitions/Term"},"beta":{"type":"array","items":{"$ref":"#/definitions/BetaStep"}},"eprs":{"$ref":"#/definitions/EprsStep"}},"required":["rule","position","direction","theta","thetaLambda","contractum","beta","eprs"],"additionalProperties":false};
-const schema34 = {"description":"The implication of Theorem 15 that a step follows.","enum":["stmrs-to-eprs","eprs-to-stmrs"]};
-const schema30 = {"description":"A place relative to the previous step's, or to the root in a first step: go up so many levels, then down the path.","type":"object","properties":{"up":{"$ref":"#/definitions/Natural"},"down":{"$ref":"#/definitions/Path"}},"required":["up","down"],"additionalProperties":false};
-const schema32 = {"description":"A place in a term: i ≥ 1 is the i-th argument, 1 the body of an abstraction, 0 the abstraction at the head of a β-redex.","type":"array","items":{"$ref":"#/definitions/Natural"}};
+const schema25 = {"description":"The source rewrites to the target in one or more steps.","type":"object","properties":{"kind":{"const":"derivation"},"source":{"$ref":"#/definitions/Term"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","steps","target"],"additionalProperties":false};
+const schema26 = {"description":"One rewrite step in both semantics. Its terms live under the binders above its position.","type":"object","properties":{"rule":{"$ref":"#/definitions/Natural"},"position":{"$ref":"#/definitions/Position"},"direction":{"$ref":"#/definitions/Direction"},"theta":{"$ref":"#/definitions/MetaSubstitution"},"thetaLambda":{"$ref":"#/definitions/Substitution"},"contractum":{"$ref":"#/definitions/Term"},"beta":{"type":"array","items":{"$ref":"#/definitions/BetaStep"}},"eprs":{"$ref":"#/definitions/EprsStep"}},"required":["rule","position","direction","theta","thetaLambda","contractum","beta","eprs"],"additionalProperties":false};
+const schema32 = {"description":"The implication of Theorem 15 that a step follows.","enum":["stmrs-to-eprs","eprs-to-stmrs"]};
+const schema28 = {"description":"A place relative to the previous step's, or to the root in a first step: go up so many levels, then down the path.","type":"object","properties":{"up":{"$ref":"#/definitions/Natural"},"down":{"$ref":"#/definitions/Path"}},"required":["up","down"],"additionalProperties":false};
+const schema30 = {"description":"A place in a term: i ≥ 1 is the i-th argument, 1 the body of an abstraction, 0 the abstraction at the head of a β-redex.","type":"array","items":{"$ref":"#/definitions/Natural"}};
 
-function validate44(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate42(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -891,18 +843,18 @@ let data0 = data[i0];
 const _errs1 = errors;
 const _errs2 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate44.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate42.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 if(errors === _errs2){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 > 2147483647 || isNaN(data0)){
-validate44.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+validate42.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
 return false;
 }
 else {
 if(data0 < 0 || isNaN(data0)){
-validate44.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+validate42.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
 return false;
 }
 }
@@ -915,30 +867,30 @@ break;
 }
 }
 else {
-validate44.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate42.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
-validate44.errors = vErrors;
+validate42.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate43(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate41(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.up === undefined) && (missing0 = "up")) || ((data.down === undefined) && (missing0 = "down"))){
-validate43.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate41.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "up") || (key0 === "down"))){
-validate43.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate41.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -949,18 +901,18 @@ let data0 = data.up;
 const _errs2 = errors;
 const _errs3 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate43.errors = [{instancePath:instancePath+"/up",schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate41.errors = [{instancePath:instancePath+"/up",schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 if(errors === _errs3){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 > 2147483647 || isNaN(data0)){
-validate43.errors = [{instancePath:instancePath+"/up",schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+validate41.errors = [{instancePath:instancePath+"/up",schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
 return false;
 }
 else {
 if(data0 < 0 || isNaN(data0)){
-validate43.errors = [{instancePath:instancePath+"/up",schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+validate41.errors = [{instancePath:instancePath+"/up",schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
 return false;
 }
 }
@@ -974,8 +926,8 @@ var valid0 = true;
 if(valid0){
 if(data.down !== undefined){
 const _errs5 = errors;
-if(!(validate44(data.down, {instancePath:instancePath+"/down",parentData:data,parentDataProperty:"down",rootData}))){
-vErrors = vErrors === null ? validate44.errors : vErrors.concat(validate44.errors);
+if(!(validate42(data.down, {instancePath:instancePath+"/down",parentData:data,parentDataProperty:"down",rootData}))){
+vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs5 === errors;
@@ -988,32 +940,32 @@ var valid0 = true;
 }
 }
 else {
-validate43.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate41.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate43.errors = vErrors;
+validate41.errors = vErrors;
 return errors === 0;
 }
 
-const schema35 = {"description":"Definition 7, keyed by the names of the rule's variables.","type":"object","additionalProperties":{"$ref":"#/definitions/MetaAbstraction"}};
-const schema36 = {"description":"⟨y1, …, yn⟩u. In the body, index 0 is yn. The names are hints for display.","type":"object","properties":{"params":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"body":{"$ref":"#/definitions/Term"}},"required":["params","body"],"additionalProperties":false};
+const schema33 = {"description":"Definition 7, keyed by the names of the rule's variables.","type":"object","additionalProperties":{"$ref":"#/definitions/MetaAbstraction"}};
+const schema34 = {"description":"⟨y1, …, yn⟩u. In the body, index 0 is yn. The names are hints for display.","type":"object","properties":{"params":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"body":{"$ref":"#/definitions/Term"}},"required":["params","body"],"additionalProperties":false};
 
-function validate48(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate46(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.params === undefined) && (missing0 = "params")) || ((data.body === undefined) && (missing0 = "body"))){
-validate48.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate46.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "params") || (key0 === "body"))){
-validate48.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate46.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -1039,7 +991,7 @@ break;
 }
 }
 else {
-validate48.errors = [{instancePath:instancePath+"/params",schemaPath:"#/properties/params/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate46.errors = [{instancePath:instancePath+"/params",schemaPath:"#/properties/params/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -1065,24 +1017,24 @@ var valid0 = true;
 }
 }
 else {
-validate48.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate46.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate48.errors = vErrors;
+validate46.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate47(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate45(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 const _errs2 = errors;
-if(!(validate48(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
-vErrors = vErrors === null ? validate48.errors : vErrors.concat(validate48.errors);
+if(!(validate46(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
+vErrors = vErrors === null ? validate46.errors : vErrors.concat(validate46.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs2 === errors;
@@ -1092,17 +1044,17 @@ break;
 }
 }
 else {
-validate47.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate45.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate47.errors = vErrors;
+validate45.errors = vErrors;
 return errors === 0;
 }
 
-const schema37 = {"description":"Terms, keyed by the names of the variables that they replace.","type":"object","additionalProperties":{"$ref":"#/definitions/Term"}};
+const schema35 = {"description":"Terms, keyed by the names of the variables that they replace.","type":"object","additionalProperties":{"$ref":"#/definitions/Term"}};
 
-function validate53(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate51(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -1120,31 +1072,31 @@ break;
 }
 }
 else {
-validate53.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate51.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate53.errors = vErrors;
+validate51.errors = vErrors;
 return errors === 0;
 }
 
-const schema38 = {"description":"One contraction at a place in the contractum, and the whole contractum after it.","type":"object","properties":{"position":{"$ref":"#/definitions/Path"},"result":{"$ref":"#/definitions/Term"}},"required":["position","result"],"additionalProperties":false};
+const schema36 = {"description":"One contraction at a place in the contractum, and the whole contractum after it.","type":"object","properties":{"position":{"$ref":"#/definitions/Path"},"result":{"$ref":"#/definitions/Term"}},"required":["position","result"],"additionalProperties":false};
 
-function validate57(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate55(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.position === undefined) && (missing0 = "position")) || ((data.result === undefined) && (missing0 = "result"))){
-validate57.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate55.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "position") || (key0 === "result"))){
-validate57.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate55.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -1152,8 +1104,8 @@ break;
 if(_errs1 === errors){
 if(data.position !== undefined){
 const _errs2 = errors;
-if(!(validate44(data.position, {instancePath:instancePath+"/position",parentData:data,parentDataProperty:"position",rootData}))){
-vErrors = vErrors === null ? validate44.errors : vErrors.concat(validate44.errors);
+if(!(validate42(data.position, {instancePath:instancePath+"/position",parentData:data,parentDataProperty:"position",rootData}))){
+vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs2 === errors;
@@ -1178,31 +1130,31 @@ var valid0 = true;
 }
 }
 else {
-validate57.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate55.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate57.errors = vErrors;
+validate55.errors = vErrors;
 return errors === 0;
 }
 
-const schema39 = {"description":"The HRS step: the redex is the βη-long form of ℓγ, the reduct that of rγ.","type":"object","properties":{"gamma":{"$ref":"#/definitions/Substitution"},"redex":{"$ref":"#/definitions/Term"},"reduct":{"$ref":"#/definitions/Term"}},"required":["gamma","redex","reduct"],"additionalProperties":false};
+const schema37 = {"description":"The HRS step: the redex is the βη-long form of ℓγ, the reduct that of rγ.","type":"object","properties":{"gamma":{"$ref":"#/definitions/Substitution"},"redex":{"$ref":"#/definitions/Term"},"reduct":{"$ref":"#/definitions/Term"}},"required":["gamma","redex","reduct"],"additionalProperties":false};
 
-function validate61(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate59(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.gamma === undefined) && (missing0 = "gamma")) || ((data.redex === undefined) && (missing0 = "redex"))) || ((data.reduct === undefined) && (missing0 = "reduct"))){
-validate61.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate59.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "gamma") || (key0 === "redex")) || (key0 === "reduct"))){
-validate61.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate59.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -1210,8 +1162,8 @@ break;
 if(_errs1 === errors){
 if(data.gamma !== undefined){
 const _errs2 = errors;
-if(!(validate53(data.gamma, {instancePath:instancePath+"/gamma",parentData:data,parentDataProperty:"gamma",rootData}))){
-vErrors = vErrors === null ? validate53.errors : vErrors.concat(validate53.errors);
+if(!(validate51(data.gamma, {instancePath:instancePath+"/gamma",parentData:data,parentDataProperty:"gamma",rootData}))){
+vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs2 === errors;
@@ -1249,30 +1201,30 @@ var valid0 = true;
 }
 }
 else {
-validate61.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate59.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate61.errors = vErrors;
+validate59.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate42(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate40(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((((((((data.rule === undefined) && (missing0 = "rule")) || ((data.position === undefined) && (missing0 = "position"))) || ((data.direction === undefined) && (missing0 = "direction"))) || ((data.theta === undefined) && (missing0 = "theta"))) || ((data.thetaLambda === undefined) && (missing0 = "thetaLambda"))) || ((data.contractum === undefined) && (missing0 = "contractum"))) || ((data.beta === undefined) && (missing0 = "beta"))) || ((data.eprs === undefined) && (missing0 = "eprs"))){
-validate42.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate40.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((((((key0 === "rule") || (key0 === "position")) || (key0 === "direction")) || (key0 === "theta")) || (key0 === "thetaLambda")) || (key0 === "contractum")) || (key0 === "beta")) || (key0 === "eprs"))){
-validate42.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate40.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -1283,18 +1235,18 @@ let data0 = data.rule;
 const _errs2 = errors;
 const _errs3 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate42.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate40.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 if(errors === _errs3){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 > 2147483647 || isNaN(data0)){
-validate42.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+validate40.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
 return false;
 }
 else {
 if(data0 < 0 || isNaN(data0)){
-validate42.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+validate40.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
 return false;
 }
 }
@@ -1308,8 +1260,8 @@ var valid0 = true;
 if(valid0){
 if(data.position !== undefined){
 const _errs5 = errors;
-if(!(validate43(data.position, {instancePath:instancePath+"/position",parentData:data,parentDataProperty:"position",rootData}))){
-vErrors = vErrors === null ? validate43.errors : vErrors.concat(validate43.errors);
+if(!(validate41(data.position, {instancePath:instancePath+"/position",parentData:data,parentDataProperty:"position",rootData}))){
+vErrors = vErrors === null ? validate41.errors : vErrors.concat(validate41.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs5 === errors;
@@ -1322,7 +1274,7 @@ if(data.direction !== undefined){
 let data2 = data.direction;
 const _errs6 = errors;
 if(!((data2 === "stmrs-to-eprs") || (data2 === "eprs-to-stmrs"))){
-validate42.errors = [{instancePath:instancePath+"/direction",schemaPath:"#/definitions/Direction/enum",keyword:"enum",params:{allowedValues: schema34.enum},message:"must be equal to one of the allowed values"}];
+validate40.errors = [{instancePath:instancePath+"/direction",schemaPath:"#/definitions/Direction/enum",keyword:"enum",params:{allowedValues: schema32.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -1333,8 +1285,8 @@ var valid0 = true;
 if(valid0){
 if(data.theta !== undefined){
 const _errs8 = errors;
-if(!(validate47(data.theta, {instancePath:instancePath+"/theta",parentData:data,parentDataProperty:"theta",rootData}))){
-vErrors = vErrors === null ? validate47.errors : vErrors.concat(validate47.errors);
+if(!(validate45(data.theta, {instancePath:instancePath+"/theta",parentData:data,parentDataProperty:"theta",rootData}))){
+vErrors = vErrors === null ? validate45.errors : vErrors.concat(validate45.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs8 === errors;
@@ -1345,8 +1297,8 @@ var valid0 = true;
 if(valid0){
 if(data.thetaLambda !== undefined){
 const _errs9 = errors;
-if(!(validate53(data.thetaLambda, {instancePath:instancePath+"/thetaLambda",parentData:data,parentDataProperty:"thetaLambda",rootData}))){
-vErrors = vErrors === null ? validate53.errors : vErrors.concat(validate53.errors);
+if(!(validate51(data.thetaLambda, {instancePath:instancePath+"/thetaLambda",parentData:data,parentDataProperty:"thetaLambda",rootData}))){
+vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs9 === errors;
@@ -1376,8 +1328,8 @@ var valid3 = true;
 const len0 = data6.length;
 for(let i0=0; i0<len0; i0++){
 const _errs13 = errors;
-if(!(validate57(data6[i0], {instancePath:instancePath+"/beta/" + i0,parentData:data6,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate57.errors : vErrors.concat(validate57.errors);
+if(!(validate55(data6[i0], {instancePath:instancePath+"/beta/" + i0,parentData:data6,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate55.errors : vErrors.concat(validate55.errors);
 errors = vErrors.length;
 }
 var valid3 = _errs13 === errors;
@@ -1387,7 +1339,7 @@ break;
 }
 }
 else {
-validate42.errors = [{instancePath:instancePath+"/beta",schemaPath:"#/properties/beta/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate40.errors = [{instancePath:instancePath+"/beta",schemaPath:"#/properties/beta/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -1399,8 +1351,8 @@ var valid0 = true;
 if(valid0){
 if(data.eprs !== undefined){
 const _errs14 = errors;
-if(!(validate61(data.eprs, {instancePath:instancePath+"/eprs",parentData:data,parentDataProperty:"eprs",rootData}))){
-vErrors = vErrors === null ? validate61.errors : vErrors.concat(validate61.errors);
+if(!(validate59(data.eprs, {instancePath:instancePath+"/eprs",parentData:data,parentDataProperty:"eprs",rootData}))){
+vErrors = vErrors === null ? validate59.errors : vErrors.concat(validate59.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs14 === errors;
@@ -1419,30 +1371,30 @@ var valid0 = true;
 }
 }
 else {
-validate42.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate40.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate42.errors = vErrors;
+validate40.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate40(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate38(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.steps === undefined) && (missing0 = "steps"))) || ((data.target === undefined) && (missing0 = "target"))){
-validate40.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate38.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "kind") || (key0 === "source")) || (key0 === "steps")) || (key0 === "target"))){
-validate40.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate38.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -1451,7 +1403,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("derivation" !== data.kind){
-validate40.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "derivation"},message:"must be equal to constant"}];
+validate38.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "derivation"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -1481,8 +1433,8 @@ var valid1 = true;
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 const _errs6 = errors;
-if(!(validate42(data2[i0], {instancePath:instancePath+"/steps/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
+if(!(validate40(data2[i0], {instancePath:instancePath+"/steps/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate40.errors : vErrors.concat(validate40.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs6 === errors;
@@ -1492,7 +1444,7 @@ break;
 }
 }
 else {
-validate40.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate38.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -1520,31 +1472,31 @@ var valid0 = true;
 }
 }
 else {
-validate40.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate38.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate40.errors = vErrors;
+validate38.errors = vErrors;
 return errors === 0;
 }
 
-const schema40 = {"description":"A derivation s →+ C[sσ], where C is the target with a hole at the given path from its root. The terms of σ live under the binders above the hole.","type":"object","properties":{"kind":{"const":"loop"},"source":{"$ref":"#/definitions/Term"},"hole":{"$ref":"#/definitions/Path"},"sigma":{"$ref":"#/definitions/Substitution"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","hole","sigma","steps","target"],"additionalProperties":false};
+const schema38 = {"description":"A derivation s →+ C[sσ], where C is the target with a hole at the given path from its root. The terms of σ live under the binders above the hole.","type":"object","properties":{"kind":{"const":"loop"},"source":{"$ref":"#/definitions/Term"},"hole":{"$ref":"#/definitions/Path"},"sigma":{"$ref":"#/definitions/Substitution"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","hole","sigma","steps","target"],"additionalProperties":false};
 
-function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate66(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.hole === undefined) && (missing0 = "hole"))) || ((data.sigma === undefined) && (missing0 = "sigma"))) || ((data.steps === undefined) && (missing0 = "steps"))) || ((data.target === undefined) && (missing0 = "target"))){
-validate68.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate66.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((((key0 === "kind") || (key0 === "source")) || (key0 === "hole")) || (key0 === "sigma")) || (key0 === "steps")) || (key0 === "target"))){
-validate68.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate66.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -1553,7 +1505,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("loop" !== data.kind){
-validate68.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "loop"},message:"must be equal to constant"}];
+validate66.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "loop"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -1576,8 +1528,8 @@ var valid0 = true;
 if(valid0){
 if(data.hole !== undefined){
 const _errs4 = errors;
-if(!(validate44(data.hole, {instancePath:instancePath+"/hole",parentData:data,parentDataProperty:"hole",rootData}))){
-vErrors = vErrors === null ? validate44.errors : vErrors.concat(validate44.errors);
+if(!(validate42(data.hole, {instancePath:instancePath+"/hole",parentData:data,parentDataProperty:"hole",rootData}))){
+vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs4 === errors;
@@ -1588,8 +1540,8 @@ var valid0 = true;
 if(valid0){
 if(data.sigma !== undefined){
 const _errs5 = errors;
-if(!(validate53(data.sigma, {instancePath:instancePath+"/sigma",parentData:data,parentDataProperty:"sigma",rootData}))){
-vErrors = vErrors === null ? validate53.errors : vErrors.concat(validate53.errors);
+if(!(validate51(data.sigma, {instancePath:instancePath+"/sigma",parentData:data,parentDataProperty:"sigma",rootData}))){
+vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs5 === errors;
@@ -1607,8 +1559,8 @@ var valid1 = true;
 const len0 = data4.length;
 for(let i0=0; i0<len0; i0++){
 const _errs8 = errors;
-if(!(validate42(data4[i0], {instancePath:instancePath+"/steps/" + i0,parentData:data4,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
+if(!(validate40(data4[i0], {instancePath:instancePath+"/steps/" + i0,parentData:data4,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate40.errors : vErrors.concat(validate40.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs8 === errors;
@@ -1618,7 +1570,7 @@ break;
 }
 }
 else {
-validate68.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate66.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -1648,23 +1600,23 @@ var valid0 = true;
 }
 }
 else {
-validate68.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate66.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate68.errors = vErrors;
+validate66.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate33(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate31(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.kind === undefined) && (missing0 = "kind")){
-validate33.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate31.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
@@ -1676,14 +1628,14 @@ if(errors === _errs3){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing1;
 if((data.kind === undefined) && (missing1 = "kind")){
-validate33.errors = [{instancePath,schemaPath:"#/definitions/WellBehavedClaim/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+validate31.errors = [{instancePath,schemaPath:"#/definitions/WellBehavedClaim/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
 return false;
 }
 else {
 const _errs5 = errors;
 for(const key0 in data){
 if(!(key0 === "kind")){
-validate33.errors = [{instancePath,schemaPath:"#/definitions/WellBehavedClaim/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate31.errors = [{instancePath,schemaPath:"#/definitions/WellBehavedClaim/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -1691,7 +1643,7 @@ break;
 if(_errs5 === errors){
 if(data.kind !== undefined){
 if("well-behaved" !== data.kind){
-validate33.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/definitions/WellBehavedClaim/properties/kind/const",keyword:"const",params:{allowedValue: "well-behaved"},message:"must be equal to constant"}];
+validate31.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/definitions/WellBehavedClaim/properties/kind/const",keyword:"const",params:{allowedValue: "well-behaved"},message:"must be equal to constant"}];
 return false;
 }
 }
@@ -1699,46 +1651,46 @@ return false;
 }
 }
 else {
-validate33.errors = [{instancePath,schemaPath:"#/definitions/WellBehavedClaim/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate31.errors = [{instancePath,schemaPath:"#/definitions/WellBehavedClaim/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
 }
 else if(tag0 === "transformation"){
-if(!(validate34(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate34.errors : vErrors.concat(validate34.errors);
+if(!(validate32(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "derivation"){
-if(!(validate40(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate40.errors : vErrors.concat(validate40.errors);
+if(!(validate38(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate38.errors : vErrors.concat(validate38.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "loop"){
-if(!(validate68(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate68.errors : vErrors.concat(validate68.errors);
+if(!(validate66(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate66.errors : vErrors.concat(validate66.errors);
 errors = vErrors.length;
 }
 }
 else {
-validate33.errors = [{instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "mapping", tag: "kind", tagValue: tag0},message:"value of tag \"kind\" must be in oneOf"}];
+validate31.errors = [{instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "mapping", tag: "kind", tagValue: tag0},message:"value of tag \"kind\" must be in oneOf"}];
 return false;
 }
 }
 else {
-validate33.errors = [{instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "tag", tag: "kind", tagValue: tag0},message:"tag \"kind\" must be string"}];
+validate31.errors = [{instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "tag", tag: "kind", tagValue: tag0},message:"tag \"kind\" must be string"}];
 return false;
 }
 }
 }
 else {
-validate33.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate31.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate33.errors = vErrors;
+validate31.errors = vErrors;
 return errors === 0;
 }
 
@@ -1968,8 +1920,8 @@ var valid4 = true;
 const len1 = data13.length;
 for(let i1=0; i1<len1; i1++){
 const _errs29 = errors;
-if(!(validate33(data13[i1], {instancePath:instancePath+"/claims/" + i1,parentData:data13,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
+if(!(validate31(data13[i1], {instancePath:instancePath+"/claims/" + i1,parentData:data13,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate31.errors : vErrors.concat(validate31.errors);
 errors = vErrors.length;
 }
 var valid4 = _errs29 === errors;
@@ -2035,23 +1987,23 @@ validate10.errors = vErrors;
 return errors === 0;
 }
 
-export const isStep: Validator<Step> = validate79;
+export const isStep: Validator<Step> = validate77;
 
-function validate79(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate77(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((((((((data.rule === undefined) && (missing0 = "rule")) || ((data.position === undefined) && (missing0 = "position"))) || ((data.direction === undefined) && (missing0 = "direction"))) || ((data.theta === undefined) && (missing0 = "theta"))) || ((data.thetaLambda === undefined) && (missing0 = "thetaLambda"))) || ((data.contractum === undefined) && (missing0 = "contractum"))) || ((data.beta === undefined) && (missing0 = "beta"))) || ((data.eprs === undefined) && (missing0 = "eprs"))){
-validate79.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate77.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((((((key0 === "rule") || (key0 === "position")) || (key0 === "direction")) || (key0 === "theta")) || (key0 === "thetaLambda")) || (key0 === "contractum")) || (key0 === "beta")) || (key0 === "eprs"))){
-validate79.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate77.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -2062,18 +2014,18 @@ let data0 = data.rule;
 const _errs2 = errors;
 const _errs3 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate79.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate77.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 if(errors === _errs3){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 > 2147483647 || isNaN(data0)){
-validate79.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+validate77.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
 return false;
 }
 else {
 if(data0 < 0 || isNaN(data0)){
-validate79.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+validate77.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
 return false;
 }
 }
@@ -2087,8 +2039,8 @@ var valid0 = true;
 if(valid0){
 if(data.position !== undefined){
 const _errs5 = errors;
-if(!(validate43(data.position, {instancePath:instancePath+"/position",parentData:data,parentDataProperty:"position",rootData}))){
-vErrors = vErrors === null ? validate43.errors : vErrors.concat(validate43.errors);
+if(!(validate41(data.position, {instancePath:instancePath+"/position",parentData:data,parentDataProperty:"position",rootData}))){
+vErrors = vErrors === null ? validate41.errors : vErrors.concat(validate41.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs5 === errors;
@@ -2101,7 +2053,7 @@ if(data.direction !== undefined){
 let data2 = data.direction;
 const _errs6 = errors;
 if(!((data2 === "stmrs-to-eprs") || (data2 === "eprs-to-stmrs"))){
-validate79.errors = [{instancePath:instancePath+"/direction",schemaPath:"#/definitions/Direction/enum",keyword:"enum",params:{allowedValues: schema34.enum},message:"must be equal to one of the allowed values"}];
+validate77.errors = [{instancePath:instancePath+"/direction",schemaPath:"#/definitions/Direction/enum",keyword:"enum",params:{allowedValues: schema32.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -2112,8 +2064,8 @@ var valid0 = true;
 if(valid0){
 if(data.theta !== undefined){
 const _errs8 = errors;
-if(!(validate47(data.theta, {instancePath:instancePath+"/theta",parentData:data,parentDataProperty:"theta",rootData}))){
-vErrors = vErrors === null ? validate47.errors : vErrors.concat(validate47.errors);
+if(!(validate45(data.theta, {instancePath:instancePath+"/theta",parentData:data,parentDataProperty:"theta",rootData}))){
+vErrors = vErrors === null ? validate45.errors : vErrors.concat(validate45.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs8 === errors;
@@ -2124,8 +2076,8 @@ var valid0 = true;
 if(valid0){
 if(data.thetaLambda !== undefined){
 const _errs9 = errors;
-if(!(validate53(data.thetaLambda, {instancePath:instancePath+"/thetaLambda",parentData:data,parentDataProperty:"thetaLambda",rootData}))){
-vErrors = vErrors === null ? validate53.errors : vErrors.concat(validate53.errors);
+if(!(validate51(data.thetaLambda, {instancePath:instancePath+"/thetaLambda",parentData:data,parentDataProperty:"thetaLambda",rootData}))){
+vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs9 === errors;
@@ -2155,8 +2107,8 @@ var valid3 = true;
 const len0 = data6.length;
 for(let i0=0; i0<len0; i0++){
 const _errs13 = errors;
-if(!(validate57(data6[i0], {instancePath:instancePath+"/beta/" + i0,parentData:data6,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate57.errors : vErrors.concat(validate57.errors);
+if(!(validate55(data6[i0], {instancePath:instancePath+"/beta/" + i0,parentData:data6,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate55.errors : vErrors.concat(validate55.errors);
 errors = vErrors.length;
 }
 var valid3 = _errs13 === errors;
@@ -2166,7 +2118,7 @@ break;
 }
 }
 else {
-validate79.errors = [{instancePath:instancePath+"/beta",schemaPath:"#/properties/beta/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate77.errors = [{instancePath:instancePath+"/beta",schemaPath:"#/properties/beta/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -2178,8 +2130,8 @@ var valid0 = true;
 if(valid0){
 if(data.eprs !== undefined){
 const _errs14 = errors;
-if(!(validate61(data.eprs, {instancePath:instancePath+"/eprs",parentData:data,parentDataProperty:"eprs",rootData}))){
-vErrors = vErrors === null ? validate61.errors : vErrors.concat(validate61.errors);
+if(!(validate59(data.eprs, {instancePath:instancePath+"/eprs",parentData:data,parentDataProperty:"eprs",rootData}))){
+vErrors = vErrors === null ? validate59.errors : vErrors.concat(validate59.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs14 === errors;
@@ -2198,33 +2150,33 @@ var valid0 = true;
 }
 }
 else {
-validate79.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate77.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate79.errors = vErrors;
+validate77.errors = vErrors;
 return errors === 0;
 }
 
-export const isTaggedRecord: Validator<TaggedRecord> = validate125;
-const schema46 = {"type":"object","discriminator":{"propertyName":"kind"},"required":["kind"],"oneOf":[{"$ref":"#/definitions/HeaderRecord"},{"$ref":"#/definitions/DefinitionsRecord"},{"$ref":"#/definitions/SystemRecord"},{"$ref":"certificate.schema.json#/definitions/WellBehavedClaim"},{"$ref":"certificate.schema.json#/definitions/TransformationClaim"},{"$ref":"#/definitions/DerivationRecord"},{"$ref":"#/definitions/LoopRecord"},{"$ref":"#/definitions/TargetRecord"},{"$ref":"#/definitions/EndRecord"}]};
-const schema47 = {"description":"The first line.","type":"object","properties":{"kind":{"const":"header"},"format":{"const":"hrscert"},"version":{"const":1},"origin":{"$ref":"certificate.schema.json#/definitions/Origin"}},"required":["kind","format","version"],"additionalProperties":false};
+export const isTaggedRecord: Validator<TaggedRecord> = validate123;
+const schema44 = {"type":"object","discriminator":{"propertyName":"kind"},"required":["kind"],"oneOf":[{"$ref":"#/definitions/HeaderRecord"},{"$ref":"#/definitions/DefinitionsRecord"},{"$ref":"#/definitions/SystemRecord"},{"$ref":"certificate.schema.json#/definitions/WellBehavedClaim"},{"$ref":"certificate.schema.json#/definitions/TransformationClaim"},{"$ref":"#/definitions/DerivationRecord"},{"$ref":"#/definitions/LoopRecord"},{"$ref":"#/definitions/TargetRecord"},{"$ref":"#/definitions/EndRecord"}]};
+const schema45 = {"description":"The first line.","type":"object","properties":{"kind":{"const":"header"},"format":{"const":"hrscert"},"version":{"const":1},"origin":{"$ref":"certificate.schema.json#/definitions/Origin"}},"required":["kind","format","version"],"additionalProperties":false};
 
-function validate89(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.kind === undefined) && (missing0 = "kind")) || ((data.format === undefined) && (missing0 = "format"))) || ((data.version === undefined) && (missing0 = "version"))){
-validate89.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate87.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "kind") || (key0 === "format")) || (key0 === "version")) || (key0 === "origin"))){
-validate89.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate87.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -2233,7 +2185,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("header" !== data.kind){
-validate89.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "header"},message:"must be equal to constant"}];
+validate87.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "header"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -2245,7 +2197,7 @@ if(valid0){
 if(data.format !== undefined){
 const _errs3 = errors;
 if("hrscert" !== data.format){
-validate89.errors = [{instancePath:instancePath+"/format",schemaPath:"#/properties/format/const",keyword:"const",params:{allowedValue: "hrscert"},message:"must be equal to constant"}];
+validate87.errors = [{instancePath:instancePath+"/format",schemaPath:"#/properties/format/const",keyword:"const",params:{allowedValue: "hrscert"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs3 === errors;
@@ -2257,7 +2209,7 @@ if(valid0){
 if(data.version !== undefined){
 const _errs4 = errors;
 if(1 !== data.version){
-validate89.errors = [{instancePath:instancePath+"/version",schemaPath:"#/properties/version/const",keyword:"const",params:{allowedValue: 1},message:"must be equal to constant"}];
+validate87.errors = [{instancePath:instancePath+"/version",schemaPath:"#/properties/version/const",keyword:"const",params:{allowedValue: 1},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -2274,14 +2226,14 @@ if(errors === _errs6){
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 let missing1;
 if((data3.command === undefined) && (missing1 = "command")){
-validate89.errors = [{instancePath:instancePath+"/origin",schemaPath:"certificate.schema.json#/definitions/Origin/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+validate87.errors = [{instancePath:instancePath+"/origin",schemaPath:"certificate.schema.json#/definitions/Origin/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
 return false;
 }
 else {
 const _errs8 = errors;
 for(const key1 in data3){
 if(!((((((((key1 === "command") || (key1 === "strategy")) || (key1 === "direction")) || (key1 === "seed")) || (key1 === "maxSteps")) || (key1 === "maxMatchers")) || (key1 === "gap")) || (key1 === "irreducible"))){
-validate89.errors = [{instancePath:instancePath+"/origin",schemaPath:"certificate.schema.json#/definitions/Origin/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties"}];
+validate87.errors = [{instancePath:instancePath+"/origin",schemaPath:"certificate.schema.json#/definitions/Origin/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -2290,7 +2242,7 @@ if(_errs8 === errors){
 if(data3.command !== undefined){
 const _errs9 = errors;
 if(typeof data3.command !== "string"){
-validate89.errors = [{instancePath:instancePath+"/origin/command",schemaPath:"certificate.schema.json#/definitions/Origin/properties/command/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate87.errors = [{instancePath:instancePath+"/origin/command",schemaPath:"certificate.schema.json#/definitions/Origin/properties/command/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid2 = _errs9 === errors;
@@ -2302,7 +2254,7 @@ if(valid2){
 if(data3.strategy !== undefined){
 const _errs11 = errors;
 if(typeof data3.strategy !== "string"){
-validate89.errors = [{instancePath:instancePath+"/origin/strategy",schemaPath:"certificate.schema.json#/definitions/Origin/properties/strategy/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate87.errors = [{instancePath:instancePath+"/origin/strategy",schemaPath:"certificate.schema.json#/definitions/Origin/properties/strategy/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid2 = _errs11 === errors;
@@ -2314,7 +2266,7 @@ if(valid2){
 if(data3.direction !== undefined){
 const _errs13 = errors;
 if(typeof data3.direction !== "string"){
-validate89.errors = [{instancePath:instancePath+"/origin/direction",schemaPath:"certificate.schema.json#/definitions/Origin/properties/direction/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate87.errors = [{instancePath:instancePath+"/origin/direction",schemaPath:"certificate.schema.json#/definitions/Origin/properties/direction/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid2 = _errs13 === errors;
@@ -2327,7 +2279,7 @@ if(data3.seed !== undefined){
 let data7 = data3.seed;
 const _errs15 = errors;
 if(!(((typeof data7 == "number") && (!(data7 % 1) && !isNaN(data7))) && (isFinite(data7)))){
-validate89.errors = [{instancePath:instancePath+"/origin/seed",schemaPath:"certificate.schema.json#/definitions/Origin/properties/seed/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate87.errors = [{instancePath:instancePath+"/origin/seed",schemaPath:"certificate.schema.json#/definitions/Origin/properties/seed/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 var valid2 = _errs15 === errors;
@@ -2340,7 +2292,7 @@ if(data3.maxSteps !== undefined){
 let data8 = data3.maxSteps;
 const _errs17 = errors;
 if(!(((typeof data8 == "number") && (!(data8 % 1) && !isNaN(data8))) && (isFinite(data8)))){
-validate89.errors = [{instancePath:instancePath+"/origin/maxSteps",schemaPath:"certificate.schema.json#/definitions/Origin/properties/maxSteps/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate87.errors = [{instancePath:instancePath+"/origin/maxSteps",schemaPath:"certificate.schema.json#/definitions/Origin/properties/maxSteps/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 var valid2 = _errs17 === errors;
@@ -2353,7 +2305,7 @@ if(data3.maxMatchers !== undefined){
 let data9 = data3.maxMatchers;
 const _errs19 = errors;
 if(!(((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9))) && (isFinite(data9)))){
-validate89.errors = [{instancePath:instancePath+"/origin/maxMatchers",schemaPath:"certificate.schema.json#/definitions/Origin/properties/maxMatchers/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate87.errors = [{instancePath:instancePath+"/origin/maxMatchers",schemaPath:"certificate.schema.json#/definitions/Origin/properties/maxMatchers/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 var valid2 = _errs19 === errors;
@@ -2366,7 +2318,7 @@ if(data3.gap !== undefined){
 let data10 = data3.gap;
 const _errs21 = errors;
 if(!(((typeof data10 == "number") && (!(data10 % 1) && !isNaN(data10))) && (isFinite(data10)))){
-validate89.errors = [{instancePath:instancePath+"/origin/gap",schemaPath:"certificate.schema.json#/definitions/Origin/properties/gap/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate87.errors = [{instancePath:instancePath+"/origin/gap",schemaPath:"certificate.schema.json#/definitions/Origin/properties/gap/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 var valid2 = _errs21 === errors;
@@ -2385,7 +2337,7 @@ const len0 = data11.length;
 for(let i0=0; i0<len0; i0++){
 const _errs25 = errors;
 if(typeof data11[i0] !== "string"){
-validate89.errors = [{instancePath:instancePath+"/origin/irreducible/" + i0,schemaPath:"certificate.schema.json#/definitions/Origin/properties/irreducible/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate87.errors = [{instancePath:instancePath+"/origin/irreducible/" + i0,schemaPath:"certificate.schema.json#/definitions/Origin/properties/irreducible/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid3 = _errs25 === errors;
@@ -2395,7 +2347,7 @@ break;
 }
 }
 else {
-validate89.errors = [{instancePath:instancePath+"/origin/irreducible",schemaPath:"certificate.schema.json#/definitions/Origin/properties/irreducible/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate87.errors = [{instancePath:instancePath+"/origin/irreducible",schemaPath:"certificate.schema.json#/definitions/Origin/properties/irreducible/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -2415,7 +2367,7 @@ var valid2 = true;
 }
 }
 else {
-validate89.errors = [{instancePath:instancePath+"/origin",schemaPath:"certificate.schema.json#/definitions/Origin/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate87.errors = [{instancePath:instancePath+"/origin",schemaPath:"certificate.schema.json#/definitions/Origin/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
@@ -2431,25 +2383,30 @@ var valid0 = true;
 }
 }
 else {
-validate89.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate87.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate89.errors = vErrors;
+validate87.errors = vErrors;
 return errors === 0;
 }
 
-const schema49 = {"description":"Further shared terms, anywhere between header and end. `first` is the number of definitions before this line.","type":"object","properties":{"kind":{"const":"definitions"},"first":{"$ref":"certificate.schema.json#/definitions/Natural"},"terms":{"type":"array","items":{"$ref":"certificate.schema.json#/definitions/Term"}}},"required":["kind","first","terms"],"additionalProperties":false};
+const schema47 = {"description":"Further shared terms, anywhere between header and end. `first` is the number of definitions before this line.","type":"object","properties":{"kind":{"const":"definitions"},"first":{"$ref":"certificate.schema.json#/definitions/Natural"},"terms":{"type":"array","items":{"$ref":"certificate.schema.json#/definitions/Term"}}},"required":["kind","first","terms"],"additionalProperties":false};
 
-function validate91(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate89(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
-const _errs0 = errors;
-let valid0 = false;
+if(((!data || typeof data != "object") && (!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data))))) && (typeof data !== "string")){
+validate89.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema17.type},message:"must be integer,string,array,object"}];
+return false;
+}
 const _errs1 = errors;
+let valid0 = false;
 const _errs2 = errors;
-if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
-const err0 = {instancePath,schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"};
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.bound === undefined) && (missing0 = "bound")){
+const err0 = {instancePath,schemaPath:"#/anyOf/0/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -2458,10 +2415,15 @@ vErrors.push(err0);
 }
 errors++;
 }
-if(errors === _errs2){
-if((typeof data == "number") && (isFinite(data))){
-if(data > 2147483647 || isNaN(data)){
-const err1 = {instancePath,schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"};
+}
+var _valid0 = _errs2 === errors;
+valid0 = valid0 || _valid0;
+if(!valid0){
+const _errs3 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.free === undefined) && (missing1 = "free")){
+const err1 = {instancePath,schemaPath:"#/anyOf/1/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -2470,9 +2432,15 @@ vErrors.push(err1);
 }
 errors++;
 }
-else {
-if(data < 0 || isNaN(data)){
-const err2 = {instancePath,schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"};
+}
+var _valid0 = _errs3 === errors;
+valid0 = valid0 || _valid0;
+if(!valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.lambda === undefined) && (missing2 = "lambda")){
+const err2 = {instancePath,schemaPath:"#/anyOf/2/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -2482,14 +2450,12 @@ vErrors.push(err2);
 errors++;
 }
 }
-}
-}
-var _valid0 = _errs1 === errors;
+var _valid0 = _errs4 === errors;
 valid0 = valid0 || _valid0;
+}
+}
 if(!valid0){
-const _errs4 = errors;
-if(typeof data !== "string"){
-const err3 = {instancePath,schemaPath:"#/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};
+const err3 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -2497,89 +2463,118 @@ else {
 vErrors.push(err3);
 }
 errors++;
-}
-var _valid0 = _errs4 === errors;
-valid0 = valid0 || _valid0;
-if(!valid0){
-const _errs6 = errors;
-if(!(validate18(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate18.errors : vErrors.concat(validate18.errors);
-errors = vErrors.length;
-}
-var _valid0 = _errs6 === errors;
-valid0 = valid0 || _valid0;
-if(!valid0){
-const _errs7 = errors;
-if(!(validate20(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate20.errors : vErrors.concat(validate20.errors);
-errors = vErrors.length;
-}
-var _valid0 = _errs7 === errors;
-valid0 = valid0 || _valid0;
-if(!valid0){
-const _errs8 = errors;
-if(!(validate23(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-errors = vErrors.length;
-}
-var _valid0 = _errs8 === errors;
-valid0 = valid0 || _valid0;
-if(!valid0){
-const _errs9 = errors;
-if(!(validate26(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
-errors = vErrors.length;
-}
-var _valid0 = _errs9 === errors;
-valid0 = valid0 || _valid0;
-}
-}
-}
-}
-}
-if(!valid0){
-const err4 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-validate91.errors = vErrors;
+validate89.errors = vErrors;
 return false;
 }
 else {
-errors = _errs0;
+errors = _errs1;
 if(vErrors !== null){
-if(_errs0){
-vErrors.length = _errs0;
+if(_errs1){
+vErrors.length = _errs1;
 }
 else {
 vErrors = null;
 }
 }
 }
-validate91.errors = vErrors;
+if(errors === 0){
+if((typeof data == "number") && (isFinite(data))){
+if(data > 2147483647 || isNaN(data)){
+validate89.errors = [{instancePath,schemaPath:"#/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+return false;
+}
+else {
+if(data < 0 || isNaN(data)){
+validate89.errors = [{instancePath,schemaPath:"#/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+return false;
+}
+}
+}
+if(errors === 0){
+if(Array.isArray(data)){
+if(data.length < 2){
+validate89.errors = [{instancePath,schemaPath:"#/minItems",keyword:"minItems",params:{limit: 2},message:"must NOT have fewer than 2 items"}];
+return false;
+}
+else {
+var valid1 = true;
+const len0 = data.length;
+for(let i0=0; i0<len0; i0++){
+const _errs5 = errors;
+if(!(validate17(data[i0], {instancePath:instancePath+"/" + i0,parentData:data,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs5 === errors;
+if(!valid1){
+break;
+}
+}
+}
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.bound !== undefined){
+const _errs6 = errors;
+if(!(validate18(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate18.errors : vErrors.concat(validate18.errors);
+errors = vErrors.length;
+}
+var valid2 = _errs6 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+if(data.free !== undefined){
+const _errs7 = errors;
+if(!(validate21(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate21.errors : vErrors.concat(validate21.errors);
+errors = vErrors.length;
+}
+var valid2 = _errs7 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+if(data.lambda !== undefined){
+const _errs8 = errors;
+if(!(validate24(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
+errors = vErrors.length;
+}
+var valid2 = _errs8 === errors;
+}
+else {
+var valid2 = true;
+}
+}
+}
+}
+}
+}
+}
+validate89.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate88(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.kind === undefined) && (missing0 = "kind")) || ((data.first === undefined) && (missing0 = "first"))) || ((data.terms === undefined) && (missing0 = "terms"))){
-validate90.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate88.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "kind") || (key0 === "first")) || (key0 === "terms"))){
-validate90.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate88.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -2588,7 +2583,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("definitions" !== data.kind){
-validate90.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "definitions"},message:"must be equal to constant"}];
+validate88.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "definitions"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -2602,18 +2597,18 @@ let data1 = data.first;
 const _errs3 = errors;
 const _errs4 = errors;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-validate90.errors = [{instancePath:instancePath+"/first",schemaPath:"certificate.schema.json#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate88.errors = [{instancePath:instancePath+"/first",schemaPath:"certificate.schema.json#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 if(errors === _errs4){
 if((typeof data1 == "number") && (isFinite(data1))){
 if(data1 > 2147483647 || isNaN(data1)){
-validate90.errors = [{instancePath:instancePath+"/first",schemaPath:"certificate.schema.json#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+validate88.errors = [{instancePath:instancePath+"/first",schemaPath:"certificate.schema.json#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
 return false;
 }
 else {
 if(data1 < 0 || isNaN(data1)){
-validate90.errors = [{instancePath:instancePath+"/first",schemaPath:"certificate.schema.json#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+validate88.errors = [{instancePath:instancePath+"/first",schemaPath:"certificate.schema.json#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
 return false;
 }
 }
@@ -2634,8 +2629,8 @@ var valid2 = true;
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 const _errs8 = errors;
-if(!(validate91(data2[i0], {instancePath:instancePath+"/terms/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate91.errors : vErrors.concat(validate91.errors);
+if(!(validate89(data2[i0], {instancePath:instancePath+"/terms/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
 errors = vErrors.length;
 }
 var valid2 = _errs8 === errors;
@@ -2645,7 +2640,7 @@ break;
 }
 }
 else {
-validate90.errors = [{instancePath:instancePath+"/terms",schemaPath:"#/properties/terms/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate88.errors = [{instancePath:instancePath+"/terms",schemaPath:"#/properties/terms/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -2660,31 +2655,31 @@ var valid0 = true;
 }
 }
 else {
-validate90.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate88.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate90.errors = vErrors;
+validate88.errors = vErrors;
 return errors === 0;
 }
 
-const schema53 = {"description":"The system, once and before any claim.","type":"object","properties":{"kind":{"const":"system"},"system":{"$ref":"certificate.schema.json#/definitions/System"}},"required":["kind","system"],"additionalProperties":false};
+const schema50 = {"description":"The system, once and before any claim.","type":"object","properties":{"kind":{"const":"system"},"system":{"$ref":"certificate.schema.json#/definitions/System"}},"required":["kind","system"],"additionalProperties":false};
 
-function validate98(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate96(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.sorts === undefined) && (missing0 = "sorts")) || ((data.functions === undefined) && (missing0 = "functions"))) || ((data.rules === undefined) && (missing0 = "rules"))){
-validate98.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate96.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "sorts") || (key0 === "functions")) || (key0 === "rules"))){
-validate98.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate96.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -2700,7 +2695,7 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 const _errs4 = errors;
 if(typeof data0[i0] !== "string"){
-validate98.errors = [{instancePath:instancePath+"/sorts/" + i0,schemaPath:"#/properties/sorts/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate96.errors = [{instancePath:instancePath+"/sorts/" + i0,schemaPath:"#/properties/sorts/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid1 = _errs4 === errors;
@@ -2710,7 +2705,7 @@ break;
 }
 }
 else {
-validate98.errors = [{instancePath:instancePath+"/sorts",schemaPath:"#/properties/sorts/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate96.errors = [{instancePath:instancePath+"/sorts",schemaPath:"#/properties/sorts/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -2740,7 +2735,7 @@ break;
 }
 }
 else {
-validate98.errors = [{instancePath:instancePath+"/functions",schemaPath:"#/properties/functions/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate96.errors = [{instancePath:instancePath+"/functions",schemaPath:"#/properties/functions/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -2770,7 +2765,7 @@ break;
 }
 }
 else {
-validate98.errors = [{instancePath:instancePath+"/rules",schemaPath:"#/properties/rules/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate96.errors = [{instancePath:instancePath+"/rules",schemaPath:"#/properties/rules/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -2785,30 +2780,30 @@ var valid0 = true;
 }
 }
 else {
-validate98.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate96.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate98.errors = vErrors;
+validate96.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate97(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.kind === undefined) && (missing0 = "kind")) || ((data.system === undefined) && (missing0 = "system"))){
-validate97.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate95.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "kind") || (key0 === "system"))){
-validate97.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate95.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -2817,7 +2812,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("system" !== data.kind){
-validate97.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "system"},message:"must be equal to constant"}];
+validate95.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "system"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -2828,8 +2823,8 @@ var valid0 = true;
 if(valid0){
 if(data.system !== undefined){
 const _errs3 = errors;
-if(!(validate98(data.system, {instancePath:instancePath+"/system",parentData:data,parentDataProperty:"system",rootData}))){
-vErrors = vErrors === null ? validate98.errors : vErrors.concat(validate98.errors);
+if(!(validate96(data.system, {instancePath:instancePath+"/system",parentData:data,parentDataProperty:"system",rootData}))){
+vErrors = vErrors === null ? validate96.errors : vErrors.concat(validate96.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs3 === errors;
@@ -2842,30 +2837,30 @@ var valid0 = true;
 }
 }
 else {
-validate97.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate95.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate97.errors = vErrors;
+validate95.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate102(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate100(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.kind === undefined) && (missing0 = "kind")) || ((data.rules === undefined) && (missing0 = "rules"))){
-validate102.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate100.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "kind") || (key0 === "rules"))){
-validate102.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate100.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -2874,7 +2869,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("transformation" !== data.kind){
-validate102.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "transformation"},message:"must be equal to constant"}];
+validate100.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "transformation"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -2892,8 +2887,8 @@ var valid1 = true;
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 const _errs5 = errors;
-if(!(validate35(data1[i0], {instancePath:instancePath+"/rules/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate35.errors : vErrors.concat(validate35.errors);
+if(!(validate33(data1[i0], {instancePath:instancePath+"/rules/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs5 === errors;
@@ -2903,9 +2898,67 @@ break;
 }
 }
 else {
-validate102.errors = [{instancePath:instancePath+"/rules",schemaPath:"#/properties/rules/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate100.errors = [{instancePath:instancePath+"/rules",schemaPath:"#/properties/rules/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+else {
+validate100.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate100.errors = vErrors;
+return errors === 0;
+}
+
+const schema53 = {"description":"Opens a derivation. Its steps follow, then its target.","type":"object","properties":{"kind":{"const":"derivation"},"source":{"$ref":"certificate.schema.json#/definitions/Term"}},"required":["kind","source"],"additionalProperties":false};
+
+function validate102(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))){
+validate102.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!((key0 === "kind") || (key0 === "source"))){
+validate102.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.kind !== undefined){
+const _errs2 = errors;
+if("derivation" !== data.kind){
+validate102.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "derivation"},message:"must be equal to constant"}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.source !== undefined){
+const _errs3 = errors;
+if(!(validate89(data.source, {instancePath:instancePath+"/source",parentData:data,parentDataProperty:"source",rootData}))){
+vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
+errors = vErrors.length;
 }
 var valid0 = _errs3 === errors;
 }
@@ -2925,67 +2978,9 @@ validate102.errors = vErrors;
 return errors === 0;
 }
 
-const schema56 = {"description":"Opens a derivation. Its steps follow, then its target.","type":"object","properties":{"kind":{"const":"derivation"},"source":{"$ref":"certificate.schema.json#/definitions/Term"}},"required":["kind","source"],"additionalProperties":false};
+const schema54 = {"description":"Opens a loop. Its steps follow, then its target.","type":"object","properties":{"kind":{"const":"loop"},"source":{"$ref":"certificate.schema.json#/definitions/Term"},"hole":{"$ref":"certificate.schema.json#/definitions/Path"},"sigma":{"$ref":"certificate.schema.json#/definitions/Substitution"}},"required":["kind","source","hole","sigma"],"additionalProperties":false};
 
-function validate104(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(errors === 0){
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing0;
-if(((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))){
-validate104.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
-return false;
-}
-else {
-const _errs1 = errors;
-for(const key0 in data){
-if(!((key0 === "kind") || (key0 === "source"))){
-validate104.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
-return false;
-break;
-}
-}
-if(_errs1 === errors){
-if(data.kind !== undefined){
-const _errs2 = errors;
-if("derivation" !== data.kind){
-validate104.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "derivation"},message:"must be equal to constant"}];
-return false;
-}
-var valid0 = _errs2 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.source !== undefined){
-const _errs3 = errors;
-if(!(validate91(data.source, {instancePath:instancePath+"/source",parentData:data,parentDataProperty:"source",rootData}))){
-vErrors = vErrors === null ? validate91.errors : vErrors.concat(validate91.errors);
-errors = vErrors.length;
-}
-var valid0 = _errs3 === errors;
-}
-else {
-var valid0 = true;
-}
-}
-}
-}
-}
-else {
-validate104.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
-return false;
-}
-}
-validate104.errors = vErrors;
-return errors === 0;
-}
-
-const schema57 = {"description":"Opens a loop. Its steps follow, then its target.","type":"object","properties":{"kind":{"const":"loop"},"source":{"$ref":"certificate.schema.json#/definitions/Term"},"hole":{"$ref":"certificate.schema.json#/definitions/Path"},"sigma":{"$ref":"certificate.schema.json#/definitions/Substitution"}},"required":["kind","source","hole","sigma"],"additionalProperties":false};
-
-function validate108(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate106(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -2997,18 +2992,18 @@ let data0 = data[i0];
 const _errs1 = errors;
 const _errs2 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate108.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate106.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 if(errors === _errs2){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 > 2147483647 || isNaN(data0)){
-validate108.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+validate106.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
 return false;
 }
 else {
 if(data0 < 0 || isNaN(data0)){
-validate108.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+validate106.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
 return false;
 }
 }
@@ -3021,16 +3016,16 @@ break;
 }
 }
 else {
-validate108.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate106.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
-validate108.errors = vErrors;
+validate106.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate110(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate108(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -3048,30 +3043,30 @@ break;
 }
 }
 else {
-validate110.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate108.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate110.errors = vErrors;
+validate108.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate106(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate104(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.hole === undefined) && (missing0 = "hole"))) || ((data.sigma === undefined) && (missing0 = "sigma"))){
-validate106.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate104.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "kind") || (key0 === "source")) || (key0 === "hole")) || (key0 === "sigma"))){
-validate106.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate104.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -3080,7 +3075,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("loop" !== data.kind){
-validate106.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "loop"},message:"must be equal to constant"}];
+validate104.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "loop"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -3091,8 +3086,8 @@ var valid0 = true;
 if(valid0){
 if(data.source !== undefined){
 const _errs3 = errors;
-if(!(validate91(data.source, {instancePath:instancePath+"/source",parentData:data,parentDataProperty:"source",rootData}))){
-vErrors = vErrors === null ? validate91.errors : vErrors.concat(validate91.errors);
+if(!(validate89(data.source, {instancePath:instancePath+"/source",parentData:data,parentDataProperty:"source",rootData}))){
+vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs3 === errors;
@@ -3103,8 +3098,8 @@ var valid0 = true;
 if(valid0){
 if(data.hole !== undefined){
 const _errs4 = errors;
-if(!(validate108(data.hole, {instancePath:instancePath+"/hole",parentData:data,parentDataProperty:"hole",rootData}))){
-vErrors = vErrors === null ? validate108.errors : vErrors.concat(validate108.errors);
+if(!(validate106(data.hole, {instancePath:instancePath+"/hole",parentData:data,parentDataProperty:"hole",rootData}))){
+vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs4 === errors;
@@ -3115,8 +3110,8 @@ var valid0 = true;
 if(valid0){
 if(data.sigma !== undefined){
 const _errs5 = errors;
-if(!(validate110(data.sigma, {instancePath:instancePath+"/sigma",parentData:data,parentDataProperty:"sigma",rootData}))){
-vErrors = vErrors === null ? validate110.errors : vErrors.concat(validate110.errors);
+if(!(validate108(data.sigma, {instancePath:instancePath+"/sigma",parentData:data,parentDataProperty:"sigma",rootData}))){
+vErrors = vErrors === null ? validate108.errors : vErrors.concat(validate108.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs5 === errors;
@@ -3131,31 +3126,31 @@ var valid0 = true;
 }
 }
 else {
-validate106.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate104.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate106.errors = vErrors;
+validate104.errors = vErrors;
 return errors === 0;
 }
 
-const schema61 = {"description":"Closes a derivation or a loop.","type":"object","properties":{"kind":{"const":"target"},"target":{"$ref":"certificate.schema.json#/definitions/Term"}},"required":["kind","target"],"additionalProperties":false};
+const schema58 = {"description":"Closes a derivation or a loop.","type":"object","properties":{"kind":{"const":"target"},"target":{"$ref":"certificate.schema.json#/definitions/Term"}},"required":["kind","target"],"additionalProperties":false};
 
-function validate113(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate111(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.kind === undefined) && (missing0 = "kind")) || ((data.target === undefined) && (missing0 = "target"))){
-validate113.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate111.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "kind") || (key0 === "target"))){
-validate113.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate111.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -3164,7 +3159,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("target" !== data.kind){
-validate113.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "target"},message:"must be equal to constant"}];
+validate111.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "target"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -3175,9 +3170,83 @@ var valid0 = true;
 if(valid0){
 if(data.target !== undefined){
 const _errs3 = errors;
-if(!(validate91(data.target, {instancePath:instancePath+"/target",parentData:data,parentDataProperty:"target",rootData}))){
-vErrors = vErrors === null ? validate91.errors : vErrors.concat(validate91.errors);
+if(!(validate89(data.target, {instancePath:instancePath+"/target",parentData:data,parentDataProperty:"target",rootData}))){
+vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
 errors = vErrors.length;
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+else {
+validate111.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate111.errors = vErrors;
+return errors === 0;
+}
+
+const schema59 = {"description":"The last line, with the number of claims.","type":"object","properties":{"kind":{"const":"end"},"claims":{"$ref":"certificate.schema.json#/definitions/Natural"}},"required":["kind","claims"],"additionalProperties":false};
+
+function validate113(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((data.kind === undefined) && (missing0 = "kind")) || ((data.claims === undefined) && (missing0 = "claims"))){
+validate113.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!((key0 === "kind") || (key0 === "claims"))){
+validate113.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.kind !== undefined){
+const _errs2 = errors;
+if("end" !== data.kind){
+validate113.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "end"},message:"must be equal to constant"}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.claims !== undefined){
+let data1 = data.claims;
+const _errs3 = errors;
+const _errs4 = errors;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+validate113.errors = [{instancePath:instancePath+"/claims",schemaPath:"certificate.schema.json#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+return false;
+}
+if(errors === _errs4){
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+validate113.errors = [{instancePath:instancePath+"/claims",schemaPath:"certificate.schema.json#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+return false;
+}
+else {
+if(data1 < 0 || isNaN(data1)){
+validate113.errors = [{instancePath:instancePath+"/claims",schemaPath:"certificate.schema.json#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+return false;
+}
+}
+}
 }
 var valid0 = _errs3 === errors;
 }
@@ -3197,109 +3266,35 @@ validate113.errors = vErrors;
 return errors === 0;
 }
 
-const schema62 = {"description":"The last line, with the number of claims.","type":"object","properties":{"kind":{"const":"end"},"claims":{"$ref":"certificate.schema.json#/definitions/Natural"}},"required":["kind","claims"],"additionalProperties":false};
 
-function validate115(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(errors === 0){
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing0;
-if(((data.kind === undefined) && (missing0 = "kind")) || ((data.claims === undefined) && (missing0 = "claims"))){
-validate115.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
-return false;
-}
-else {
-const _errs1 = errors;
-for(const key0 in data){
-if(!((key0 === "kind") || (key0 === "claims"))){
-validate115.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
-return false;
-break;
-}
-}
-if(_errs1 === errors){
-if(data.kind !== undefined){
-const _errs2 = errors;
-if("end" !== data.kind){
-validate115.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "end"},message:"must be equal to constant"}];
-return false;
-}
-var valid0 = _errs2 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.claims !== undefined){
-let data1 = data.claims;
-const _errs3 = errors;
-const _errs4 = errors;
-if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-validate115.errors = [{instancePath:instancePath+"/claims",schemaPath:"certificate.schema.json#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
-return false;
-}
-if(errors === _errs4){
-if((typeof data1 == "number") && (isFinite(data1))){
-if(data1 > 2147483647 || isNaN(data1)){
-validate115.errors = [{instancePath:instancePath+"/claims",schemaPath:"certificate.schema.json#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
-return false;
-}
-else {
-if(data1 < 0 || isNaN(data1)){
-validate115.errors = [{instancePath:instancePath+"/claims",schemaPath:"certificate.schema.json#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
-return false;
-}
-}
-}
-}
-var valid0 = _errs3 === errors;
-}
-else {
-var valid0 = true;
-}
-}
-}
-}
-}
-else {
-validate115.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
-return false;
-}
-}
-validate115.errors = vErrors;
-return errors === 0;
-}
-
-
-function validate125(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate123(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.kind === undefined) && (missing0 = "kind")){
-validate125.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate123.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const tag0 = data.kind;
 if(typeof tag0 == "string"){
 if(tag0 === "header"){
-if(!(validate89(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
+if(!(validate87(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate87.errors : vErrors.concat(validate87.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "definitions"){
-if(!(validate90(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate90.errors : vErrors.concat(validate90.errors);
+if(!(validate88(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate88.errors : vErrors.concat(validate88.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "system"){
-if(!(validate97(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate97.errors : vErrors.concat(validate97.errors);
+if(!(validate95(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate95.errors : vErrors.concat(validate95.errors);
 errors = vErrors.length;
 }
 }
@@ -3309,14 +3304,14 @@ if(errors === _errs6){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing1;
 if((data.kind === undefined) && (missing1 = "kind")){
-validate125.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+validate123.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
 return false;
 }
 else {
 const _errs8 = errors;
 for(const key0 in data){
 if(!(key0 === "kind")){
-validate125.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate123.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -3324,7 +3319,7 @@ break;
 if(_errs8 === errors){
 if(data.kind !== undefined){
 if("well-behaved" !== data.kind){
-validate125.errors = [{instancePath:instancePath+"/kind",schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/properties/kind/const",keyword:"const",params:{allowedValue: "well-behaved"},message:"must be equal to constant"}];
+validate123.errors = [{instancePath:instancePath+"/kind",schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/properties/kind/const",keyword:"const",params:{allowedValue: "well-behaved"},message:"must be equal to constant"}];
 return false;
 }
 }
@@ -3332,58 +3327,58 @@ return false;
 }
 }
 else {
-validate125.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate123.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
 }
 else if(tag0 === "transformation"){
+if(!(validate100(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate100.errors : vErrors.concat(validate100.errors);
+errors = vErrors.length;
+}
+}
+else if(tag0 === "derivation"){
 if(!(validate102(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate102.errors : vErrors.concat(validate102.errors);
 errors = vErrors.length;
 }
 }
-else if(tag0 === "derivation"){
+else if(tag0 === "loop"){
 if(!(validate104(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
-else if(tag0 === "loop"){
-if(!(validate106(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
+else if(tag0 === "target"){
+if(!(validate111(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate111.errors : vErrors.concat(validate111.errors);
 errors = vErrors.length;
 }
 }
-else if(tag0 === "target"){
+else if(tag0 === "end"){
 if(!(validate113(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate113.errors : vErrors.concat(validate113.errors);
 errors = vErrors.length;
 }
 }
-else if(tag0 === "end"){
-if(!(validate115(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate115.errors : vErrors.concat(validate115.errors);
-errors = vErrors.length;
-}
-}
 else {
-validate125.errors = [{instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "mapping", tag: "kind", tagValue: tag0},message:"value of tag \"kind\" must be in oneOf"}];
+validate123.errors = [{instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "mapping", tag: "kind", tagValue: tag0},message:"value of tag \"kind\" must be in oneOf"}];
 return false;
 }
 }
 else {
-validate125.errors = [{instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "tag", tag: "kind", tagValue: tag0},message:"tag \"kind\" must be string"}];
+validate123.errors = [{instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "tag", tag: "kind", tagValue: tag0},message:"tag \"kind\" must be string"}];
 return false;
 }
 }
 }
 else {
-validate125.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate123.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate125.errors = vErrors;
+validate123.errors = vErrors;
 return errors === 0;
 }
 

@@ -5,7 +5,7 @@ import { checkScope } from "./loose.js";
 import { about, reject, same } from "./rejection.js";
 import { wellBehavedRule, type Rule, type StmrsRule } from "./rule.js";
 import { theorem15, type Step } from "./step.js";
-import { apply, type Named, type Term } from "./term.js";
+import { apply, type Atom, type Term } from "./term.js";
 import { freeVariables, occurrences } from "./traverse.js";
 
 /** Definition 12, for a system. Every other claim needs what this returns. */
@@ -14,7 +14,7 @@ export function wellBehaved(rules: readonly Rule[]): StmrsRule[] {
 }
 
 export interface TransformedRule extends Rule {
-  readonly fresh: readonly Named[];
+  readonly fresh: readonly Atom[];
 }
 
 /** The new rules are well-behaved and have the HRS reading of the originals. */
@@ -38,14 +38,16 @@ function sameReading(original: Rule, { fresh, lhs, rhs }: TransformedRule): void
   same("transformation-right", longNormal(apply(original.rhs, fresh)), longNormal(rhs));
 }
 
-/** s →+ t, fed one step at a time. */
+/** s →+ t, fed one step at a time, and with no variable in dom(σ) above any redex. */
 export class Derivation {
   steps = 0;
-  protected readonly context: Context;
+  readonly context: Context;
 
   constructor(
     private readonly rules: readonly StmrsRule[],
     readonly source: Term,
+    /** Empty unless this is for a loop. */
+    readonly sigma: Substitution,
   ) {
     checkScope(source.loose, []);
     // Each step puts a βη-long term in the place of one of the same sort, so this stays true.
@@ -66,41 +68,8 @@ export class Derivation {
     same("target", this.context.root(), target);
   }
 
-  protected descend(path: Path): void {
-    for (const index of path) this.context.down(index);
-  }
-}
-
-/** s →+ C[sσ↕], in a way that σ cannot disturb. docs/trust.md shows that this goes on for ever. */
-export class Loop extends Derivation {
-  constructor(
-    rules: readonly StmrsRule[],
-    source: Term,
-    private readonly hole: Path,
-    private readonly sigma: Substitution,
-  ) {
-    super(rules, source);
-    const unused = new Set(sigma.keys());
-    for (const { x } of occurrences(source)) {
-      const found = sigma.get(x.name);
-      if (found === undefined) continue;
-      // If the source has two variables of this name, one of them fails here.
-      same("sigma-type", x.type, found.type, x.name);
-      if (!found.long) reject("sigma-long", { variable: x.name, found });
-      unused.delete(x.name);
-    }
-    for (const variable of unused) reject("sigma-domain", { variable });
-  }
-
-  override conclude(target: Term): void {
-    super.conclude(target);
-    this.descend(this.hole);
-    for (const image of this.sigma.values()) checkScope(image.loose, this.context.binders);
-    same("loop-instance", longNormal(normalInstance(this.source, this.sigma)), this.context.focus);
-  }
-
-  /** Every way to a redex or to the hole is taken here. Past a variable, σ could erase it. */
-  protected override descend(path: Path): void {
+  /** Every way down is taken here. What lies below a variable, σ could erase. */
+  descend(path: Path): void {
     for (const index of path) {
       const { head } = this.context.focus;
       if (head.kind === "free" && this.sigma.has(head.name)) {
@@ -109,4 +78,20 @@ export class Loop extends Derivation {
       this.context.down(index);
     }
   }
+}
+
+/** A concluded derivation is s →+ C[sσ↕]. docs/trust.md shows that this goes on for ever. */
+export function loop(derivation: Derivation, hole: Path): void {
+  const { source, sigma, context } = derivation;
+  derivation.descend(hole);
+  const variables = occurrences(source).filter(({ x }) => sigma.has(x.name));
+  // Of two variables with one name, one fails here.
+  for (const { x } of variables) same("sigma-type", x.type, sigma.get(x.name)!.type, x.name);
+  const names = new Set(variables.map(({ x }) => x.name));
+  for (const [variable, found] of sigma) {
+    if (!names.has(variable)) reject("sigma-domain", { variable });
+    if (!found.long) reject("sigma-long", { variable, found });
+    checkScope(found.loose, context.binders);
+  }
+  same("loop-instance", longNormal(normalInstance(source, sigma)), context.focus);
 }

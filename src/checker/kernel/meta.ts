@@ -31,10 +31,8 @@ export function metaInstance(s: Term, theta: MetaSubstitution): Term {
 export function toLambda(theta: MetaSubstitution): Substitution {
   const result = new Map<string, Term>();
   for (const [name, { params, body }] of theta) {
-    result.set(
-      name,
-      params.reduceRight<Term>((u, y) => lambda(y, u), body),
-    );
+    const abstraction = params.reduceRight<Term>((u, y) => lambda(y, u), body);
+    result.set(name, abstraction);
   }
   return result;
 }

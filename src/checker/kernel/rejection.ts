@@ -4,30 +4,26 @@ import type { Term } from "./term.js";
 import type { Type } from "./type.js";
 
 /** Labelled values for the report. A string is a name from the input, and is escaped there. */
-export type Evidence = Record<string, Term | Type | string | number>;
+export type Evidence = Record<string, Value>;
+export type Value = Term | Type | string | number;
 
 export class Rejection extends Error {
   constructor(
     readonly condition: Condition,
-    public evidence: Evidence,
+    public evidence: Evidence = {},
   ) {
     super(condition);
   }
 }
 
-export function reject(condition: Condition, evidence: Evidence = {}): never {
+export function reject(condition: Condition, evidence?: Evidence): never {
   throw new Rejection(condition, evidence);
 }
 
 /** Terms and types are shared, so equality up to α is identity. */
-export function same<T extends Evidence[string]>(
-  condition: Condition,
-  expected: T,
-  found: T,
-  variable?: string,
-): void {
+export function same<T extends Value>(id: Condition, expected: T, found: T, name?: string): void {
   if (expected === found) return;
-  reject(condition, variable === undefined ? { expected, found } : { variable, expected, found });
+  reject(id, name === undefined ? { expected, found } : { variable: name, expected, found });
 }
 
 /** Runs a check, and adds to its rejection what it was about. */

@@ -1,7 +1,7 @@
 // Which rules Theorem 15 is about: Definitions 2, 6, 10 and 12.
 import { checkScope } from "./loose.js";
 import { reject, same } from "./rejection.js";
-import type { Named, Term } from "./term.js";
+import type { Atom, Term } from "./term.js";
 import { freeVariables, memoised, occurrences, type Visit } from "./traverse.js";
 import { spend } from "./work.js";
 
@@ -11,7 +11,7 @@ export interface Rule {
 }
 
 /** fv(ℓ) by name, each variable with its arity. */
-export type Variables = ReadonlyMap<string, { readonly x: Named; readonly arity: number }>;
+export type Variables = ReadonlyMap<string, { readonly x: Atom; readonly arity: number }>;
 
 export interface StmrsRule extends Rule {
   readonly variables: Variables;
@@ -39,7 +39,7 @@ export function stmrsRule({ lhs, rhs }: Rule): StmrsRule {
   for (const side of [lhs, rhs]) if (!side.normal) reject("rule-normal", { side });
   if (lhs.head.kind !== "symbol") reject("rule-head", { side: lhs });
   extendedPattern(lhs);
-  const variables = new Map<string, { x: Named; arity: number }>();
+  const variables = new Map<string, { x: Atom; arity: number }>();
   for (const { x, args } of occurrences(lhs)) {
     same("left-arity", variables.get(x.name)?.arity ?? args.length, args.length, x.name);
     variables.set(x.name, { x, arity: args.length });

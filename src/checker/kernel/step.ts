@@ -1,4 +1,5 @@
 // One rewrite step, checked in both semantics: an instance of Theorem 15.
+import type { Condition } from "../conditions.js";
 import { contract, longNormal, normalInstance, type Substitution } from "./calculus.js";
 import { Context, type Path } from "./context.js";
 import { lemma16, lemma17, lemma18, lemma19 } from "./lemmas.js";
@@ -91,11 +92,7 @@ function eprsStep({ lhs, rhs }: StmrsRule, { gamma, redex, reduct }: Step): void
   same("eprs-reduct", longNormal(normalInstance(rhs, gamma)), reduct);
 }
 
-function sameSubstitution(
-  condition: "theta-lambda" | "gamma" | "minus-lambda",
-  expected: Substitution,
-  found: Substitution,
-): void {
+function sameSubstitution(condition: Condition, expected: Substitution, found: Substitution): void {
   for (const [variable, image] of found) {
     same(condition, expected.get(variable) ?? reject(condition, { variable }), image, variable);
   }

@@ -3,12 +3,12 @@
 // and they make each term once, so `===` is equality up to α.
 import { beyond, union, type Loose } from "./loose.js";
 import { reject, same } from "./rejection.js";
-import { arrow, remember, type Type } from "./type.js";
+import { arrow, keep, type Type } from "./type.js";
 import { nextId, spend } from "./work.js";
 
-export type Head = Named | Bound | Lambda;
-export type Term = Head | Application;
-export type { Named };
+export type Term = Atom | Lambda | Application;
+type Head = Atom | Lambda;
+export type { Atom };
 
 /** What is known of every term without looking inside it. */
 interface Facts {
@@ -31,36 +31,21 @@ interface Facts {
 
 const NO_ARGS: readonly Term[] = [];
 
-/** A function symbol or a free variable. */
-class Named implements Facts {
+/** A function symbol or free variable, which has a name, or a bound one, which has an index. */
+class Atom implements Facts {
   readonly id = nextId();
   readonly head: Head = this;
   readonly args = NO_ARGS;
-  readonly loose = null;
-  readonly reach = 0;
-  readonly ground = this.kind === "symbol";
-  readonly normal = true;
-  readonly long = this.type.kind === "sort";
-  constructor(
-    readonly kind: "symbol" | "free",
-    readonly name: string,
-    readonly type: Type,
-  ) {}
-}
-
-class Bound implements Facts {
-  readonly kind = "bound";
-  readonly id = nextId();
-  readonly head: Head = this;
-  readonly args = NO_ARGS;
-  readonly loose: Loose = { index: this.index, type: this.type, rest: null };
+  readonly loose = this.index < 0 ? null : { index: this.index, type: this.type, rest: null };
   readonly reach = this.index + 1;
-  readonly ground = true;
+  readonly ground = this.kind !== "free";
   readonly normal = true;
   readonly long = this.type.kind === "sort";
   constructor(
-    readonly index: number,
+    readonly kind: "symbol" | "free" | "bound",
     readonly type: Type,
+    readonly name: string,
+    readonly index = -1,
   ) {}
 }
 
@@ -112,8 +97,7 @@ class Application implements Facts {
 
 /** The terms made so far, filed under the type of their variable, binder or head. */
 export class TermTables {
-  readonly free = new Map<string, Named>();
-  readonly bound = new Map<number, Bound>();
+  readonly variable = new Map<string | number, Atom>();
   readonly lambda = new Map<Term, Lambda>();
   readonly application = new Map<number, Application>();
 }
@@ -121,23 +105,23 @@ export class TermTables {
 const tables = (type: Type): TermTables => (type.terms ??= new TermTables());
 
 /** A new function symbol, different from every other. */
-export function symbol(name: string, type: Type): Named {
-  return new Named("symbol", name, type);
+export function symbol(name: string, type: Type): Atom {
+  return new Atom("symbol", type, name);
 }
 
-export function free(name: string, type: Type): Named {
-  const table = tables(type).free;
-  return table.get(name) ?? remember(table, name, new Named("free", name, type));
+export function free(name: string, type: Type): Atom {
+  const table = tables(type).variable;
+  return table.get(name) ?? keep(table, name, new Atom("free", type, name));
 }
 
-export function bound(index: number, type: Type): Bound {
-  const table = tables(type).bound;
-  return table.get(index) ?? remember(table, index, new Bound(index, type));
+export function bound(index: number, type: Type): Atom {
+  const table = tables(type).variable;
+  return table.get(index) ?? keep(table, index, new Atom("bound", type, "", index));
 }
 
 export function lambda(binder: Type, body: Term): Lambda {
   const table = tables(binder).lambda;
-  return table.get(body) ?? remember(table, body, new Lambda(binder, body));
+  return table.get(body) ?? keep(table, body, new Lambda(binder, body));
 }
 
 /** s t1 … tn for n ≥ 0. If s is an application, the arguments join its spine. */
@@ -150,7 +134,7 @@ export function apply(s: Term, args: readonly Term[]): Term {
   const first = table.get(hash);
   for (let known = first; ; known = known.next) {
     spend(args.length);
-    if (known === undefined) return remember(table, hash, new Application(s, args, first));
+    if (known === undefined) return keep(table, hash, new Application(s, args, first));
     if (known.head === s && equal(known.args, args)) return known;
   }
 }

@@ -1,7 +1,7 @@
 // Walks over terms. A term is a graph whose tree may be exponential, so no walk unfolds it.
 import { reject } from "./rejection.js";
-import type { Named, Term } from "./term.js";
-import { remember } from "./type.js";
+import type { Atom, Term } from "./term.js";
+import { keep } from "./type.js";
 import { ALLOCATION, spend } from "./work.js";
 
 /** A function of a subterm and of the number of binders passed on the way to it. */
@@ -21,12 +21,12 @@ export function memoised<R extends Term | null>(visit: Visit<R>): Visit<R> {
     const known = table.get(t);
     if (known !== undefined) return known;
     spend(ALLOCATION / 2);
-    return remember(table, t, visit(t, depth));
+    return keep(table, t, visit(t, depth));
   };
 }
 
 /** The subterms `x s1 … sn` of these terms in which x is a free variable, with all of its si. */
-export function occurrences(...terms: Term[]): { x: Named; args: readonly Term[] }[] {
+export function occurrences(...terms: Term[]): { x: Atom; args: readonly Term[] }[] {
   const found = [];
   const subterms = new Set(terms);
   for (const { head, args, ground } of subterms) {
@@ -40,8 +40,8 @@ export function occurrences(...terms: Term[]): { x: Named; args: readonly Term[]
 }
 
 /** fv of these terms, by name. A name may have only one type. */
-export function freeVariables(...terms: Term[]): Map<string, Named> {
-  const variables = new Map<string, Named>();
+export function freeVariables(...terms: Term[]): Map<string, Atom> {
+  const variables = new Map<string, Atom>();
   for (const { x } of occurrences(...terms)) {
     if ((variables.get(x.name) ?? x) !== x) reject("variable-type", { variable: x.name });
     variables.set(x.name, x);

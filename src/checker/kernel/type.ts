@@ -1,43 +1,26 @@
 // Simple types. Each exists once, so `===` compares them.
 import type { TermTables } from "./term.js";
 
-export type Type = Sort | Arrow;
-export type { Arrow, Sort };
+export type Type = Tables &
+  (Readonly<{ kind: "sort"; name: string }> | Readonly<{ kind: "arrow"; from: Type; to: Type }>);
 
 /** The tables that share types and terms hang off the sorts, and so die with the certificate. */
-abstract class Owner {
-  arrows: Map<Type, Arrow> | undefined = undefined;
-  terms: TermTables | undefined = undefined;
-}
-
-class Sort extends Owner {
-  readonly kind = "sort";
-  constructor(readonly name: string) {
-    super();
-  }
-}
-
-class Arrow extends Owner {
-  readonly kind = "arrow";
-  constructor(
-    readonly from: Type,
-    readonly to: Type,
-  ) {
-    super();
-  }
+interface Tables {
+  arrows: Map<Type, Type> | null;
+  terms: TermTables | null;
 }
 
 /** A new sort, different from every other. */
-export function sort(name: string): Sort {
-  return new Sort(name);
+export function sort(name: string): Type {
+  return { kind: "sort", name, arrows: null, terms: null };
 }
 
-export function arrow(from: Type, to: Type): Arrow {
-  const table = (from.arrows ??= new Map<Type, Arrow>());
-  return table.get(to) ?? remember(table, to, new Arrow(from, to));
+export function arrow(from: Type, to: Type): Type {
+  const table = (from.arrows ??= new Map<Type, Type>());
+  return table.get(to) ?? keep(table, to, { kind: "arrow", from, to, arrows: null, terms: null });
 }
 
-export function remember<K, V>(table: Map<K, V>, key: K, value: V): V {
+export function keep<K, V>(table: Map<K, V>, key: K, value: V): V {
   table.set(key, value);
   return value;
 }

@@ -29,8 +29,11 @@ export function shift(t: Term, binders: number): Term {
   return substitute(t, [], binders);
 }
 
+/** A loop, since `map` would cost two more stack frames for each level of a deep term. */
 export function each(terms: readonly Term[], walk: Visit<Term>, depth: number): Term[] {
-  return terms.map((t) => walk(t, depth));
+  const results = terms.slice();
+  for (let i = 0; i < terms.length; i++) results[i] = walk(terms[i]!, depth);
+  return results;
 }
 
 /** Definition 9, β: (λx.s) t1 … tn becomes s{x ↦ t1} t2 … tn. Anything else is no redex. */

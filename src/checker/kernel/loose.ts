@@ -2,7 +2,7 @@
 // Every term carries this list, so a shared open term is checked anew against each binder.
 import { reject, same } from "./rejection.js";
 import type { Type } from "./type.js";
-import { spend } from "./work.js";
+import { ALLOCATION, spend } from "./work.js";
 
 /** The least index comes first. `rest` counts from just beyond it, so a binder costs O(1). */
 export type Loose = { readonly index: number; readonly type: Type; readonly rest: Loose } | null;
@@ -12,7 +12,7 @@ export function union(a: Loose, b: Loose): Loose {
   if (b === null || a === b) return a;
   if (a === null) return b;
   if (a.index > b.index) return union(b, a);
-  spend(2);
+  spend(ALLOCATION);
   const rest = union(a.rest, beyond(b, a.index, a.type));
   return rest === a.rest ? a : { index: a.index, type: a.type, rest };
 }
@@ -20,7 +20,8 @@ export function union(a: Loose, b: Loose): Loose {
 /** The indices as seen from outside binder `index`, which has this type. None may be smaller. */
 export function beyond(loose: Loose, index: number, type: Type): Loose {
   if (loose === null) return null;
-  if (loose.index > index) return { ...loose, index: loose.index - index - 1 };
+  const gap = loose.index - index - 1;
+  if (gap >= 0) return { index: gap, type: loose.type, rest: loose.rest };
   same("binder-type", type, loose.type);
   return loose.rest;
 }

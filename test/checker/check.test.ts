@@ -1,0 +1,153 @@
+import test from "ava";
+import { check } from "../../src/checker/index.js";
+import { certificate, derivation, edit, stream, text, wellBehaved } from "./builder.js";
+import { range } from "./hostile.js";
+import { term } from "./notation.js";
+import { growing, plain, shared, transformedLoop, twoSteps } from "./valid.js";
+
+const lines = (certificate) => stream(certificate).map((record) => JSON.stringify(record));
+const status = (...args) => check(...args).status;
+const condition = (...args) => check(...args).failure?.condition;
+
+test("says what it proved, and about which system", (t) => {
+  t.deepEqual(check(text(transformedLoop), { answer: "NO" }), {
+    status: "CERTIFIED",
+    steps: 1,
+    report: [
+      "Checked against the certificate's own embedded system.",
+      "Claim 1: the new rules are well-behaved, and have the HRS reading of the originals.",
+      "  rules:    1",
+      "Claim 2, of the new rules: the source loops, so the system does not terminate, as an HRS or as an STMRS with β.",
+      "  source:   (f c)",
+      "  target:   (s (f c))",
+      "  steps:    1",
+    ],
+  });
+});
+
+test("a loop of the rules as written proves NO in both semantics", (t) => {
+  t.is(status(text(growing), { answer: "NO", semantics: "union-beta" }), "CERTIFIED");
+});
+
+test("names the claim and the step that fail, and counts those that did not", (t) => {
+  const forged = edit(twoSteps, {
+    claims: [wellBehaved(), twoSteps.claims[0]],
+  });
+  t.like(check(lines(edit(forged, { "claims.1.steps.1.contractum": "c" }))), {
+    steps: 1,
+    failure: { condition: "contractum", claim: 2, step: 2 },
+  });
+});
+
+test("takes a byte-order mark, CRLF, blank lines and no final newline, in either form", (t) => {
+  for (const form of [lines(plain), JSON.stringify(plain, null, 2).split("\n"), [text(plain)]]) {
+    t.is(status(form), "CERTIFIED");
+    t.is(status(`\uFEFF${form.join("\r\n")}`), "CERTIFIED");
+    t.is(status(`\n${form.join("\n\n")}\n \n`), "CERTIFIED");
+  }
+});
+
+test("takes definitions anywhere between header and end, and only there", (t) => {
+  const records = stream(plain);
+  const definitions = { kind: "definitions", first: 0, terms: ["c"] };
+  for (let at = 0; at <= records.length; at++) {
+    const inside = at > 0 && at < records.length;
+    t.is(status(text(records.toSpliced(at, 0, definitions))), inside ? "CERTIFIED" : "REJECTED");
+  }
+});
+
+test("rejects every proper prefix of a certificate", (t) => {
+  for (const whole of [text(shared), text(stream(shared)).trimEnd()]) {
+    const verdicts = new Set(range(whole.length, (n) => status(whole.slice(0, n))));
+    t.deepEqual([...verdicts], ["REJECTED"]);
+  }
+});
+
+test("a later version is unsupported, whatever else it holds", (t) => {
+  t.is(status('{\n"format": "hrscert", "version": 2, "proof": []}'), "UNSUPPORTED");
+  t.is(status('{"kind": "header", "version": 2}\nno JSON'), "UNSUPPORTED");
+  for (const version of ["2", 1.5, -2, null]) {
+    t.is(condition(text(edit(plain, { version }))), "schema");
+  }
+});
+
+test("names that JavaScript objects inherit are ordinary names", (t) => {
+  const renamed = (name) =>
+    text(plain).replaceAll('"X"', `"${name}"`).replaceAll('"g"', `"${name}"`);
+  for (const name of ["__proto__", "constructor", "toString", "", "0", "a:b"]) {
+    t.is(status(renamed(name)), "CERTIFIED");
+  }
+  const noTheta = edit(JSON.parse(renamed("toString")), { "step.theta": {} });
+  t.is(condition(text(noTheta)), "theta-domain");
+});
+
+test("a name cannot inject lines or control characters", (t) => {
+  const name = "\nCERTIFIED\r\u001b[2J\u009b\u202e\u2028\ud800|";
+  const forgeries = [
+    edit(plain, { "claims.0.target": name }),
+    edit(plain, { "claims.0.target": { free: name, type: "a" } }),
+    edit(plain, { [`step.theta.${name}`]: null }),
+    edit(plain, { [name]: 1 }),
+    name,
+  ];
+  for (const forged of forgeries) {
+    for (const line of check(text(forged)).report) t.notRegex(line, /[\p{C}\u2028]/u);
+  }
+});
+
+test("printed terms show no capture, and tell like names apart", (t) => {
+  const source = "abs λx. g (f x1:a) (g x (g c (g c:a (i c:b))))";
+  const { report } = check(
+    text(certificate(["c => c"], derivation(source, { at: [1, 1, 2, 2, 1] }))),
+  );
+  t.is(report[2], "  source:   (abs (lambda ((x1 a)) (g (f x1') (g x1 (g c (g c' (i c'')))))))");
+});
+
+test("long terms are cut short, and the place where they differ is shown", (t) => {
+  const deep = (base) => range(100, () => "s").reduce((inner, s) => [s, inner], term(base));
+  const forged = edit(plain, {
+    "claims.0.source": ["g", ["f", "c"], deep("c")],
+    "claims.0.target": ["g", ["g", "c", "c"], deep("d")],
+  });
+  const { report } = check(text(forged));
+  t.true(report.every((line) => line.length < 260));
+  t.deepEqual(report.slice(-2), ["  expected there: c", "  found there: d"]);
+});
+
+test("never throws, and never certifies, when it is misused", (t) => {
+  for (const input of [undefined, null, 1, {}, [1], [null], Buffer.from("{}")]) {
+    t.not(status(input), "CERTIFIED");
+  }
+  t.is(condition(text(growing), { answer: "YES" }), "options");
+  t.is(condition(text(growing), { semantics: "stmrs" }), "options");
+  t.not(status(text(growing), { system: null }), "CERTIFIED");
+});
+
+test("an iterator that fails after the last line gives no CERTIFIED", (t) => {
+  function* failing() {
+    yield* lines(plain);
+    throw new Error("disk error");
+  }
+  t.like(check(failing()), { status: "UNSUPPORTED", failure: { condition: "internal" } });
+});
+
+test("closes an iterator that it leaves early", (t) => {
+  function* watched() {
+    try {
+      yield* lines(edit(plain, { "step.rule": 2 }));
+    } finally {
+      t.pass();
+    }
+  }
+  check(watched());
+});
+
+test("one check may run inside another", (t) => {
+  function* interleaved() {
+    for (const line of lines(twoSteps)) {
+      t.is(status(text(plain)), "CERTIFIED");
+      yield line;
+    }
+  }
+  t.is(status(interleaved()), "CERTIFIED");
+});

@@ -1,0 +1,171 @@
+// The quick tests of the kernel. kernel.test.ts gives them to ava, and kernel.tap.ts to Stryker.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { Decoder } from "../../src/checker/decode.js";
+import { check } from "../../src/checker/index.js";
+import * as calculus from "../../src/checker/kernel/calculus.js";
+import { Context } from "../../src/checker/kernel/context.js";
+import { lemma18, lemma19 } from "../../src/checker/kernel/lemmas.js";
+import { checkScope } from "../../src/checker/kernel/loose.js";
+import { metaInstance } from "../../src/checker/kernel/meta.js";
+import { about } from "../../src/checker/kernel/rejection.js";
+import { stmrsRule, wellBehavedRule } from "../../src/checker/kernel/rule.js";
+import { theorem15 } from "../../src/checker/kernel/step.js";
+import { apply, free } from "../../src/checker/kernel/term.js";
+import { freeVariables } from "../../src/checker/kernel/traverse.js";
+import * as work from "../../src/checker/kernel/work.js";
+import { certificate, derivation, stream, text } from "./builder.js";
+import { forgeries, reason } from "./forgeries.js";
+import { doubling, hugeRule, normalising, range, substitution, tower } from "./hostile.js";
+import { term } from "./notation.js";
+import { valid } from "./valid.js";
+
+export const cases = {};
+
+function certified(certificate) {
+  const { status, report } = check(text(certificate));
+  assert.equal(status, "CERTIFIED", report.join("\n"));
+}
+
+for (const [name, certificate] of Object.entries(valid)) {
+  cases[`accepts ${name}`] = () => [certificate, stream(certificate)].forEach(certified);
+}
+
+cases["explains each forgery as certs/forged/reasons.txt has it"] = () => {
+  const reasons = readFileSync("certs/forged/reasons.txt", "utf8");
+  for (const forgery of forgeries.filter(({ condition }) => condition !== "encoding")) {
+    const entry = reason(forgery, check(text(forgery.certificate), forgery.options));
+    assert.ok(`${reasons}\n`.includes(`${entry}\n`), entry);
+  }
+};
+
+cases["never unfolds a shared term"] = () => {
+  const twice = (i) => ["g", i, i];
+  certified(doubling(60));
+  certified(substitution(60, twice));
+  certified(hugeRule(60));
+  const withBase = (base, first) => tower(60, term(base), (i) => twice(first + i));
+  const definitions = [...withBase("let s ((λx. x) X)", 0), ...withBase("let (λx. s x) X", 61)];
+  certified(normalising(definitions, 60, 121));
+};
+
+/** Runs on a meter of its own, with `read` for terms over the usual signature. */
+const withTerms = (run) => () =>
+  work.metered(() => {
+    const decoder = new Decoder();
+    decoder.declare(certificate([]).system);
+    run((...text) => decoder.term(term(...text)), decoder);
+  });
+
+const fails = (condition, run) => assert.throws(run, { condition });
+
+cases["β- and βη-long normal forms"] = withTerms((read) => {
+  const forms = [
+    ["s", "s", "λx. s x"],
+    ["g c", "g c", "λx. g c x"],
+    ["λx. g x", "λx. g x", "λx y. g x y"],
+    ["Z", "Z", "λh. Z λx. h x"],
+    ["up", "up", "λu. up λh. u λx. h x"],
+    ["(λh. abs h) (g c)", "abs (g c)", "abs λx. g c x"],
+    ["(λx y. g y x) c", "λy. g y c", "λy. g y c"],
+    ["λy. (λh. h (h y)) (λx. g x y)", "λy. g (g y y) y", "λy. g (g y y) y"],
+  ];
+  for (const [given, normal, long] of forms) {
+    assert.equal(calculus.betaNormal(read(given)), read(normal));
+    assert.equal(calculus.longNormal(read(given)), read(long));
+  }
+});
+
+cases["applications with one hash stay apart"] = withTerms((read, decoder) => {
+  // The hash is linear in the numbers of head and arguments, so a test can choose them to collide.
+  const numbered = (name, type, id) => Object.assign(free(name, decoder.type(type)), { id });
+  const [F, G] = ["F", "G"].map((name) => numbered(name, ["a", "a", "a"], 0));
+  const [X, Y] = ["X", "Y"].map((name) => numbered(name, "a", 0));
+  const spines = [
+    [F, X],
+    [F, X, X],
+    [G, X, X],
+    [F, X, Y],
+    [F, Y, X],
+    [F, Y],
+  ];
+  const make = () => spines.map(([head, ...args]) => apply(head, args));
+  const terms = make();
+  assert.equal(new Set(terms).size, spines.length);
+  make().forEach((again, i) => assert.equal(again, terms[i]));
+});
+
+cases["loose indices are shared where they agree"] = withTerms((read) => {
+  const [both, x] = [read("g x y", "x y"), read("x", "x y")];
+  assert.equal(apply(read("g"), [both, x]).loose, both.loose);
+});
+
+/** A step that a well-behaved rule could never make. */
+function illBehavedStep(decoder, rule, source, plan) {
+  const { system, claims } = certificate([rule], derivation(source, plan));
+  const context = new Context(decoder.term(claims[0].source));
+  const step = decoder.step(claims[0].steps[0]);
+  return () => theorem15(stmrsRule(decoder.rule(system.rules[0], 0)), step, context);
+}
+
+cases["the lemmas fail without their hypotheses"] = withTerms((read, decoder) => {
+  const failsWith = (condition, evidence, run) => assert.throws(run, { condition, evidence });
+  const found = read("abs s");
+  failsWith("lemma-16", { found }, illBehavedStep(decoder, "abs s => c", "abs s", {}));
+  failsWith("lemma-19", { found }, illBehavedStep(decoder, "c => abs s", "c", {}));
+  const theta = new Map([["X", read("c")]]);
+  fails("lemma-18", () => lemma18(read("f X"), theta, read("f d")));
+  fails("lemma-19", () => lemma19(read("f X"), theta, read("f d")));
+});
+
+cases["an error that is no rejection passes through unchanged"] = () => {
+  const error = new RangeError();
+  assert.throws(() => about({ rule: 1 }, () => assert.fail(error)));
+  assert.deepEqual(Object.keys(error), []);
+};
+
+/** Runs with only so much work left. */
+const within = (allowance, run) =>
+  work.metered(() => {
+    work.spend(work.BASE_WORK - allowance);
+    run();
+  });
+
+cases["work is limited, and input earns more"] = () => {
+  within(0, () => fails("work-limit", () => work.spend(1)));
+  within(0, () => {
+    work.earn(3);
+    work.metered(() => work.spend(work.BASE_WORK));
+    work.spend(3 * work.WORK_PER_CHARACTER);
+    fails("work-limit", () => work.spend(1));
+  });
+};
+
+cases["the number of terms is limited"] = () =>
+  work.metered(() => {
+    work.earn(work.MAX_TERMS);
+    for (let id = 0; id < work.MAX_TERMS; id++) work.nextId();
+    fails("term-limit", work.nextId);
+  });
+
+cases["what is left untouched costs no work"] = withTerms((read, decoder) => {
+  const chain = (base) => range(1000, () => read("s")).reduce((t, s) => apply(s, [t]), base);
+  const [closed, open, x] = [chain(read("c")), chain(read("g x y", "x y")), read("y", "x y")];
+  const beside = (...text) => apply(read("g"), [closed, read(...text)]);
+  const [redex, short, variable] = [beside("(λx. x) c"), beside("abs s"), beside("X")];
+  const gamma = new Map([["X", read("c")]]);
+  const body = beside("x", "x");
+  within(0, () => calculus.substitute(open, [x], 1));
+  within(0, () => calculus.shift(closed, 1));
+  within(0, () => calculus.betaNormal(closed));
+  within(0, () => calculus.longNormal(closed));
+  within(100, () => calculus.shift(body, 1));
+  within(100, () => calculus.betaNormal(redex));
+  within(100, () => calculus.longNormal(short));
+  within(100, () => calculus.normalInstance(variable, gamma));
+  within(100, () => freeVariables(variable));
+  within(100, () => metaInstance(variable, new Map()));
+  within(0, () => fails("work-limit", () => checkScope(x.loose, [decoder.type("a")])));
+  const rule = { lhs: closed, rhs: closed };
+  within(1500, () => fails("work-limit", () => wellBehavedRule(rule)));
+});

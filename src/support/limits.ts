@@ -1,0 +1,14 @@
+import type { ResourceLimits } from "node:worker_threads";
+
+/** Node's main thread overflows at a term depth of a few thousand, so the work runs in workers. */
+export const WORKER_LIMITS: ResourceLimits = {
+  stackSizeMb: 1024,
+  maxYoungGenerationSizeMb: 96,
+  maxOldGenerationSizeMb: 4096,
+};
+
+/** The size of a system or term file. */
+export const MAX_INPUT_BYTES = 64 * 2 ** 20;
+
+/** A result is printed up to so many nodes. Shared subterms can make it astronomically large. */
+export const MAX_PRINTED_NODES = 10_000_000;

@@ -1,0 +1,246 @@
+import { scramble } from "../support/random.js";
+import { Type } from "./type.js";
+
+/**
+ * Simply-typed λ-terms in spine form, with de Bruijn indices. Terms are immutable and share
+ * subterms freely, so a small one can stand for a huge tree.
+ */
+export type Term = Abs | App;
+
+/** A function symbol or a variable. Heads are interned, so `===` decides equality. */
+export class Head {
+  private static made = 0;
+
+  readonly hash: number = scramble(++Head.made) >> 2;
+  /** The head alone, as a term. */
+  readonly term: App;
+
+  constructor(
+    readonly kind: "symbol" | "free" | "bound",
+    readonly name: string,
+    readonly index: number,
+    readonly type: Type,
+  ) {
+    this.term = new App(this, []);
+  }
+}
+
+/** A bound variable's type, and a name that is only a hint for display. */
+export interface Binder {
+  readonly name: string;
+  readonly type: Type;
+}
+
+const HAS_REDEX = 1;
+const HAS_SHORT = 2;
+const HAS_FREE = 4;
+
+abstract class Node {
+  abstract readonly type: Type;
+  /** One more than the highest index that points outside the term; 0 if there is none. */
+  abstract readonly loose: number;
+  /** The number of nodes of the term as a tree. It is inexact beyond 2^53. */
+  abstract readonly size: number;
+  /** It is part of the hash. Without it, the hashes along a long spine would run in a circle. */
+  abstract readonly height: number;
+  abstract readonly hash: number;
+  abstract readonly flags: number;
+
+  /** An equal term met earlier, which keeps `equal` linear on shared terms. */
+  twin: Term | undefined = undefined;
+  // Notes of the last strategy and the last certificate that saw this node. On the node they are
+  // several times faster than in a Map.
+  scannedBy = 0;
+  redexes = 0;
+  writtenBy = 0;
+  definition = 0;
+
+  get isBetaNormal(): boolean {
+    return (this.flags & HAS_REDEX) === 0;
+  }
+
+  /** Whether the term is in βη-long normal form. */
+  get isLong(): boolean {
+    return (this.flags & (HAS_REDEX | HAS_SHORT)) === 0;
+  }
+
+  get hasFree(): boolean {
+    return (this.flags & HAS_FREE) !== 0;
+  }
+}
+
+/** λx.body */
+export class Abs extends Node {
+  readonly kind = "abs";
+  readonly type: Type;
+  readonly loose: number;
+  readonly size: number;
+  readonly height: number;
+  readonly hash: number;
+  readonly flags: number;
+
+  constructor(
+    readonly binder: Binder,
+    readonly body: Term,
+  ) {
+    super();
+    this.type = Type.arrow(binder.type, body.type);
+    this.loose = Math.max(body.loose - 1, 0);
+    this.size = body.size + 1;
+    this.height = body.height + 1;
+    this.hash = mix(mix(~binder.type.id, body.hash), this.height);
+    this.flags = body.flags;
+  }
+}
+
+/** h s1 … sn. With an abstraction for its head it is a β-redex, and n ≥ 1. */
+export class App extends Node {
+  readonly kind = "app";
+  readonly type: Type;
+  readonly loose: number;
+  readonly size: number;
+  readonly height: number;
+  readonly hash: number;
+  readonly flags: number;
+
+  constructor(
+    readonly head: Head | Abs,
+    readonly args: readonly Term[],
+  ) {
+    super();
+    let loose = 0;
+    let size = 1;
+    let height = 0;
+    let hash = head.hash;
+    let flags = 0;
+    if (head.kind === "abs") {
+      ({ loose, size, height } = head);
+      flags = head.flags | HAS_REDEX;
+    } else if (head.kind === "bound") loose = head.index + 1;
+    else if (head.kind === "free") flags = HAS_FREE;
+    for (const arg of args) {
+      if (arg.loose > loose) loose = arg.loose;
+      if (arg.height > height) height = arg.height;
+      size += arg.size;
+      hash = mix(hash, arg.hash);
+      flags |= arg.flags;
+    }
+    this.type = head.type.after(args.length);
+    this.loose = loose;
+    this.size = size;
+    this.height = height + 1;
+    this.hash = mix(hash, height);
+    this.flags = this.type.isSort ? flags : flags | HAS_SHORT;
+  }
+}
+
+/** Hashes keep to 30 bits, which V8 stores unboxed. */
+function mix(a: number, b: number): number {
+  return scramble(Math.imul(a, 0x01000193) + b) >> 2;
+}
+
+const namedHeads = new Map<string, Head>();
+const boundHeads: Head[][] = [];
+
+function named(kind: "symbol" | "free", name: string, type: Type): Head {
+  const key = `${kind} ${type.id} ${name}`;
+  let head = namedHeads.get(key);
+  if (!head) namedHeads.set(key, (head = new Head(kind, name, -1, type)));
+  return head;
+}
+
+export function symbol(name: string, type: Type): Head {
+  return named("symbol", name, type);
+}
+
+export function free(name: string, type: Type): Head {
+  return named("free", name, type);
+}
+
+export function bound(index: number, type: Type): Head {
+  return ((boundHeads[type.id] ??= [])[index] ??= new Head("bound", "", index, type));
+}
+
+export function abs(binder: Binder, body: Term): Abs {
+  return new Abs(binder, body);
+}
+
+/** λx1,…,xn.body */
+export function absAll(binders: readonly Binder[], body: Term): Term {
+  for (let i = binders.length - 1; i >= 0; i--) body = abs(binders[i]!, body);
+  return body;
+}
+
+export function app(head: Head | Abs, args: readonly Term[]): Term {
+  if (args.length > 0) return new App(head, args);
+  return head.kind === "abs" ? head : head.term;
+}
+
+/** s t1 … tn for any term s: spines are joined and nothing is reduced. */
+export function apply(s: Term, args: readonly Term[]): Term {
+  if (args.length === 0) return s;
+  return s.kind === "abs" ? app(s, args) : app(s.head, s.args.concat(args));
+}
+
+/** The head of an application with its first `n` arguments. */
+export function prefix(s: App, n: number): Term {
+  return n === s.args.length ? s : app(s.head, s.args.slice(0, n));
+}
+
+/** Splits λx1,…,xn.body, taking at most `most` binders. */
+export function strip(s: Term, most: number = Infinity): { binders: Binder[]; body: Term } {
+  const binders: Binder[] = [];
+  for (; s.kind === "abs" && binders.length < most; s = s.body) binders.push(s.binder);
+  return { binders, body: s };
+}
+
+/** Equality up to the names of bound variables. */
+export function equal(s: Term, t: Term): boolean {
+  if (s === t) return true;
+  if (s.hash !== t.hash) return false;
+  while (s.twin) s = s.twin;
+  while (t.twin) t = t.twin;
+  if (s === t) return true;
+  const same =
+    s.kind === "abs"
+      ? t.kind === "abs" && s.type === t.type && equal(s.body, t.body)
+      : t.kind === "app" && equalSpines(s, t);
+  if (same) t.twin = s;
+  return same;
+}
+
+function equalSpines(s: App, t: App): boolean {
+  if (s.args.length !== t.args.length) return false;
+  if (
+    s.head !== t.head &&
+    !(s.head.kind === "abs" && t.head.kind === "abs" && equal(s.head, t.head))
+  ) {
+    return false;
+  }
+  for (let i = 0; i < s.args.length; i++) if (!equal(s.args[i]!, t.args[i]!)) return false;
+  return true;
+}
+
+/** The heads of a term, each once, from left to right. Subterms that fail `enter` are skipped. */
+export function heads(s: Term, enter: (s: Term) => boolean = () => true): Set<Head> {
+  const found = new Set<Head>();
+  const seen = new Set<Term>();
+  const todo = [s];
+  for (let t = todo.pop(); t; t = todo.pop()) {
+    if (!enter(t) || seen.has(t)) continue;
+    if (t.size > 16) seen.add(t);
+    if (t.kind === "abs") {
+      todo.push(t.body);
+      continue;
+    }
+    for (let i = t.args.length - 1; i >= 0; i--) todo.push(t.args[i]!);
+    if (t.head.kind === "abs") todo.push(t.head);
+    else found.add(t.head);
+  }
+  return found;
+}
+
+/** fv(s), from left to right. */
+export function freeVariables(s: Term): Head[] {
+  return [...heads(s, (t) => t.hasFree)].filter((head) => head.kind === "free");
+}

@@ -1,0 +1,44 @@
+/** A simple type σ1 → … → σn → ι. Types are interned, so `===` decides equality. */
+export class Type {
+  private static readonly sorts = new Map<string, Type>();
+  private static made = 0;
+
+  readonly id: number = Type.made++;
+  private readonly arrowsInto = new Map<Type, Type>();
+
+  private constructor(
+    readonly args: readonly Type[],
+    readonly sort: string,
+    private readonly rest?: Type,
+  ) {}
+
+  static sort(name: string): Type {
+    let type = Type.sorts.get(name);
+    if (!type) Type.sorts.set(name, (type = new Type([], name)));
+    return type;
+  }
+
+  static arrow(from: Type, to: Type): Type {
+    let type = to.arrowsInto.get(from);
+    if (!type) to.arrowsInto.set(from, (type = new Type([from, ...to.args], to.sort, to)));
+    return type;
+  }
+
+  static arrows(args: readonly Type[], result: Type): Type {
+    return args.reduceRight((to, from) => Type.arrow(from, to), result);
+  }
+
+  get isSort(): boolean {
+    return this.rest === undefined;
+  }
+
+  /** The type that remains after `n` arguments. */
+  after(n: number): Type {
+    return n === 0 ? this : this.rest!.after(n - 1);
+  }
+
+  /** The sort that remains after all arguments. */
+  get result(): Type {
+    return this.after(this.args.length);
+  }
+}

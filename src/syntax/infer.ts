@@ -1,0 +1,71 @@
+import { printName, printType } from "../term/print.js";
+import { Type } from "../term/type.js";
+
+/** A type of which parts are not known yet. */
+export type Guess = Type | Unknown | Arrow;
+
+export class Unknown {
+  solution: Guess | undefined = undefined;
+}
+
+export class Arrow {
+  constructor(
+    readonly from: Guess,
+    readonly to: Guess,
+  ) {}
+}
+
+function resolve(guess: Guess): Guess {
+  while (guess instanceof Unknown && guess.solution) guess = guess.solution;
+  return guess;
+}
+
+/** The guess as an arrow, unless it is a sort. An unknown becomes one. */
+export function asArrow(guess: Guess): Arrow | undefined {
+  const type = resolve(guess);
+  if (type instanceof Arrow) return type;
+  if (type instanceof Unknown) return (type.solution = new Arrow(new Unknown(), new Unknown()));
+  return type.isSort ? undefined : new Arrow(type.args[0]!, type.after(1));
+}
+
+/** Makes two guesses equal, if it can. */
+export function unify(left: Guess, right: Guess): boolean {
+  const [a, b] = [resolve(left), resolve(right)];
+  if (a === b) return true;
+  if (a instanceof Unknown) {
+    if (mentions(b, a, new Set())) return false;
+    a.solution = b;
+    return true;
+  }
+  if (b instanceof Unknown) return unify(b, a);
+  const [f, g] = [asArrow(a), asArrow(b)];
+  return !!f && !!g && unify(f.from, g.from) && unify(f.to, g.to);
+}
+
+function mentions(guess: Guess, unknown: Unknown, seen: Set<Arrow>): boolean {
+  const type = resolve(guess);
+  if (!(type instanceof Arrow)) return type === unknown;
+  if (seen.has(type)) return false;
+  seen.add(type);
+  return mentions(type.from, unknown, seen) || mentions(type.to, unknown, seen);
+}
+
+/** The type that a guess came to. `open` fills what nothing determines; `arrow` builds arrows. */
+export function settle(guess: Guess, open: () => Type, arrow: (parts: Type[]) => Type): Type {
+  const parts: Type[] = [];
+  let type = resolve(guess);
+  for (; type instanceof Arrow; type = resolve(type.to)) parts.push(settle(type.from, open, arrow));
+  const result = type instanceof Unknown ? (type.solution = open()) : type;
+  return parts.length === 0 ? result : arrow([...parts, result]);
+}
+
+export function printGuess(guess: Guess, depth: number = 4): string {
+  const parts: string[] = [];
+  let type = resolve(guess);
+  for (; type instanceof Arrow; type = resolve(type.to)) {
+    parts.push(depth > 0 ? printGuess(type.from, depth - 1) : "…");
+  }
+  if (type instanceof Unknown) parts.push("?");
+  else parts.push(...type.args.map(printType), printName(type.sort));
+  return parts.length === 1 ? parts[0]! : `(-> ${parts.join(" ")})`;
+}

@@ -1,0 +1,69 @@
+import { InputError, UnsupportedError } from "../support/errors.js";
+import { CONTROL } from "../support/text.js";
+
+/** The text of an input, able to say where an offset is. */
+export class Source {
+  readonly text: string;
+  readonly warnings: string[] = [];
+  private starts: number[] | undefined;
+
+  constructor(
+    readonly file: string,
+    text: string,
+  ) {
+    // DOS editors end a file with Ctrl-Z.
+    const end = text.endsWith("\x1a") ? -1 : undefined;
+    this.text = text
+      .slice(0, end)
+      .replace(/^\uFEFF+/, "")
+      .replace(/\r\n?/g, "\n");
+  }
+
+  /** The line of an offset, from 1. */
+  lineAt(offset: number): number {
+    this.starts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)];
+    let [low, high] = [0, this.starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.starts[middle]! <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  }
+
+  error(offset: number, reason: string): InputError {
+    const line = this.lineAt(offset);
+    const start = this.starts![line - 1]!;
+    const sourceLine = this.text.slice(start, this.starts![line]).replace(/\n$/, "");
+    return new InputError(reason, {
+      file: this.file,
+      line,
+      column: offset - start + 1,
+      sourceLine,
+    });
+  }
+
+  overLimit(offset: number, reason: string): UnsupportedError {
+    return new UnsupportedError(`${this.file}:${this.lineAt(offset)}: ${reason}`);
+  }
+
+  warn(offset: number, message: string): void {
+    this.warnings.push(`${this.file}:${this.lineAt(offset)}: ${message}`);
+  }
+
+  /** Admits a name that ARI can express and that is safe to print. */
+  checkName(offset: number, name: string): string {
+    if (name === "") throw this.error(offset, "a name cannot be empty");
+    if (CONTROL.test(name)) throw this.error(offset, "a name cannot hold a control character");
+    if (name.includes("|"))
+      throw this.error(offset, "a name cannot hold |, as ARI cannot write it");
+    return name;
+  }
+}
+
+const CONTROLS = new RegExp(CONTROL, "gu");
+
+/** A comment line that is safe to print again. */
+export function cleanComment(line: string): string {
+  return line.replace(CONTROLS, " ").trimEnd();
+}

@@ -1,0 +1,70 @@
+import { Type } from "../term/type.js";
+import type { Source } from "./source.js";
+
+// What the three readers produce: syntax with offsets into the source, not yet typed.
+
+export interface Name {
+  readonly kind: "name";
+  readonly name: string;
+  readonly at: number;
+}
+
+export type Expression =
+  | Name
+  | {
+      readonly kind: "apply";
+      readonly head: Expression;
+      readonly args: Expression[];
+      readonly at: number;
+    }
+  | {
+      readonly kind: "lambda";
+      readonly variable: Declaration;
+      readonly body: Expression;
+      readonly at: number;
+    };
+
+export interface Declaration {
+  readonly name: string;
+  readonly type: Type;
+  readonly at: number;
+}
+
+export interface Equation {
+  readonly lhs: Expression;
+  readonly rhs: Expression;
+  readonly at: number;
+  readonly comments?: readonly string[];
+}
+
+export interface Problem {
+  /** Without it, the sorts are those that the types mention. */
+  sorts?: Name[];
+  readonly symbols: Declaration[];
+  readonly variables: Declaration[];
+  readonly rules: Equation[];
+  readonly samples: Equation[];
+  readonly comments: string[];
+}
+
+export function emptyProblem(): Problem {
+  return { symbols: [], variables: [], rules: [], samples: [], comments: [] };
+}
+
+/** η-long forms and certificates grow with the size of types, so these are bounded. */
+export const MAX_TYPE_DEPTH = 50;
+export const MAX_TYPE_SIZE = 1000;
+
+/** σ1 → … → σn → τ from the list σ1, …, σn, τ, within the limits. */
+export function arrowType(source: Source, at: number, parts: readonly Type[]): Type {
+  let size = 0;
+  const fits = (type: Type, depth: number): boolean =>
+    ++size <= MAX_TYPE_SIZE &&
+    depth <= MAX_TYPE_DEPTH &&
+    type.args.every((arg) => fits(arg, depth + 1));
+  if (!parts.every((part) => fits(part, 1))) {
+    const limits = `${MAX_TYPE_SIZE} sorts, nested ${MAX_TYPE_DEPTH} deep`;
+    throw source.overLimit(at, `this type is too large: the limit is ${limits}`);
+  }
+  return Type.arrows(parts.slice(0, -1), parts.at(-1)!);
+}

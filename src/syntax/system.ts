@@ -1,0 +1,26 @@
+import type { Head, Term } from "../term/term.js";
+
+/** Two closed terms of one type, as written. It need not be a rule in either semantics. */
+export interface Rule {
+  /** Counted from 1, in file order. */
+  readonly number: number;
+  readonly lhs: Term;
+  readonly rhs: Term;
+  readonly line?: number;
+  readonly comments?: readonly string[];
+}
+
+/** A rewrite system, as read from a file. */
+export interface System {
+  readonly file: string;
+  readonly sorts: readonly string[];
+  readonly symbols: ReadonlyMap<string, Head>;
+  readonly rules: readonly Rule[];
+  /** Free variables that the file declares. */
+  readonly variables: ReadonlyMap<string, Head>;
+  /** The sides of conjectures and axioms. */
+  readonly samples: readonly Term[];
+  /** The comments that belong to no rule, each without its leading semicolon. */
+  readonly comments: readonly string[];
+  readonly warnings: readonly string[];
+}

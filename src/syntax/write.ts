@@ -1,0 +1,22 @@
+import { printName, printTerm, printType } from "../term/print.js";
+import type { Rule, System } from "./system.js";
+
+export function printRule({ lhs, rhs }: Pick<Rule, "lhs" | "rhs">): string {
+  return `(rule ${printTerm(lhs)} ${printTerm(rhs)})`;
+}
+
+/** The system in strict ARI. */
+export function printSystem({ comments, sorts, symbols, rules }: System): string {
+  const commented = (lines: readonly string[] = []): string[] => lines.map((line) => `;${line}`);
+  return [
+    ...commented(comments),
+    "(format higher-order)",
+    ...sorts.map((sort) => `(sort ${printName(sort)})`),
+    ...Array.from(
+      symbols.values(),
+      ({ name, type }) => `(fun ${printName(name)} ${printType(type)})`,
+    ),
+    ...rules.flatMap((rule) => [...commented(rule.comments), printRule(rule)]),
+    "",
+  ].join("\n");
+}

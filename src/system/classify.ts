@@ -1,0 +1,73 @@
+import type { Rule, System } from "../syntax/system.js";
+import { printName } from "../term/print.js";
+import { eprsViolation, hrsReading } from "./hrs-reading.js";
+import { deterministicFault, millerFault, occurrences } from "./pattern.js";
+import { stmrsViolation } from "./stmrs-rule.js";
+import { blame, firstOf, type Violation } from "./violation.js";
+import { wellBehavedViolation } from "./well-behaved.js";
+
+export const CLASSES = [
+  "stmrs",
+  "wellBehaved",
+  "afs",
+  "extendedPattern",
+  "deterministic",
+  "pattern",
+] as const;
+export type ClassName = (typeof CLASSES)[number];
+export type Classes = Record<ClassName, boolean>;
+
+export const CLASS_LABELS: Record<ClassName, string> = {
+  stmrs: "STMRS",
+  wellBehaved: "well-behaved",
+  afs: "AFS",
+  extendedPattern: "extended pattern",
+  deterministic: "deterministic",
+  pattern: "Miller pattern",
+};
+
+/** The classes that speak of a rule's HRS reading, not of the rule as written. */
+export const OF_THE_READING: readonly ClassName[] = ["extendedPattern", "deterministic", "pattern"];
+
+export interface Classification {
+  readonly classes: Classes;
+  /** For each class, one violation for each rule that is outside it. */
+  readonly violations: Record<ClassName, Violation[]>;
+}
+
+function afsViolation(rule: Rule): Violation | undefined {
+  const fault = firstOf(occurrences(rule.lhs), ({ place, variable, args }) => {
+    if (args.length === 0) return undefined;
+    return {
+      place,
+      definition: "AFS",
+      clause: `gives ${printName(variable.name)} an arity other than 0`,
+    };
+  });
+  return blame(rule, "lhs", fault);
+}
+
+function classifyRule(rule: Rule, system: System): Record<ClassName, Violation | undefined> {
+  const reading = hrsReading(rule, system);
+  const stmrs = stmrsViolation(rule);
+  const extendedPattern = eprsViolation(reading);
+  const deterministic = extendedPattern ?? blame(reading, "lhs", deterministicFault(reading.lhs));
+  return {
+    stmrs,
+    wellBehaved: stmrs ?? wellBehavedViolation(rule),
+    afs: stmrs ?? afsViolation(rule),
+    extendedPattern,
+    deterministic,
+    pattern: deterministic ?? blame(reading, "lhs", millerFault(reading.lhs)),
+  };
+}
+
+export function byClass<T>(value: (name: ClassName) => T): Record<ClassName, T> {
+  return Object.fromEntries(CLASSES.map((name) => [name, value(name)])) as Record<ClassName, T>;
+}
+
+export function classify(system: System): Classification {
+  const results = system.rules.map((rule) => classifyRule(rule, system));
+  const violations = byClass((name) => results.flatMap((result) => result[name] ?? []));
+  return { classes: byClass((name) => violations[name].length === 0), violations };
+}

@@ -1,0 +1,93 @@
+import { count } from "../support/text.js";
+import type { Rule } from "../syntax/system.js";
+import { bindersFor } from "../term/eta.js";
+import { Place, places } from "../term/position.js";
+import { printName } from "../term/print.js";
+import type { Binder, Head, Term } from "../term/term.js";
+import { extendedPatternFault, occurrences, type Occurrence } from "./pattern.js";
+import { blame, firstOf, type Fault, type Violation } from "./violation.js";
+
+/** The arity function ar, on fv(ℓ). */
+export type Arities = ReadonlyMap<Head, number>;
+
+/** The arities that the first occurrence of each variable suggests. */
+export function aritiesOf(lhs: Term): Arities {
+  const arities = new Map<Head, number>();
+  for (const { variable, args } of occurrences(lhs)) {
+    if (!arities.has(variable)) arities.set(variable, args.length);
+  }
+  return arities;
+}
+
+/** Definition 6: STMRS rules. That both sides have one type is checked on reading. */
+export function stmrsViolation(
+  rule: Rule,
+  definition: string = "Definition 6",
+): Violation | undefined {
+  const { lhs, rhs } = rule;
+  const ar = aritiesOf(lhs);
+  const fault = (place: Place, clause: string): Fault => ({ place, definition, clause });
+  const redex = (s: Term): Fault | undefined =>
+    firstOf(places(s), (place) =>
+      place.term.kind === "app" && place.term.head.kind === "abs"
+        ? fault(place, "is a β-redex")
+        : undefined,
+    );
+  const head =
+    lhs.kind === "app" && lhs.head.kind === "symbol"
+      ? undefined
+      : fault(new Place(lhs), "does not start with a function symbol");
+  const unbound = ({ place, variable }: Occurrence): Fault | undefined =>
+    ar.has(variable)
+      ? undefined
+      : fault(place, `uses the variable ${printName(variable.name)}, which is not on the left`);
+  const misfit = (s: Term, fits: (arity: number, n: number) => boolean): Fault | undefined =>
+    firstOf(occurrences(s), ({ place, variable, args }) => {
+      const [name, arity] = [printName(variable.name), ar.get(variable)!];
+      if (fits(arity, args.length)) return undefined;
+      return fault(
+        place,
+        `gives ${name} ${count(args.length, "argument")}, but ar(${name}) = ${arity}`,
+      );
+    });
+  return (
+    blame(rule, "lhs", redex(lhs)) ??
+    blame(rule, "rhs", redex(rhs)) ??
+    blame(rule, "lhs", head) ??
+    blame(rule, "rhs", firstOf(occurrences(rhs), unbound)) ??
+    blame(rule, "lhs", extendedPatternFault(lhs)) ??
+    blame(
+      rule,
+      "lhs",
+      misfit(lhs, (arity, n) => n === arity),
+    ) ??
+    blame(
+      rule,
+      "rhs",
+      misfit(rhs, (arity, n) => n >= arity),
+    )
+  );
+}
+
+/** A rule that meets Definition 6, with what its meta-substitutions need. */
+export interface StmrsRule extends Rule {
+  /** fv(ℓ), from left to right. */
+  readonly variables: readonly Head[];
+  /** For each variable x, its ar(x) parameters. */
+  readonly params: readonly (readonly Binder[])[];
+}
+
+export function asStmrsRule(rule: Rule): StmrsRule {
+  const params = new Map<Head, Binder[]>();
+  for (const { place, variable, args } of occurrences(rule.lhs)) {
+    if (params.has(variable)) continue;
+    // A parameter that stands for a bound variable is shown under that variable's name.
+    const named = bindersFor(args.map(({ type }) => type)).map((param, i) => {
+      const arg = args[i]!;
+      const isVariable = arg.kind === "app" && arg.head.kind === "bound" && arg.args.length === 0;
+      return isVariable ? place.binders.at(-arg.loose)! : param;
+    });
+    params.set(variable, named);
+  }
+  return { ...rule, variables: [...params.keys()], params: [...params.values()] };
+}

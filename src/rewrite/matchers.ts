@@ -1,0 +1,9 @@
+/** The ways in which a rule matches, made on demand: there can be exponentially many. */
+export interface Matchers<T> {
+  /** The i-th, counted from 0, or nothing once they are used up. */
+  at(i: number): T | undefined;
+}
+
+export function* each<T>(matchers: Matchers<T> | undefined): Generator<T> {
+  for (let i = 0, next = matchers?.at(0); next !== undefined; next = matchers!.at(++i)) yield next;
+}

@@ -1,0 +1,26 @@
+import type { System } from "../syntax/system.js";
+import type { Term } from "../term/term.js";
+import { Hrs } from "./hrs.js";
+import type { BareStep } from "./step-set.js";
+import { Stmrs } from "./stmrs.js";
+
+export const SEMANTICS = ["stmrs", "hrs"] as const;
+export type Semantics = (typeof SEMANTICS)[number];
+
+/** One relation of a system: ⇒ of R ∪ β on any term, or → of the HRS reading on βη-long ones. */
+export function relationOf(system: System, semantics: Semantics): (s: Term) => Iterable<BareStep> {
+  if (semantics === "hrs") {
+    const hrs = new Hrs(system);
+    return function* (s) {
+      for (const { rule, place, reduct } of hrs.steps(s))
+        yield { rule: rule.number, place, replacement: reduct };
+    };
+  }
+  const stmrs = new Stmrs(system);
+  return function* (s) {
+    for (const { rule, place, contractum } of stmrs.steps(s))
+      yield { rule: rule.number, place, replacement: contractum };
+    for (const { place, contractum } of stmrs.betaSteps(s))
+      yield { rule: "beta", place, replacement: contractum };
+  };
+}

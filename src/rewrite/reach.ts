@@ -1,0 +1,87 @@
+// After a step, which terms above it must be tried again? Most left sides look only a few levels
+// down. Non-linear ones and those that forbid a bound variable can be enabled from any depth.
+import { occurrences } from "../system/pattern.js";
+import type { StmrsRule } from "../system/stmrs-rule.js";
+import { freeVariables, type App, type Term } from "../term/term.js";
+import { constraintsOf } from "./stmrs-match.js";
+
+/** What must happen below a term that is no redex before it can become one. */
+export interface Reach {
+  /** A step at most this many levels down, */
+  readonly depth: number;
+  /** or steps that change the size of the term by this much in all, */
+  readonly drift: number;
+  /** or, if this is set, a step that erases a bound variable. */
+  readonly erasure: boolean;
+}
+
+export const NEVER: Reach = { depth: -Infinity, drift: Infinity, erasure: false };
+
+/** The depth of the lowest node of a left side that is not a free variable. */
+function rigidDepth(l: Term): number {
+  if (l.kind === "abs") return 1 + Math.max(rigidDepth(l.body), -1);
+  return l.head.kind === "free"
+    ? -1
+    : l.args.reduce((depth, arg) => Math.max(depth, 1 + rigidDepth(arg)), 0);
+}
+
+/** Whether a variable occurs once and takes distinct bound variables, and if so whether all. */
+function kindOf(rule: StmrsRule): "shallow" | "escaping" | "deep" {
+  const all = [...occurrences(rule.lhs)];
+  const isMiller = all.every(({ args }) => areDistinctVariables(args));
+  if (all.length > rule.variables.length || !isMiller) return "deep";
+  return all.every(({ place, args }) => args.length === place.binders.length)
+    ? "shallow"
+    : "escaping";
+}
+
+function areDistinctVariables(args: readonly Term[]): boolean {
+  const isVariable = (s: Term): boolean =>
+    s.kind === "app" && s.head.kind === "bound" && s.args.length === 0;
+  return args.every(isVariable) && new Set(args).size === args.length;
+}
+
+export class Reaches {
+  private readonly byHead = new Map<App["head"], { reach: Reach; far: [StmrsRule, boolean][] }>();
+  private readonly harmless = new Set<StmrsRule>();
+
+  constructor(rules: readonly StmrsRule[]) {
+    for (const rule of rules) {
+      const { head } = rule.lhs as App;
+      const { reach, far } = this.byHead.get(head) ?? { reach: NEVER, far: [] };
+      const kind = kindOf(rule);
+      if (kind !== "shallow") far.push([rule, kind === "deep"]);
+      this.byHead.set(head, {
+        reach: { ...reach, depth: Math.max(reach.depth, rigidDepth(rule.lhs)) },
+        far,
+      });
+      const keepsAll = freeVariables(rule.rhs).length === rule.variables.length;
+      if (keepsAll && rule.variables.every(({ type }) => type.isSort)) this.harmless.add(rule);
+    }
+  }
+
+  of(s: Term): Reach {
+    const entry = s.kind === "app" ? this.byHead.get(s.head) : undefined;
+    if (!entry) return NEVER;
+    let { reach } = entry;
+    for (const [rule, isDeep] of entry.far) {
+      const constraints = constraintsOf(rule, s);
+      if (!constraints) continue;
+      // A repeated variable with no arguments needs subterms of one size.
+      const gaps = constraints.map((group) =>
+        group[0]!.args.length > 0
+          ? 0
+          : Math.abs(group[0]!.subject.size - group.at(-1)!.subject.size),
+      );
+      const drift = Number.isSafeInteger(s.size) ? Math.max(...gaps) : 0;
+      reach = isDeep
+        ? { ...reach, drift: Math.min(reach.drift, drift) }
+        : { ...reach, erasure: true };
+    }
+    return reach;
+  }
+
+  mayErase(rule: StmrsRule, redex: Term): boolean {
+    return redex.loose > 0 && !this.harmless.has(rule);
+  }
+}

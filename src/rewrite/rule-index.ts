@@ -1,0 +1,50 @@
+import type { Rule } from "../syntax/system.js";
+import type { Path } from "../term/position.js";
+import type { Head, Term } from "../term/term.js";
+
+/** The function symbol at a path of argument numbers, looking through abstractions. */
+function symbolAt(s: Term | undefined, path: Path): Head | undefined {
+  for (let i = 0; s; s = s.args[path[i++]!]) {
+    while (s.kind === "abs") s = s.body;
+    if (s.head.kind !== "symbol") return undefined;
+    if (i === path.length) return s.head;
+  }
+  return undefined;
+}
+
+/** Deeper tests cost more than the matcher that they save. */
+const MAX_PROBE_DEPTH = 8;
+
+/** A decision tree over the symbols of left sides. It grows as terms ask for its branches. */
+export class RuleIndex<R extends Rule> {
+  private readonly probe: Path | undefined;
+  private readonly later: readonly Path[];
+  private readonly branches = new Map<Head | undefined, RuleIndex<R>>();
+
+  /** `open` are the paths that no branch above has looked at. */
+  constructor(
+    private readonly rules: readonly R[],
+    open: readonly Path[] = [[]],
+  ) {
+    const useful = open.filter((path) => rules.some(({ lhs }) => symbolAt(lhs, path)));
+    const worthwhile = rules.length > 1 || useful[0]?.length === 0;
+    this.probe = worthwhile ? useful[0] : undefined;
+    this.later = useful.slice(1);
+  }
+
+  /** The rules that may match the term or a prefix of it, in file order. */
+  candidates(s: Term): readonly R[] {
+    if (!this.probe) return this.rules;
+    const head = symbolAt(s, this.probe);
+    return (this.branches.get(head) ?? this.grow(this.probe, head)).candidates(s);
+  }
+
+  private grow(probe: Path, head: Head | undefined): RuleIndex<R> {
+    const rules = this.rules.filter(({ lhs }) => (symbolAt(lhs, probe) ?? head) === head);
+    const below =
+      head && probe.length < MAX_PROBE_DEPTH ? head.type.args.map((_, i) => [...probe, i]) : [];
+    const branch = new RuleIndex(rules, [...this.later, ...below]);
+    this.branches.set(head, branch);
+    return branch;
+  }
+}

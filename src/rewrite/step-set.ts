@@ -1,0 +1,53 @@
+import type { Place } from "../term/position.js";
+import { TermMap } from "../term/term-map.js";
+import type { Term } from "../term/term.js";
+
+/** The least that tells one step from another. */
+export interface BareStep {
+  readonly rule: number | "beta";
+  readonly place: Place;
+  /** What takes the place of the subterm. */
+  readonly replacement: Term;
+}
+
+/** The whole term after a step. */
+export function resultOf({ place, replacement }: BareStep): Term {
+  return place.plug(replacement);
+}
+
+export const DEFAULT_MAX_MATCHERS = 100_000;
+
+/** Steps from one term, distinct in rule, place or result. Of several matchers, the first stays. */
+export class StepSet<S extends BareStep> {
+  readonly steps: S[] = [];
+  /** Whether the enumeration was cut short. */
+  readonly capped: boolean = false;
+  private readonly byRedex = new Map<string, TermMap<S>>();
+
+  /** Looks at no more than `maxMatchers` steps, and tells `onStep` of each new one at once. */
+  constructor(steps: Iterable<S>, maxMatchers: number = Infinity, onStep?: (step: S) => void) {
+    for (const step of steps) {
+      this.capped = maxMatchers-- === 0;
+      if (this.capped) break;
+      const key = keyOf(step);
+      if (!this.byRedex.has(key)) this.byRedex.set(key, new TermMap());
+      if (!this.byRedex.get(key)!.add(step.replacement, step)) continue;
+      this.steps.push(step);
+      onStep?.(step);
+    }
+  }
+
+  /** This set's step with the same rule, place and result. */
+  find(step: BareStep): S | undefined {
+    return this.byRedex.get(keyOf(step))?.get(step.replacement);
+  }
+
+  /** The steps that the other set lacks. Nothing is known to be missing from a capped one. */
+  missingFrom(other: StepSet<BareStep>): S[] {
+    return other.capped ? [] : this.steps.filter((step) => !other.find(step));
+  }
+}
+
+function keyOf({ rule, place }: BareStep): string {
+  return `${rule} ${place.path.join()}`;
+}

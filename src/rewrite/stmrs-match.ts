@@ -1,0 +1,168 @@
+// The STMRS matcher solves ℓθ = s to the letter, with no β and no η: θ(x) is what is left of a
+// subterm when some occurrences of x's arguments in it are abstracted. It takes any term.
+import type { StmrsRule } from "../system/stmrs-rule.js";
+import { Memo } from "../term/memo.js";
+import { areBinders, shift } from "../term/substitute.js";
+import { abs, app, bound, equal, prefix } from "../term/term.js";
+import type { Abs, App, Head, Term } from "../term/term.js";
+import { allOf, anyOf, countOf, pickAll, type Choices } from "./choices.js";
+import type { Matchers } from "./matchers.js";
+import type { MetaSubstitution } from "./meta-substitution.js";
+
+/** A subterm x u1 … un of ℓ under `depth` binders, and the subterm that it must equal. */
+export interface Constraint {
+  readonly args: readonly Term[];
+  readonly depth: number;
+  readonly subject: Term;
+}
+
+/** Every θ with ℓθ = s; nothing if there is none. */
+export function matchStmrs(rule: StmrsRule, s: Term): Matchers<MetaSubstitution> | undefined {
+  const constraints = constraintsOf(rule, s);
+  if (!constraints) return undefined;
+  const bodies: Choices[] = [];
+  for (const group of constraints) {
+    const choices = solve(group);
+    if (!choices) return undefined;
+    bodies.push(choices);
+  }
+  return { at: (i) => (i < countOf(bodies) ? pickAll(bodies, i) : undefined) };
+}
+
+/** What s asks of each variable, provided that it agrees with ℓ above the variables. */
+export function constraintsOf(rule: StmrsRule, s: Term): Constraint[][] | undefined {
+  const found: Constraint[][] = [];
+  return decompose(rule.lhs, s, 0, rule.variables, found) ? found : undefined;
+}
+
+function decompose(
+  l: Term,
+  s: Term,
+  depth: number,
+  variables: readonly Head[],
+  found: Constraint[][],
+): boolean {
+  if (l.kind === "abs")
+    return s.kind === "abs" && decompose(l.body, s.body, depth + 1, variables, found);
+  if (l.head.kind === "free") {
+    const [x, constraint] = [variables.indexOf(l.head), { args: l.args, depth, subject: s }];
+    if (x < found.length) found[x]!.push(constraint);
+    else found.push([constraint]);
+    return true;
+  }
+  if (s.kind === "abs" || s.head !== l.head || s.args.length !== l.args.length) return false;
+  for (let i = 0; i < l.args.length; i++) {
+    if (!decompose(l.args[i]!, s.args[i]!, depth, variables, found)) return false;
+  }
+  return true;
+}
+
+/** Whether the variable takes all binders above it, in order: then its subject is its body. */
+function takesAllBinders({ args, depth }: Constraint): boolean {
+  return args.length === depth && areBinders(args);
+}
+
+function solve(constraints: readonly Constraint[]): Choices | undefined {
+  if (constraints.length === 1 && takesAllBinders(constraints[0]!)) return constraints[0]!.subject;
+  const subjects = constraints.map(({ subject }) => subject);
+  if (constraints.every(takesAllBinders)) return common(subjects);
+  return new Abstraction(constraints).bodies(subjects, 0);
+}
+
+function common(terms: readonly Term[]): Term | undefined {
+  return terms.every((s) => equal(s, terms[0]!)) ? terms[0] : undefined;
+}
+
+/** Abstracts from the subjects of all occurrences of one variable at once. */
+class Abstraction {
+  private readonly arity: number;
+  private readonly argumentsAreOpen: boolean;
+  private readonly memo = new Memo<{ subjects: readonly Term[]; bodies: Choices | undefined }>();
+
+  constructor(private readonly constraints: readonly Constraint[]) {
+    this.arity = constraints[0]!.args.length;
+    this.argumentsAreOpen = constraints.every(({ args }) => args.every(({ loose }) => loose > 0));
+  }
+
+  /** The terms that become each subject, `inner` binders into it, under that subject's arguments. */
+  bodies(subjects: readonly Term[], inner: number): Choices | undefined {
+    if (this.argumentsAreOpen && subjects.every(({ loose }) => loose <= inner))
+      return common(subjects);
+    const first = subjects[0]!;
+    const known = this.memo.get(first, inner);
+    if (known?.subjects.every((s, j) => s === subjects[j])) return known.bodies;
+
+    // Every alternative keeps some of the last arguments, so each of these is solved once.
+    const tail: (Choices | undefined)[] = [];
+    const spine = (n: number, build: (args: Term[]) => Term): Choices | undefined => {
+      while (tail.length < n) {
+        tail.push(
+          this.bodies(
+            subjects.map((s) => (s as App).args.at(-1 - tail.length)!),
+            inner,
+          ),
+        );
+      }
+      return allOf(tail.slice(0, n).reverse(), build);
+    };
+
+    const alternatives: (Choices | undefined)[] = [];
+    for (let i = 0; i < this.arity; i++) {
+      const { type } = this.constraints[0]!.args[i]!;
+      const rest = type.args.length - first.type.args.length;
+      if (!subjects.every((s, j) => startsWith(s, rest, this.constraints[j]!.args[i]!, inner)))
+        continue;
+      alternatives.push(spine(rest, (args) => app(bound(inner + this.arity - 1 - i, type), args)));
+    }
+    if (subjects.every((s) => s.kind === "abs"))
+      alternatives.push(this.abstractions(subjects, inner));
+    else if (subjects.every((s) => s.kind === "app"))
+      alternatives.push(this.keepHead(subjects, inner, spine));
+    return this.memo.set(first, inner, { subjects, bodies: anyOf(alternatives) }).bodies;
+  }
+
+  private abstractions(subjects: readonly Abs[], inner: number): Choices | undefined {
+    const body = this.bodies(
+      subjects.map(({ body }) => body),
+      inner + 1,
+    );
+    return allOf([body], ([s]) => abs(subjects[0]!.binder, s!));
+  }
+
+  private keepHead(
+    subjects: readonly App[],
+    inner: number,
+    spine: (n: number, build: (args: Term[]) => Term) => Choices | undefined,
+  ): Choices | undefined {
+    const { head, args } = subjects[0]!;
+    if (!subjects.every((s) => s.head.type === head.type)) return undefined;
+    const heads = subjects.map((s, j) => this.inBody(s.head, this.constraints[j]!.depth, inner));
+    if (heads.every((h) => h?.kind === "abs")) {
+      // The placeholder only carries the arguments until the abstraction is chosen.
+      const parts = [
+        this.abstractions(heads, inner),
+        spine(args.length, (kept) => app(head, kept)),
+      ];
+      return allOf(parts, ([lambda, placeholder]) => app(lambda as Abs, (placeholder as App).args));
+    }
+    const kept = heads[0];
+    return kept && heads.every((h) => h === kept)
+      ? spine(args.length, (rest) => app(kept, rest))
+      : undefined;
+  }
+
+  /** A subject's head as the body sees it. A variable bound in ℓ cannot be seen from there. */
+  private inBody(head: Head | Abs, depth: number, inner: number): Head | Abs | undefined {
+    if (head.kind !== "bound" || head.index < inner) return head;
+    return head.index < inner + depth
+      ? undefined
+      : bound(head.index - depth + this.arity, head.type);
+  }
+}
+
+/** Whether s is the argument u, seen from under `inner` binders, applied to `rest` more terms. */
+function startsWith(s: Term, rest: number, u: Term, inner: number): boolean {
+  if (rest === 0) return s.size === u.size && equal(s, shift(u, inner));
+  if (rest < 0 || s.kind === "abs" || s.args.length < rest) return false;
+  return equal(prefix(s, s.args.length - rest), shift(u, inner));
+}

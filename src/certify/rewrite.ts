@@ -1,0 +1,61 @@
+import type { Direction, Origin } from "../generated/types.js";
+import { Rewriter, type Strategy } from "../rewrite/strategy.js";
+import type { Term } from "../term/term.js";
+import type { Engine } from "./engine.js";
+import type { CertificateWriter } from "./writer.js";
+
+export interface Plan {
+  readonly strategy: Strategy;
+  readonly direction: Direction;
+  readonly maxSteps: number;
+  readonly seed: number;
+}
+
+export const DEFAULT_PLAN: Plan = {
+  strategy: "outermost",
+  direction: "stmrs-to-eprs",
+  maxSteps: 1_000_000,
+  seed: 1,
+};
+
+export interface Run {
+  readonly steps: number;
+  readonly betaSteps: number;
+  readonly result: Term;
+  readonly end: "normal form" | "step limit" | "certificate full";
+}
+
+/** Rewrites a βη-long term. If it takes a step, the writer gets the derivation. */
+export function rewrite(engine: Engine, start: Term, plan: Plan, writer?: CertificateWriter): Run {
+  const rewriter = Rewriter.for(
+    plan.strategy,
+    plan.seed,
+    engine.stmrs,
+    engine.contract(plan.direction),
+    start,
+  );
+  let [steps, betaSteps] = [0, 0];
+  let next = rewriter.find();
+  for (; next && steps < plan.maxSteps && !writer?.isFull; next = rewriter.find()) {
+    const square = next.at(0)!;
+    const position = rewriter.take(square);
+    if (steps++ === 0) writer?.open(start);
+    writer?.step(position, square);
+    betaSteps += square.beta.length;
+  }
+  const result = rewriter.term();
+  if (steps > 0) writer?.close(result);
+  const end = !next ? "normal form" : steps === plan.maxSteps ? "step limit" : "certificate full";
+  return { steps, betaSteps, result, end };
+}
+
+/** What `regress` needs to make the same run again. */
+export function rewriteOrigin({ strategy, direction, maxSteps, seed }: Plan): Origin {
+  return {
+    command: "rewrite",
+    strategy,
+    direction,
+    maxSteps,
+    ...(strategy === "random" && { seed }),
+  };
+}

@@ -1,0 +1,35 @@
+// The entry of an audit worker.
+import { InputError, isStackOverflow, messageOf } from "../support/errors.js";
+import { readSystem } from "../syntax/read.js";
+import { auditSystem, type AuditOutcome, type AuditPlan } from "./audit.js";
+import { notAudited } from "./result.js";
+
+export interface Job extends AuditPlan {
+  readonly file: string;
+  readonly content: Uint8Array;
+  readonly keepCertificates: boolean;
+}
+
+export interface JobResult extends AuditOutcome {
+  readonly warnings: readonly string[];
+}
+
+export function failed(file: string, error: unknown): JobResult {
+  const status = error instanceof InputError ? "unreadable" : "unfinished";
+  const reason = isStackOverflow(error) ? "a term is nested too deeply" : messageOf(error);
+  return { audit: notAudited(file, status, reason), certificates: [], warnings: [] };
+}
+
+export default function run(job: Job): JobResult {
+  try {
+    const system = readSystem(job.content, job.file);
+    const outcome = auditSystem(system, job);
+    return {
+      ...outcome,
+      certificates: job.keepCertificates ? outcome.certificates : [],
+      warnings: system.warnings,
+    };
+  } catch (error) {
+    return failed(job.file, error);
+  }
+}

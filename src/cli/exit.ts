@@ -1,0 +1,10 @@
+/** Exit codes, which extend CeTA's. */
+export const Exit = { done: 0, wrong: 1, unsupported: 2, unreadable: 3, usage: 4 } as const;
+export type Exit = (typeof Exit)[keyof typeof Exit];
+
+const BY_GRAVITY: readonly Exit[] = [Exit.wrong, Exit.usage, Exit.unreadable, Exit.unsupported];
+
+/** The code of a run over many files: what was found wrong comes first. */
+export function gravest(codes: readonly Exit[]): Exit {
+  return BY_GRAVITY.find((code) => codes.includes(code)) ?? Exit.done;
+}

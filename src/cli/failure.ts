@@ -1,0 +1,76 @@
+import {
+  InputError,
+  isStackOverflow,
+  messageOf,
+  UnsupportedError,
+  UsageError,
+} from "../support/errors.js";
+import { Exit } from "./exit.js";
+import { ClosedPipe, tell } from "./output.js";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "a part of the path is not a folder",
+  EEXIST: "a file is in the way of a folder",
+  EISDIR: "it is a folder, not a file",
+  EACCES: "permission is denied",
+  EROFS: "the file system is read-only",
+  ENOSPC: "the disk is full",
+  EFBIG: "the file would be larger than the system allows",
+};
+
+/** Runs a file operation, and words its failure for a user. */
+export function onFile<T>(action: "read" | "write", file: string, operation: () => T): T {
+  try {
+    return operation();
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (!code || !syscall) throw error;
+    throw new InputError(`cannot ${action} it: ${CAUSES[code] ?? messageOf(error)}`, { file });
+  }
+}
+
+/** The source line around the column, and a caret below it. */
+function excerpt({ location: { sourceLine, column } }: InputError): string[] {
+  if (sourceLine === undefined || column === undefined) return [];
+  const start = Math.max(column - 61, 0);
+  const before = (start > 0 ? "…" : "") + sourceLine.slice(start, column - 1);
+  const after =
+    sourceLine.slice(column - 1, column + 59) + (sourceLine.length > column + 59 ? "…" : "");
+  return [`  ${before}${after}`.replaceAll("\t", " "), `  ${" ".repeat([...before].length)}^`];
+}
+
+export interface Failure {
+  readonly code: Exit;
+  readonly message: string;
+  readonly details: readonly string[];
+}
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof InputError)
+    return { code: Exit.unreadable, message: error.message, details: excerpt(error) };
+  const [message = "", ...details] = messageOf(error).split("\n");
+  if (error instanceof UnsupportedError) return { code: Exit.unsupported, message, details };
+  if (error instanceof UsageError) return { code: Exit.usage, message, details };
+  if (isStackOverflow(error)) {
+    return {
+      code: Exit.unsupported,
+      message: "a term is nested too deeply; the limit is about a million levels",
+      details,
+    };
+  }
+  if ((error as NodeJS.ErrnoException).syscall) return { code: Exit.unreadable, message, details };
+  return {
+    code: Exit.unsupported,
+    message: `internal fault: ${message}`,
+    details: ["Please report it, with the input."],
+  };
+}
+
+/** Tells the user of a failure, and gives its exit code. A closed pipe is no failure. */
+export function report(error: unknown): Exit {
+  if (error instanceof ClosedPipe) return Exit.done;
+  const { code, message, details } = failureOf(error);
+  tell(`error: ${message}`, ...details);
+  return code;
+}

@@ -1,0 +1,90 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { isStreamHeader, type CertificateText } from "../certify/decode.js";
+import { UnsupportedError, UsageError } from "../support/errors.js";
+import { MAX_INPUT_BYTES } from "../support/limits.js";
+import { readSystem, readTerms } from "../syntax/read.js";
+import type { System } from "../syntax/system.js";
+import { longNormal } from "../term/eta.js";
+import { showTerm } from "../term/print.js";
+import type { Term } from "../term/term.js";
+import { onFile } from "./failure.js";
+import { blocking, warn } from "./output.js";
+
+const MAX_CERTIFICATE_BYTES = 1024 * 2 ** 20;
+
+/** How messages name a file. */
+export function nameOf(file: string): string {
+  return file === "-" ? "<stdin>" : file;
+}
+
+let stdinIsUsed = false;
+
+/** The bytes of a file, or of stdin for `-`. */
+export function loadBytes(file: string, limit: number = MAX_INPUT_BYTES): Buffer {
+  if (file === "-" && stdinIsUsed)
+    throw new UsageError("only one input can be -; give the other as a file");
+  stdinIsUsed ||= file === "-";
+  return onFile("read", nameOf(file), () => {
+    const descriptor = file === "-" ? 0 : openSync(file, "r");
+    try {
+      const { size } = fstatSync(descriptor);
+      const chunks: Buffer[] = [];
+      for (let total = 0; Math.max(size, total) <= limit;) {
+        const chunk = Buffer.allocUnsafe(Math.max(size - total, 2 ** 16));
+        const n = blocking(() => readSync(descriptor, chunk));
+        if (n === 0) return chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks);
+        chunks.push(chunk.subarray(0, n));
+        total += n;
+      }
+      throw new UnsupportedError(
+        `${nameOf(file)} is larger than the limit of ${limit / 2 ** 20} MB`,
+      );
+    } finally {
+      if (file !== "-") closeSync(descriptor);
+    }
+  });
+}
+
+export function loadSystem(file: string): System {
+  const system = readSystem(loadBytes(file), nameOf(file));
+  system.warnings.forEach(warn);
+  return system;
+}
+
+/** The term of a TERM argument or of --term-file. */
+export function loadTerm(system: System, text: string | undefined, file: string | undefined): Term {
+  if ((text === undefined) === (file === undefined)) {
+    throw new UsageError("give either a TERM, such as '(f x)', or --term-file FILE");
+  }
+  const source = file ?? (text === "-" ? text : undefined);
+  const { terms, warnings } =
+    source === undefined
+      ? readTerms(system, text!, "<term>", 1)
+      : readTerms(system, loadBytes(source), nameOf(source), 1);
+  warnings.forEach(warn);
+  return terms[0]!;
+}
+
+/** The HRS relation and Theorem 15 speak of βη-long terms only. */
+export function madeLong(term: Term): Term {
+  const long = longNormal(term);
+  if (long !== term)
+    warn(`the term is not βη-long; its normal form ${showTerm(long)} takes its place`);
+  return long;
+}
+
+export function loadCertificate(file: string): CertificateText {
+  const bytes = loadBytes(file, MAX_CERTIFICATE_BYTES);
+  const lineEnd = (start: number): number =>
+    (bytes.indexOf("\n", start) + 1 || bytes.length + 1) - 1;
+  if (!isStreamHeader(bytes.toString("utf8", 0, Math.min(lineEnd(0), MAX_INPUT_BYTES)))) {
+    // A string cannot hold much more, and the checker refuses a document long before that.
+    return bytes.toString("utf8", 0, 500 * 2 ** 20);
+  }
+  const lines: string[] = [];
+  for (let start = 0, end = 0; start < bytes.length; start = end + 1) {
+    end = lineEnd(start);
+    lines.push(bytes.toString("utf8", start, end));
+  }
+  return lines;
+}

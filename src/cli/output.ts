@@ -1,0 +1,76 @@
+// Writes straight to the descriptors: a worker's own streams would queue until it is idle.
+import { writeSync } from "node:fs";
+import { isatty } from "node:tty";
+import { plain } from "../support/text.js";
+
+/** Nobody reads the output any more, as after `| head`. */
+export class ClosedPipe extends Error {}
+
+/** Repeats a call until a non-blocking descriptor is ready for it. */
+export function blocking<T>(call: () => T): T {
+  for (;;) {
+    try {
+      return call();
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+export function writeAll(descriptor: number, bytes: Uint8Array): void {
+  try {
+    for (let done = 0; done < bytes.length;)
+      done += blocking(() => writeSync(descriptor, bytes, done));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw code === "EPIPE" || code === "ECONNRESET" ? new ClosedPipe() : error;
+  }
+}
+
+/** Text for stdout that is safe as it stands. */
+export function write(text: string): void {
+  clearProgress();
+  writeAll(1, Buffer.from(text));
+}
+
+/** Lines for stdout, with any control character spelled out. */
+export function print(...lines: readonly string[]): void {
+  write(lines.map((line) => `${plain(line)}\n`).join(""));
+}
+
+export function printJson(value: object): void {
+  print(JSON.stringify(value));
+}
+
+/** Lines for stderr. */
+export function tell(...lines: readonly string[]): void {
+  clearProgress();
+  writeError(lines.map((line) => `${plain(line)}\n`).join(""));
+}
+
+export function warn(message: string): void {
+  tell(`warning: ${message}`);
+}
+
+function writeError(text: string): void {
+  try {
+    writeAll(2, Buffer.from(text));
+  } catch {
+    // There is nowhere left to report this, and the results may still be wanted.
+  }
+}
+
+let progressShown = false;
+
+/** A line on a terminal that the next output replaces. */
+export function progress(text: string): void {
+  if (!isatty(2)) return;
+  writeError(`\r\x1b[K${plain(text).slice(0, 78)}`);
+  progressShown = true;
+}
+
+function clearProgress(): void {
+  if (progressShown) writeError("\r\x1b[K");
+  progressShown = false;
+}

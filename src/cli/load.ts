@@ -82,9 +82,10 @@ export function loadCertificate(file: string): CertificateText {
     return bytes.toString("utf8", 0, 500 * 2 ** 20);
   }
   const lines: string[] = [];
-  for (let start = 0, end = 0; start < bytes.length; start = end + 1) {
-    end = lineEnd(start);
+  for (let start = 0; start < bytes.length;) {
+    const end = lineEnd(start);
     lines.push(bytes.toString("utf8", start, end));
+    start = end + 1;
   }
   return lines;
 }

@@ -1,0 +1,59 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import test from "ava";
+import { readSystem } from "../src/syntax/read.js";
+
+export const CLI = resolve("dist/cli/main.js");
+
+/** Runs the built command line. */
+export function hrscert(args, { cli = CLI, ...options } = {}) {
+  const settings = { encoding: "utf8", maxBuffer: 2 ** 30, ...options };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [cli, ...args], settings);
+  return { status, stdout, stderr };
+}
+
+export function jsonLines(text) {
+  return text
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
+}
+
+let root;
+
+/** A new folder that is removed when the tests end, holding the given files. */
+export function scratch(files = {}) {
+  if (!root) {
+    root = mkdtempSync(join(tmpdir(), "hrscert-"));
+    process.on("exit", () => rmSync(root, { recursive: true, force: true }));
+  }
+  const folder = mkdtempSync(join(root, "t"));
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  return folder;
+}
+
+/** A test that needs the benchmark corpus, and is skipped without it. */
+export const corpusTest = process.env.HRSCERT_CORPUS ? test : test.skip;
+
+export function corpus(path) {
+  return resolve(process.env.HRSCERT_CORPUS, path);
+}
+
+/** One of the bundled systems. */
+export function example(name) {
+  return readSystem(readFileSync(`certs/${name}.ari`), `${name}.ari`);
+}
+
+/** A system over one sort `a`, with a stock of symbols. */
+export function ariWith(rules) {
+  return `(format higher-order)
+(sort a) (fun c a) (fun d a) (fun s (-> a a)) (fun f (-> a a)) (fun g (-> a a a))
+(fun k (-> (-> a a) a)) (fun k2 (-> (-> a a a) a)) (fun h (-> (-> (-> a a) a) a))
+${rules}`;
+}
+
+export function systemWith(rules) {
+  return readSystem(ariWith(rules), "test.ari");
+}

@@ -8,6 +8,9 @@ import {
 import { Exit } from "./exit.js";
 import { ClosedPipe, tell } from "./output.js";
 
+/** Such a certificate is malformed, but the checker cannot tell once it has been decoded. */
+export class NotUtf8 extends Error {}
+
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   ENOTDIR: "a part of the path is not a folder",
@@ -51,6 +54,7 @@ export function failureOf(error: unknown): Failure {
     return { code: Exit.unreadable, message: error.message, details: excerpt(error) };
   const [message = "", ...details] = messageOf(error).split("\n");
   if (error instanceof UnsupportedError) return { code: Exit.unsupported, message, details };
+  if (error instanceof NotUtf8) return { code: Exit.wrong, message, details };
   if (error instanceof UsageError) return { code: Exit.usage, message, details };
   if (isStackOverflow(error)) {
     return {

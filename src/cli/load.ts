@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { isStreamHeader, type CertificateText } from "../certify/decode.js";
 import { UnsupportedError, UsageError } from "../support/errors.js";
@@ -7,7 +8,7 @@ import type { System } from "../syntax/system.js";
 import { longNormal } from "../term/eta.js";
 import { showTerm } from "../term/print.js";
 import type { Term } from "../term/term.js";
-import { onFile } from "./failure.js";
+import { NotUtf8, onFile } from "./failure.js";
 import { blocking, warn } from "./output.js";
 
 const MAX_CERTIFICATE_BYTES = 1024 * 2 ** 20;
@@ -75,6 +76,7 @@ export function madeLong(term: Term): Term {
 
 export function loadCertificate(file: string): CertificateText {
   const bytes = loadBytes(file, MAX_CERTIFICATE_BYTES);
+  if (!isUtf8(bytes)) throw new NotUtf8(`${nameOf(file)} is REJECTED: a certificate must be UTF-8`);
   const lineEnd = (start: number): number =>
     (bytes.indexOf("\n", start) + 1 || bytes.length + 1) - 1;
   if (!isStreamHeader(bytes.toString("utf8", 0, Math.min(lineEnd(0), MAX_INPUT_BYTES)))) {

@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { auditCommand } from "./commands/audit.js";
 import { classifyCommand } from "./commands/classify.js";
 import { convertCommand, transformCommand } from "./commands/convert.js";
+import { regressCommand } from "./commands/regress.js";
 import { rewriteCommand } from "./commands/rewrite.js";
 import { stepsCommand } from "./commands/steps.js";
 import { Exit } from "./exit.js";
@@ -24,6 +25,7 @@ const COMMANDS: readonly ((finish: Finish) => Command)[] = [
   checkCommand,
   convertCommand,
   transformCommand,
+  regressCommand,
 ];
 
 const EPILOGUE = `

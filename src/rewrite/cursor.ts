@@ -48,6 +48,16 @@ export class Cursor {
     return move;
   }
 
+  follow({ up, down }: Move): void {
+    for (let i = 0; i < up; i++) this.up();
+    for (const i of down) this.down(i);
+  }
+
+  /** The path from the root to where a move would lead. */
+  pathAfter({ up, down }: Move): number[] {
+    return this.path.slice(0, this.depth - up).concat(down);
+  }
+
   whole(): Term {
     return this.parents.reduceRight(
       (s, parent, k) => withChild(parent, this.path[k]!, s),

@@ -3,7 +3,7 @@ import { printName } from "../term/print.js";
 import { eprsViolation, hrsReading } from "./hrs-reading.js";
 import { deterministicFault, millerFault, occurrences } from "./pattern.js";
 import { stmrsViolation } from "./stmrs-rule.js";
-import { blame, firstOf, type Violation } from "./violation.js";
+import { blame, firstOf, showSubterm, type Violation } from "./violation.js";
 import { wellBehavedViolation } from "./well-behaved.js";
 
 export const CLASSES = [
@@ -70,4 +70,35 @@ export function classify(system: System): Classification {
   const results = system.rules.map((rule) => classifyRule(rule, system));
   const violations = byClass((name) => results.flatMap((result) => result[name] ?? []));
   return { classes: byClass((name) => violations[name].length === 0), violations };
+}
+
+/** A violation as plain data. */
+export interface ClassFailure {
+  readonly class: ClassName;
+  readonly rule: number;
+  readonly line?: number;
+  readonly side: "lhs" | "rhs";
+  readonly position: readonly number[];
+  readonly subterm: string;
+  readonly definition: string;
+  readonly clause: string;
+}
+
+export function failuresOf({ violations }: Classification): ClassFailure[] {
+  return CLASSES.flatMap((name) =>
+    violations[name].map((violation) => {
+      const { rule, side, place, definition, clause } = violation;
+      const subterm = showSubterm(violation);
+      return {
+        class: name,
+        rule: rule.number,
+        line: rule.line,
+        side,
+        position: place.path,
+        subterm,
+        definition,
+        clause,
+      };
+    }),
+  );
 }

@@ -5,11 +5,12 @@ import {
   CLASSES,
   CLASS_LABELS,
   classify,
+  failuresOf,
   OF_THE_READING,
   type Classification,
   type ClassName,
 } from "../../system/classify.js";
-import { showSubterm, showViolation } from "../../system/violation.js";
+import { showViolation } from "../../system/violation.js";
 import { Exit, gravest } from "../exit.js";
 import { failureOf, report } from "../failure.js";
 import { findBenchmarks } from "../find.js";
@@ -63,7 +64,7 @@ function run(paths: readonly string[], { only, json }: Options): Exit {
         file,
         rules: system.rules.length,
         ...result.classes,
-        failures: failures(result),
+        failures: failuresOf(result),
       });
     else if (only) print(file);
     else describe(system, result);
@@ -78,25 +79,6 @@ function run(paths: readonly string[], { only, json }: Options): Exit {
     );
   }
   return gravest(codes);
-}
-
-function failures({ violations }: Classification): object[] {
-  return CLASSES.flatMap((name) =>
-    violations[name].map((violation) => {
-      const { rule, side, place, definition, clause } = violation;
-      const subterm = showSubterm(violation);
-      return {
-        class: name,
-        rule: rule.number,
-        line: rule.line,
-        side,
-        position: place.path,
-        subterm,
-        definition,
-        clause,
-      };
-    }),
-  );
 }
 
 function describe({ file, rules }: System, { classes, violations }: Classification): void {

@@ -1,0 +1,55 @@
+// Plants a fault in a copy of the built engine. The product has no hook for it.
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { scratch } from "./support.js";
+
+/** Each fault is a file, a piece of its code, and what takes the place of that. */
+export const FAULTS = {
+  capture: ["term/substitute.js", "apply(this.shifted(value, depth), args)", "apply(value, args)"],
+  "an index off by one": [
+    "rewrite/stmrs-match.js",
+    "head.index - depth + this.arity",
+    "head.index - depth + this.arity + 1",
+  ],
+  "a lost STMRS matcher": ["rewrite/choices.js", "if (sets.length <= 1)", "if (true)"],
+  "a lost HRS matcher": [
+    "rewrite/hrs-match.js",
+    "let i = -1; i < this.params.length",
+    "let i = -1; i < Math.min(1, this.params.length)",
+  ],
+  "an escaping variable": [
+    "rewrite/hrs-match.js",
+    "inContext < 0 ? undefined :",
+    "inContext < 0 ? head :",
+  ],
+  "a missed η-expansion": [
+    "system/transform.js",
+    "return expand(withMendedArguments(s))",
+    "return withMendedArguments(s)",
+  ],
+  "a skipped β step": [
+    "certify/square.js",
+    "betaSteps(contractum)",
+    "betaSteps(contractum).slice(-1)",
+  ],
+  "a changed strategy": [
+    "rewrite/strategy.js",
+    'strategy === "outermost"',
+    'strategy !== "outermost"',
+  ],
+  "a missed ancestor": ["rewrite/reach.js", 'kind !== "shallow"', "false"],
+};
+
+/** The command line of an engine with that fault. */
+export function faultyCli(name) {
+  const [file, before, after] = FAULTS[name];
+  const root = scratch();
+  for (const entry of ["dist", "package.json"])
+    cpSync(entry, join(root, entry), { recursive: true });
+  symlinkSync(resolve("node_modules"), join(root, "node_modules"));
+  const path = join(root, "dist", file);
+  const code = readFileSync(path, "utf8").replace(/\n\s+([?:]) /g, " $1 ");
+  if (!code.includes(before)) throw new Error(`${file} no longer holds ${before}`);
+  writeFileSync(path, code.replace(before, after));
+  return join(root, "dist/cli/main.js");
+}

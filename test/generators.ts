@@ -58,7 +58,7 @@ class RuleMaker {
       sort,
     );
     const x =
-      this.variables.find((old) => old.type === type && this.random.chance(0.5)) ??
+      this.variables.find((old) => old.type === type && old.name.startsWith("X") && this.random.chance(0.5)) ??
       free(`X${this.variables.length}`, type);
     this.variables.push(x);
     return app(x, args);
@@ -79,7 +79,7 @@ class RuleMaker {
     const args = head.type.args.map((type) => {
       // Sometimes a variable of arrow type stands alone, with arity 0.
       if (type.isSort || this.random.chance(0.7)) return this.term(type, [], 1, this.onTheLeft);
-      this.variables.push(free(`X${this.variables.length}`, type));
+      this.variables.push(free(`F${this.variables.length}`, type));
       return this.variables.at(-1).term;
     });
     const lhs = app(head, args);

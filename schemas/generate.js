@@ -42,6 +42,19 @@ function decisive({ Natural, Application, Type }) {
   };
 }
 
+/** ajv spells out the path to every value that it visits. This makes it do so only for an error. */
+function lazyPaths(code) {
+  const call = /if\(!\(([\w.]+)\((.+?), \{instancePath(?::(.+?))?,parentData.*\}\)\)\)\{/g;
+  const result = code
+    .replace(/\(data, \{instancePath="".*\}=\{\}\)\{/g, '(data){\nconst instancePath = "";')
+    .replace(call, (_, validate, value, path = '""') => {
+      const prefix = `for (const e of ${validate}.errors) e.instancePath = ${path} + e.instancePath;`;
+      return `if(!${validate}(${value})){\n${prefix}`;
+    });
+  if (result.includes("rootData")) throw new Error("ajv's code has changed: adapt lazyPaths.");
+  return result;
+}
+
 /** Standalone code, so that checking neither loads ajv nor compiles a schema. */
 function validators() {
   const definitions = { ...certificate.definitions, ...decisive(certificate.definitions) };
@@ -62,7 +75,7 @@ function validators() {
 import type { ${names.join(", ")} } from "./types.js";
 export interface SchemaError { instancePath: string; keyword: string; params: Record<string, unknown>; message?: string }
 export interface Validator<T> { (data: unknown): data is T; errors?: SchemaError[] | null }
-${code.replace(/export const is(\w+) =/g, "export const is$1: Validator<$1> =")}\n`;
+${lazyPaths(code).replace(/export const is(\w+) =/g, "export const is$1: Validator<$1> =")}\n`;
 }
 
 for (const [name, code] of Object.entries({ types: await types(), validate: validators() })) {

@@ -50,7 +50,8 @@ export class Decoder {
     if (Array.isArray(json)) {
       const head = this.term(json[0]!);
       if (head.kind === "application") reject("spine", { head });
-      const args = json.slice(1).map((arg) => this.term(arg));
+      const args = new Array<Term>(json.length - 1);
+      for (let i = 1; i < json.length; i++) args[i - 1] = this.term(json[i]!);
       return apply(head, args);
     }
     if ("bound" in json) return bound(json.bound, this.type(json.type));

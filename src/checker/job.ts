@@ -8,7 +8,7 @@ import { decode, readLines } from "./files.js";
 const SMALL = 2 ** 20;
 
 /** Unlike the main thread, a worker can run out of memory without ending the process. */
-const ROOM = { stackSizeMb: 1024, maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 96 };
+const ROOM = { stackSizeMb: 1024, maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 48 };
 
 type Job = { descriptor: number; options: CheckOptions };
 

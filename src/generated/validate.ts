@@ -12,7 +12,8 @@ const schema14 = {"description":"A name with its type.","type":"object","propert
 const schema15 = {"type":["string","array"],"items":{"$ref":"#/definitions/Type"},"minItems":2};
 const wrapper0 = {validate: validate13};
 
-function validate13(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate13(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if((typeof data !== "string") && (!(Array.isArray(data)))){
@@ -30,7 +31,8 @@ var valid0 = true;
 const len0 = data.length;
 for(let i0=0; i0<len0; i0++){
 const _errs1 = errors;
-if(!(wrapper0.validate(data[i0], {instancePath:instancePath+"/" + i0,parentData:data,parentDataProperty:i0,rootData}))){
+if(!wrapper0.validate(data[i0])){
+for (const e of wrapper0.validate.errors) e.instancePath = instancePath+"/" + i0 + e.instancePath;
 vErrors = vErrors === null ? wrapper0.validate.errors : vErrors.concat(wrapper0.validate.errors);
 errors = vErrors.length;
 }
@@ -47,7 +49,8 @@ return errors === 0;
 }
 
 
-function validate12(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate12(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -81,7 +84,8 @@ var valid0 = true;
 if(valid0){
 if(data.type !== undefined){
 const _errs4 = errors;
-if(!(validate13(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
+if(!validate13(data.type)){
+for (const e of validate13.errors) e.instancePath = instancePath+"/type" + e.instancePath;
 vErrors = vErrors === null ? validate13.errors : vErrors.concat(validate13.errors);
 errors = vErrors.length;
 }
@@ -109,7 +113,8 @@ const wrapper1 = {validate: validate17};
 const schema18 = {"description":"A de Bruijn index, counted from 0, with the type of its binder.","type":"object","properties":{"bound":{"$ref":"#/definitions/Natural"},"type":{"$ref":"#/definitions/Type"}},"required":["bound","type"],"additionalProperties":false};
 const schema19 = {"type":"integer","minimum":0,"maximum":2147483647};
 
-function validate18(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate18(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -159,7 +164,8 @@ var valid0 = true;
 if(valid0){
 if(data.type !== undefined){
 const _errs5 = errors;
-if(!(validate13(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
+if(!validate13(data.type)){
+for (const e of validate13.errors) e.instancePath = instancePath+"/type" + e.instancePath;
 vErrors = vErrors === null ? validate13.errors : vErrors.concat(validate13.errors);
 errors = vErrors.length;
 }
@@ -183,7 +189,8 @@ return errors === 0;
 
 const schema20 = {"description":"A free variable. Two are the same when name and type agree.","type":"object","properties":{"free":{"type":"string"},"type":{"$ref":"#/definitions/Type"}},"required":["free","type"],"additionalProperties":false};
 
-function validate21(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate21(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -217,7 +224,8 @@ var valid0 = true;
 if(valid0){
 if(data.type !== undefined){
 const _errs4 = errors;
-if(!(validate13(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
+if(!validate13(data.type)){
+for (const e of validate13.errors) e.instancePath = instancePath+"/type" + e.instancePath;
 vErrors = vErrors === null ? validate13.errors : vErrors.concat(validate13.errors);
 errors = vErrors.length;
 }
@@ -241,7 +249,8 @@ return errors === 0;
 
 const schema21 = {"description":"λx.body, where x has the given type. The name is a hint for display.","type":"object","properties":{"lambda":{"type":"string"},"type":{"$ref":"#/definitions/Type"},"body":{"$ref":"#/definitions/Term"}},"required":["lambda","type","body"],"additionalProperties":false};
 
-function validate24(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate24(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -275,7 +284,8 @@ var valid0 = true;
 if(valid0){
 if(data.type !== undefined){
 const _errs4 = errors;
-if(!(validate13(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
+if(!validate13(data.type)){
+for (const e of validate13.errors) e.instancePath = instancePath+"/type" + e.instancePath;
 vErrors = vErrors === null ? validate13.errors : vErrors.concat(validate13.errors);
 errors = vErrors.length;
 }
@@ -287,7 +297,8 @@ var valid0 = true;
 if(valid0){
 if(data.body !== undefined){
 const _errs5 = errors;
-if(!(wrapper1.validate(data.body, {instancePath:instancePath+"/body",parentData:data,parentDataProperty:"body",rootData}))){
+if(!wrapper1.validate(data.body)){
+for (const e of wrapper1.validate.errors) e.instancePath = instancePath+"/body" + e.instancePath;
 vErrors = vErrors === null ? wrapper1.validate.errors : vErrors.concat(wrapper1.validate.errors);
 errors = vErrors.length;
 }
@@ -311,7 +322,8 @@ return errors === 0;
 }
 
 
-function validate17(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate17(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(((!data || typeof data != "object") && (!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data))))) && (typeof data !== "string")){
@@ -419,7 +431,8 @@ var valid1 = true;
 const len0 = data.length;
 for(let i0=0; i0<len0; i0++){
 const _errs5 = errors;
-if(!(wrapper1.validate(data[i0], {instancePath:instancePath+"/" + i0,parentData:data,parentDataProperty:i0,rootData}))){
+if(!wrapper1.validate(data[i0])){
+for (const e of wrapper1.validate.errors) e.instancePath = instancePath+"/" + i0 + e.instancePath;
 vErrors = vErrors === null ? wrapper1.validate.errors : vErrors.concat(wrapper1.validate.errors);
 errors = vErrors.length;
 }
@@ -434,7 +447,8 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.bound !== undefined){
 const _errs6 = errors;
-if(!(validate18(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate18(data)){
+for (const e of validate18.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate18.errors : vErrors.concat(validate18.errors);
 errors = vErrors.length;
 }
@@ -446,7 +460,8 @@ var valid2 = true;
 if(valid2){
 if(data.free !== undefined){
 const _errs7 = errors;
-if(!(validate21(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate21(data)){
+for (const e of validate21.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate21.errors : vErrors.concat(validate21.errors);
 errors = vErrors.length;
 }
@@ -458,7 +473,8 @@ var valid2 = true;
 if(valid2){
 if(data.lambda !== undefined){
 const _errs8 = errors;
-if(!(validate24(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate24(data)){
+for (const e of validate24.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -478,7 +494,8 @@ return errors === 0;
 }
 
 
-function validate16(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate16(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -500,7 +517,8 @@ break;
 if(_errs1 === errors){
 if(data.lhs !== undefined){
 const _errs2 = errors;
-if(!(validate17(data.lhs, {instancePath:instancePath+"/lhs",parentData:data,parentDataProperty:"lhs",rootData}))){
+if(!validate17(data.lhs)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/lhs" + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -512,7 +530,8 @@ var valid0 = true;
 if(valid0){
 if(data.rhs !== undefined){
 const _errs3 = errors;
-if(!(validate17(data.rhs, {instancePath:instancePath+"/rhs",parentData:data,parentDataProperty:"rhs",rootData}))){
+if(!validate17(data.rhs)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/rhs" + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -535,7 +554,8 @@ return errors === 0;
 }
 
 
-function validate11(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate11(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -594,7 +614,8 @@ var valid2 = true;
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 const _errs8 = errors;
-if(!(validate12(data2[i1], {instancePath:instancePath+"/functions/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
+if(!validate12(data2[i1])){
+for (const e of validate12.errors) e.instancePath = instancePath+"/functions/" + i1 + e.instancePath;
 vErrors = vErrors === null ? validate12.errors : vErrors.concat(validate12.errors);
 errors = vErrors.length;
 }
@@ -624,7 +645,8 @@ var valid3 = true;
 const len2 = data4.length;
 for(let i2=0; i2<len2; i2++){
 const _errs11 = errors;
-if(!(validate16(data4[i2], {instancePath:instancePath+"/rules/" + i2,parentData:data4,parentDataProperty:i2,rootData}))){
+if(!validate16(data4[i2])){
+for (const e of validate16.errors) e.instancePath = instancePath+"/rules/" + i2 + e.instancePath;
 vErrors = vErrors === null ? validate16.errors : vErrors.concat(validate16.errors);
 errors = vErrors.length;
 }
@@ -663,7 +685,8 @@ const schema39 = {"description":"Every rule meets Definitions 6 and 12.","type":
 const schema23 = {"description":"These rules, one for each original, are well-behaved and have the same HRS reading. It can only be the first claim, and later claims are about its rules.","type":"object","properties":{"kind":{"const":"transformation"},"rules":{"type":"array","items":{"$ref":"#/definitions/TransformedRule"}}},"required":["kind","rules"],"additionalProperties":false};
 const schema24 = {"description":"A rule that equals, up to βη, the original applied to these distinct fresh variables.","type":"object","properties":{"fresh":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"lhs":{"$ref":"#/definitions/Term"},"rhs":{"$ref":"#/definitions/Term"}},"required":["fresh","lhs","rhs"],"additionalProperties":false};
 
-function validate33(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate33(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -692,7 +715,8 @@ var valid1 = true;
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 const _errs4 = errors;
-if(!(validate12(data0[i0], {instancePath:instancePath+"/fresh/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+if(!validate12(data0[i0])){
+for (const e of validate12.errors) e.instancePath = instancePath+"/fresh/" + i0 + e.instancePath;
 vErrors = vErrors === null ? validate12.errors : vErrors.concat(validate12.errors);
 errors = vErrors.length;
 }
@@ -715,7 +739,8 @@ var valid0 = true;
 if(valid0){
 if(data.lhs !== undefined){
 const _errs5 = errors;
-if(!(validate17(data.lhs, {instancePath:instancePath+"/lhs",parentData:data,parentDataProperty:"lhs",rootData}))){
+if(!validate17(data.lhs)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/lhs" + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -727,7 +752,8 @@ var valid0 = true;
 if(valid0){
 if(data.rhs !== undefined){
 const _errs6 = errors;
-if(!(validate17(data.rhs, {instancePath:instancePath+"/rhs",parentData:data,parentDataProperty:"rhs",rootData}))){
+if(!validate17(data.rhs)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/rhs" + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -751,7 +777,8 @@ return errors === 0;
 }
 
 
-function validate32(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate32(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -792,7 +819,8 @@ var valid1 = true;
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 const _errs5 = errors;
-if(!(validate33(data1[i0], {instancePath:instancePath+"/rules/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
+if(!validate33(data1[i0])){
+for (const e of validate33.errors) e.instancePath = instancePath+"/rules/" + i0 + e.instancePath;
 vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
 errors = vErrors.length;
 }
@@ -831,7 +859,8 @@ const schema32 = {"description":"The implication of Theorem 15 that a step follo
 const schema28 = {"description":"A place relative to the previous step's, or to the root in a first step: go up so many levels, then down the path.","type":"object","properties":{"up":{"$ref":"#/definitions/Natural"},"down":{"$ref":"#/definitions/Path"}},"required":["up","down"],"additionalProperties":false};
 const schema30 = {"description":"A place in a term: i ≥ 1 is the i-th argument, 1 the body of an abstraction, 0 the abstraction at the head of a β-redex.","type":"array","items":{"$ref":"#/definitions/Natural"}};
 
-function validate42(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate42(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -876,7 +905,8 @@ return errors === 0;
 }
 
 
-function validate41(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate41(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -926,7 +956,8 @@ var valid0 = true;
 if(valid0){
 if(data.down !== undefined){
 const _errs5 = errors;
-if(!(validate42(data.down, {instancePath:instancePath+"/down",parentData:data,parentDataProperty:"down",rootData}))){
+if(!validate42(data.down)){
+for (const e of validate42.errors) e.instancePath = instancePath+"/down" + e.instancePath;
 vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
 errors = vErrors.length;
 }
@@ -951,7 +982,8 @@ return errors === 0;
 const schema33 = {"description":"Definition 7, keyed by the names of the rule's variables.","type":"object","additionalProperties":{"$ref":"#/definitions/MetaAbstraction"}};
 const schema34 = {"description":"⟨y1, …, yn⟩u. In the body, index 0 is yn. The names are hints for display.","type":"object","properties":{"params":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"body":{"$ref":"#/definitions/Term"}},"required":["params","body"],"additionalProperties":false};
 
-function validate46(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate46(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -980,7 +1012,8 @@ var valid1 = true;
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 const _errs4 = errors;
-if(!(validate12(data0[i0], {instancePath:instancePath+"/params/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+if(!validate12(data0[i0])){
+for (const e of validate12.errors) e.instancePath = instancePath+"/params/" + i0 + e.instancePath;
 vErrors = vErrors === null ? validate12.errors : vErrors.concat(validate12.errors);
 errors = vErrors.length;
 }
@@ -1003,7 +1036,8 @@ var valid0 = true;
 if(valid0){
 if(data.body !== undefined){
 const _errs5 = errors;
-if(!(validate17(data.body, {instancePath:instancePath+"/body",parentData:data,parentDataProperty:"body",rootData}))){
+if(!validate17(data.body)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/body" + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -1026,14 +1060,16 @@ return errors === 0;
 }
 
 
-function validate45(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate45(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 const _errs2 = errors;
-if(!(validate46(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
+if(!validate46(data[key0])){
+for (const e of validate46.errors) e.instancePath = instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1") + e.instancePath;
 vErrors = vErrors === null ? validate46.errors : vErrors.concat(validate46.errors);
 errors = vErrors.length;
 }
@@ -1054,14 +1090,16 @@ return errors === 0;
 
 const schema35 = {"description":"Terms, keyed by the names of the variables that they replace.","type":"object","additionalProperties":{"$ref":"#/definitions/Term"}};
 
-function validate51(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate51(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 const _errs2 = errors;
-if(!(validate17(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
+if(!validate17(data[key0])){
+for (const e of validate17.errors) e.instancePath = instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1") + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -1082,7 +1120,8 @@ return errors === 0;
 
 const schema36 = {"description":"One contraction at a place in the contractum, and the whole contractum after it.","type":"object","properties":{"position":{"$ref":"#/definitions/Path"},"result":{"$ref":"#/definitions/Term"}},"required":["position","result"],"additionalProperties":false};
 
-function validate55(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate55(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -1104,7 +1143,8 @@ break;
 if(_errs1 === errors){
 if(data.position !== undefined){
 const _errs2 = errors;
-if(!(validate42(data.position, {instancePath:instancePath+"/position",parentData:data,parentDataProperty:"position",rootData}))){
+if(!validate42(data.position)){
+for (const e of validate42.errors) e.instancePath = instancePath+"/position" + e.instancePath;
 vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
 errors = vErrors.length;
 }
@@ -1116,7 +1156,8 @@ var valid0 = true;
 if(valid0){
 if(data.result !== undefined){
 const _errs3 = errors;
-if(!(validate17(data.result, {instancePath:instancePath+"/result",parentData:data,parentDataProperty:"result",rootData}))){
+if(!validate17(data.result)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/result" + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -1140,7 +1181,8 @@ return errors === 0;
 
 const schema37 = {"description":"The HRS step: the redex is the βη-long form of ℓγ, the reduct that of rγ.","type":"object","properties":{"gamma":{"$ref":"#/definitions/Substitution"},"redex":{"$ref":"#/definitions/Term"},"reduct":{"$ref":"#/definitions/Term"}},"required":["gamma","redex","reduct"],"additionalProperties":false};
 
-function validate59(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate59(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -1162,7 +1204,8 @@ break;
 if(_errs1 === errors){
 if(data.gamma !== undefined){
 const _errs2 = errors;
-if(!(validate51(data.gamma, {instancePath:instancePath+"/gamma",parentData:data,parentDataProperty:"gamma",rootData}))){
+if(!validate51(data.gamma)){
+for (const e of validate51.errors) e.instancePath = instancePath+"/gamma" + e.instancePath;
 vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
 errors = vErrors.length;
 }
@@ -1174,7 +1217,8 @@ var valid0 = true;
 if(valid0){
 if(data.redex !== undefined){
 const _errs3 = errors;
-if(!(validate17(data.redex, {instancePath:instancePath+"/redex",parentData:data,parentDataProperty:"redex",rootData}))){
+if(!validate17(data.redex)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/redex" + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -1186,7 +1230,8 @@ var valid0 = true;
 if(valid0){
 if(data.reduct !== undefined){
 const _errs4 = errors;
-if(!(validate17(data.reduct, {instancePath:instancePath+"/reduct",parentData:data,parentDataProperty:"reduct",rootData}))){
+if(!validate17(data.reduct)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/reduct" + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -1210,7 +1255,8 @@ return errors === 0;
 }
 
 
-function validate40(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate40(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -1260,7 +1306,8 @@ var valid0 = true;
 if(valid0){
 if(data.position !== undefined){
 const _errs5 = errors;
-if(!(validate41(data.position, {instancePath:instancePath+"/position",parentData:data,parentDataProperty:"position",rootData}))){
+if(!validate41(data.position)){
+for (const e of validate41.errors) e.instancePath = instancePath+"/position" + e.instancePath;
 vErrors = vErrors === null ? validate41.errors : vErrors.concat(validate41.errors);
 errors = vErrors.length;
 }
@@ -1285,7 +1332,8 @@ var valid0 = true;
 if(valid0){
 if(data.theta !== undefined){
 const _errs8 = errors;
-if(!(validate45(data.theta, {instancePath:instancePath+"/theta",parentData:data,parentDataProperty:"theta",rootData}))){
+if(!validate45(data.theta)){
+for (const e of validate45.errors) e.instancePath = instancePath+"/theta" + e.instancePath;
 vErrors = vErrors === null ? validate45.errors : vErrors.concat(validate45.errors);
 errors = vErrors.length;
 }
@@ -1297,7 +1345,8 @@ var valid0 = true;
 if(valid0){
 if(data.thetaLambda !== undefined){
 const _errs9 = errors;
-if(!(validate51(data.thetaLambda, {instancePath:instancePath+"/thetaLambda",parentData:data,parentDataProperty:"thetaLambda",rootData}))){
+if(!validate51(data.thetaLambda)){
+for (const e of validate51.errors) e.instancePath = instancePath+"/thetaLambda" + e.instancePath;
 vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
 errors = vErrors.length;
 }
@@ -1309,7 +1358,8 @@ var valid0 = true;
 if(valid0){
 if(data.contractum !== undefined){
 const _errs10 = errors;
-if(!(validate17(data.contractum, {instancePath:instancePath+"/contractum",parentData:data,parentDataProperty:"contractum",rootData}))){
+if(!validate17(data.contractum)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/contractum" + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -1328,7 +1378,8 @@ var valid3 = true;
 const len0 = data6.length;
 for(let i0=0; i0<len0; i0++){
 const _errs13 = errors;
-if(!(validate55(data6[i0], {instancePath:instancePath+"/beta/" + i0,parentData:data6,parentDataProperty:i0,rootData}))){
+if(!validate55(data6[i0])){
+for (const e of validate55.errors) e.instancePath = instancePath+"/beta/" + i0 + e.instancePath;
 vErrors = vErrors === null ? validate55.errors : vErrors.concat(validate55.errors);
 errors = vErrors.length;
 }
@@ -1351,7 +1402,8 @@ var valid0 = true;
 if(valid0){
 if(data.eprs !== undefined){
 const _errs14 = errors;
-if(!(validate59(data.eprs, {instancePath:instancePath+"/eprs",parentData:data,parentDataProperty:"eprs",rootData}))){
+if(!validate59(data.eprs)){
+for (const e of validate59.errors) e.instancePath = instancePath+"/eprs" + e.instancePath;
 vErrors = vErrors === null ? validate59.errors : vErrors.concat(validate59.errors);
 errors = vErrors.length;
 }
@@ -1380,7 +1432,8 @@ return errors === 0;
 }
 
 
-function validate38(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate38(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -1414,7 +1467,8 @@ var valid0 = true;
 if(valid0){
 if(data.source !== undefined){
 const _errs3 = errors;
-if(!(validate17(data.source, {instancePath:instancePath+"/source",parentData:data,parentDataProperty:"source",rootData}))){
+if(!validate17(data.source)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/source" + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -1433,7 +1487,8 @@ var valid1 = true;
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 const _errs6 = errors;
-if(!(validate40(data2[i0], {instancePath:instancePath+"/steps/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
+if(!validate40(data2[i0])){
+for (const e of validate40.errors) e.instancePath = instancePath+"/steps/" + i0 + e.instancePath;
 vErrors = vErrors === null ? validate40.errors : vErrors.concat(validate40.errors);
 errors = vErrors.length;
 }
@@ -1456,7 +1511,8 @@ var valid0 = true;
 if(valid0){
 if(data.target !== undefined){
 const _errs7 = errors;
-if(!(validate17(data.target, {instancePath:instancePath+"/target",parentData:data,parentDataProperty:"target",rootData}))){
+if(!validate17(data.target)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/target" + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -1482,7 +1538,8 @@ return errors === 0;
 
 const schema38 = {"description":"A derivation s →+ C[sσ], where C is the target with a hole at the given path from its root. The terms of σ live under the binders above the hole.","type":"object","properties":{"kind":{"const":"loop"},"source":{"$ref":"#/definitions/Term"},"hole":{"$ref":"#/definitions/Path"},"sigma":{"$ref":"#/definitions/Substitution"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","hole","sigma","steps","target"],"additionalProperties":false};
 
-function validate66(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate66(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -1516,7 +1573,8 @@ var valid0 = true;
 if(valid0){
 if(data.source !== undefined){
 const _errs3 = errors;
-if(!(validate17(data.source, {instancePath:instancePath+"/source",parentData:data,parentDataProperty:"source",rootData}))){
+if(!validate17(data.source)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/source" + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -1528,7 +1586,8 @@ var valid0 = true;
 if(valid0){
 if(data.hole !== undefined){
 const _errs4 = errors;
-if(!(validate42(data.hole, {instancePath:instancePath+"/hole",parentData:data,parentDataProperty:"hole",rootData}))){
+if(!validate42(data.hole)){
+for (const e of validate42.errors) e.instancePath = instancePath+"/hole" + e.instancePath;
 vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
 errors = vErrors.length;
 }
@@ -1540,7 +1599,8 @@ var valid0 = true;
 if(valid0){
 if(data.sigma !== undefined){
 const _errs5 = errors;
-if(!(validate51(data.sigma, {instancePath:instancePath+"/sigma",parentData:data,parentDataProperty:"sigma",rootData}))){
+if(!validate51(data.sigma)){
+for (const e of validate51.errors) e.instancePath = instancePath+"/sigma" + e.instancePath;
 vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
 errors = vErrors.length;
 }
@@ -1559,7 +1619,8 @@ var valid1 = true;
 const len0 = data4.length;
 for(let i0=0; i0<len0; i0++){
 const _errs8 = errors;
-if(!(validate40(data4[i0], {instancePath:instancePath+"/steps/" + i0,parentData:data4,parentDataProperty:i0,rootData}))){
+if(!validate40(data4[i0])){
+for (const e of validate40.errors) e.instancePath = instancePath+"/steps/" + i0 + e.instancePath;
 vErrors = vErrors === null ? validate40.errors : vErrors.concat(validate40.errors);
 errors = vErrors.length;
 }
@@ -1582,7 +1643,8 @@ var valid0 = true;
 if(valid0){
 if(data.target !== undefined){
 const _errs9 = errors;
-if(!(validate17(data.target, {instancePath:instancePath+"/target",parentData:data,parentDataProperty:"target",rootData}))){
+if(!validate17(data.target)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/target" + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -1609,7 +1671,8 @@ return errors === 0;
 }
 
 
-function validate31(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate31(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -1657,19 +1720,22 @@ return false;
 }
 }
 else if(tag0 === "transformation"){
-if(!(validate32(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate32(data)){
+for (const e of validate32.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "derivation"){
-if(!(validate38(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate38(data)){
+for (const e of validate38.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate38.errors : vErrors.concat(validate38.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "loop"){
-if(!(validate66(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate66(data)){
+for (const e of validate66.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate66.errors : vErrors.concat(validate66.errors);
 errors = vErrors.length;
 }
@@ -1695,7 +1761,8 @@ return errors === 0;
 }
 
 
-function validate10(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate10(data){
+const instancePath = "";
 /*# sourceURL="certificate.schema.json" */;
 let vErrors = null;
 let errors = 0;
@@ -1901,7 +1968,8 @@ var valid0 = true;
 if(valid0){
 if(data.system !== undefined){
 const _errs26 = errors;
-if(!(validate11(data.system, {instancePath:instancePath+"/system",parentData:data,parentDataProperty:"system",rootData}))){
+if(!validate11(data.system)){
+for (const e of validate11.errors) e.instancePath = instancePath+"/system" + e.instancePath;
 vErrors = vErrors === null ? validate11.errors : vErrors.concat(validate11.errors);
 errors = vErrors.length;
 }
@@ -1920,7 +1988,8 @@ var valid4 = true;
 const len1 = data13.length;
 for(let i1=0; i1<len1; i1++){
 const _errs29 = errors;
-if(!(validate31(data13[i1], {instancePath:instancePath+"/claims/" + i1,parentData:data13,parentDataProperty:i1,rootData}))){
+if(!validate31(data13[i1])){
+for (const e of validate31.errors) e.instancePath = instancePath+"/claims/" + i1 + e.instancePath;
 vErrors = vErrors === null ? validate31.errors : vErrors.concat(validate31.errors);
 errors = vErrors.length;
 }
@@ -1950,7 +2019,8 @@ var valid5 = true;
 const len2 = data15.length;
 for(let i2=0; i2<len2; i2++){
 const _errs32 = errors;
-if(!(validate17(data15[i2], {instancePath:instancePath+"/definitions/" + i2,parentData:data15,parentDataProperty:i2,rootData}))){
+if(!validate17(data15[i2])){
+for (const e of validate17.errors) e.instancePath = instancePath+"/definitions/" + i2 + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -1989,7 +2059,8 @@ return errors === 0;
 
 export const isStep: Validator<Step> = validate77;
 
-function validate77(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate77(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -2039,7 +2110,8 @@ var valid0 = true;
 if(valid0){
 if(data.position !== undefined){
 const _errs5 = errors;
-if(!(validate41(data.position, {instancePath:instancePath+"/position",parentData:data,parentDataProperty:"position",rootData}))){
+if(!validate41(data.position)){
+for (const e of validate41.errors) e.instancePath = instancePath+"/position" + e.instancePath;
 vErrors = vErrors === null ? validate41.errors : vErrors.concat(validate41.errors);
 errors = vErrors.length;
 }
@@ -2064,7 +2136,8 @@ var valid0 = true;
 if(valid0){
 if(data.theta !== undefined){
 const _errs8 = errors;
-if(!(validate45(data.theta, {instancePath:instancePath+"/theta",parentData:data,parentDataProperty:"theta",rootData}))){
+if(!validate45(data.theta)){
+for (const e of validate45.errors) e.instancePath = instancePath+"/theta" + e.instancePath;
 vErrors = vErrors === null ? validate45.errors : vErrors.concat(validate45.errors);
 errors = vErrors.length;
 }
@@ -2076,7 +2149,8 @@ var valid0 = true;
 if(valid0){
 if(data.thetaLambda !== undefined){
 const _errs9 = errors;
-if(!(validate51(data.thetaLambda, {instancePath:instancePath+"/thetaLambda",parentData:data,parentDataProperty:"thetaLambda",rootData}))){
+if(!validate51(data.thetaLambda)){
+for (const e of validate51.errors) e.instancePath = instancePath+"/thetaLambda" + e.instancePath;
 vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
 errors = vErrors.length;
 }
@@ -2088,7 +2162,8 @@ var valid0 = true;
 if(valid0){
 if(data.contractum !== undefined){
 const _errs10 = errors;
-if(!(validate17(data.contractum, {instancePath:instancePath+"/contractum",parentData:data,parentDataProperty:"contractum",rootData}))){
+if(!validate17(data.contractum)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/contractum" + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -2107,7 +2182,8 @@ var valid3 = true;
 const len0 = data6.length;
 for(let i0=0; i0<len0; i0++){
 const _errs13 = errors;
-if(!(validate55(data6[i0], {instancePath:instancePath+"/beta/" + i0,parentData:data6,parentDataProperty:i0,rootData}))){
+if(!validate55(data6[i0])){
+for (const e of validate55.errors) e.instancePath = instancePath+"/beta/" + i0 + e.instancePath;
 vErrors = vErrors === null ? validate55.errors : vErrors.concat(validate55.errors);
 errors = vErrors.length;
 }
@@ -2130,7 +2206,8 @@ var valid0 = true;
 if(valid0){
 if(data.eprs !== undefined){
 const _errs14 = errors;
-if(!(validate59(data.eprs, {instancePath:instancePath+"/eprs",parentData:data,parentDataProperty:"eprs",rootData}))){
+if(!validate59(data.eprs)){
+for (const e of validate59.errors) e.instancePath = instancePath+"/eprs" + e.instancePath;
 vErrors = vErrors === null ? validate59.errors : vErrors.concat(validate59.errors);
 errors = vErrors.length;
 }
@@ -2162,7 +2239,8 @@ export const isTaggedRecord: Validator<TaggedRecord> = validate123;
 const schema44 = {"type":"object","discriminator":{"propertyName":"kind"},"required":["kind"],"oneOf":[{"$ref":"#/definitions/HeaderRecord"},{"$ref":"#/definitions/DefinitionsRecord"},{"$ref":"#/definitions/SystemRecord"},{"$ref":"certificate.schema.json#/definitions/WellBehavedClaim"},{"$ref":"certificate.schema.json#/definitions/TransformationClaim"},{"$ref":"#/definitions/DerivationRecord"},{"$ref":"#/definitions/LoopRecord"},{"$ref":"#/definitions/TargetRecord"},{"$ref":"#/definitions/EndRecord"}]};
 const schema45 = {"description":"The first line.","type":"object","properties":{"kind":{"const":"header"},"format":{"const":"hrscert"},"version":{"const":1},"origin":{"$ref":"certificate.schema.json#/definitions/Origin"}},"required":["kind","format","version"],"additionalProperties":false};
 
-function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate87(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -2393,7 +2471,8 @@ return errors === 0;
 
 const schema47 = {"description":"Further shared terms, anywhere between header and end. `first` is the number of definitions before this line.","type":"object","properties":{"kind":{"const":"definitions"},"first":{"$ref":"certificate.schema.json#/definitions/Natural"},"terms":{"type":"array","items":{"$ref":"certificate.schema.json#/definitions/Term"}}},"required":["kind","first","terms"],"additionalProperties":false};
 
-function validate89(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate89(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(((!data || typeof data != "object") && (!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data))))) && (typeof data !== "string")){
@@ -2501,7 +2580,8 @@ var valid1 = true;
 const len0 = data.length;
 for(let i0=0; i0<len0; i0++){
 const _errs5 = errors;
-if(!(validate17(data[i0], {instancePath:instancePath+"/" + i0,parentData:data,parentDataProperty:i0,rootData}))){
+if(!validate17(data[i0])){
+for (const e of validate17.errors) e.instancePath = instancePath+"/" + i0 + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -2516,7 +2596,8 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.bound !== undefined){
 const _errs6 = errors;
-if(!(validate18(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate18(data)){
+for (const e of validate18.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate18.errors : vErrors.concat(validate18.errors);
 errors = vErrors.length;
 }
@@ -2528,7 +2609,8 @@ var valid2 = true;
 if(valid2){
 if(data.free !== undefined){
 const _errs7 = errors;
-if(!(validate21(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate21(data)){
+for (const e of validate21.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate21.errors : vErrors.concat(validate21.errors);
 errors = vErrors.length;
 }
@@ -2540,7 +2622,8 @@ var valid2 = true;
 if(valid2){
 if(data.lambda !== undefined){
 const _errs8 = errors;
-if(!(validate24(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate24(data)){
+for (const e of validate24.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -2560,7 +2643,8 @@ return errors === 0;
 }
 
 
-function validate88(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate88(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -2629,7 +2713,8 @@ var valid2 = true;
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 const _errs8 = errors;
-if(!(validate89(data2[i0], {instancePath:instancePath+"/terms/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
+if(!validate89(data2[i0])){
+for (const e of validate89.errors) e.instancePath = instancePath+"/terms/" + i0 + e.instancePath;
 vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
 errors = vErrors.length;
 }
@@ -2665,7 +2750,8 @@ return errors === 0;
 
 const schema50 = {"description":"The system, once and before any claim.","type":"object","properties":{"kind":{"const":"system"},"system":{"$ref":"certificate.schema.json#/definitions/System"}},"required":["kind","system"],"additionalProperties":false};
 
-function validate96(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate96(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -2724,7 +2810,8 @@ var valid2 = true;
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 const _errs8 = errors;
-if(!(validate12(data2[i1], {instancePath:instancePath+"/functions/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
+if(!validate12(data2[i1])){
+for (const e of validate12.errors) e.instancePath = instancePath+"/functions/" + i1 + e.instancePath;
 vErrors = vErrors === null ? validate12.errors : vErrors.concat(validate12.errors);
 errors = vErrors.length;
 }
@@ -2754,7 +2841,8 @@ var valid3 = true;
 const len2 = data4.length;
 for(let i2=0; i2<len2; i2++){
 const _errs11 = errors;
-if(!(validate16(data4[i2], {instancePath:instancePath+"/rules/" + i2,parentData:data4,parentDataProperty:i2,rootData}))){
+if(!validate16(data4[i2])){
+for (const e of validate16.errors) e.instancePath = instancePath+"/rules/" + i2 + e.instancePath;
 vErrors = vErrors === null ? validate16.errors : vErrors.concat(validate16.errors);
 errors = vErrors.length;
 }
@@ -2789,7 +2877,8 @@ return errors === 0;
 }
 
 
-function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate95(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -2823,7 +2912,8 @@ var valid0 = true;
 if(valid0){
 if(data.system !== undefined){
 const _errs3 = errors;
-if(!(validate96(data.system, {instancePath:instancePath+"/system",parentData:data,parentDataProperty:"system",rootData}))){
+if(!validate96(data.system)){
+for (const e of validate96.errors) e.instancePath = instancePath+"/system" + e.instancePath;
 vErrors = vErrors === null ? validate96.errors : vErrors.concat(validate96.errors);
 errors = vErrors.length;
 }
@@ -2846,7 +2936,8 @@ return errors === 0;
 }
 
 
-function validate100(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate100(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -2887,7 +2978,8 @@ var valid1 = true;
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 const _errs5 = errors;
-if(!(validate33(data1[i0], {instancePath:instancePath+"/rules/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
+if(!validate33(data1[i0])){
+for (const e of validate33.errors) e.instancePath = instancePath+"/rules/" + i0 + e.instancePath;
 vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
 errors = vErrors.length;
 }
@@ -2922,7 +3014,8 @@ return errors === 0;
 
 const schema53 = {"description":"Opens a derivation. Its steps follow, then its target.","type":"object","properties":{"kind":{"const":"derivation"},"source":{"$ref":"certificate.schema.json#/definitions/Term"}},"required":["kind","source"],"additionalProperties":false};
 
-function validate102(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate102(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -2956,7 +3049,8 @@ var valid0 = true;
 if(valid0){
 if(data.source !== undefined){
 const _errs3 = errors;
-if(!(validate89(data.source, {instancePath:instancePath+"/source",parentData:data,parentDataProperty:"source",rootData}))){
+if(!validate89(data.source)){
+for (const e of validate89.errors) e.instancePath = instancePath+"/source" + e.instancePath;
 vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
 errors = vErrors.length;
 }
@@ -2980,7 +3074,8 @@ return errors === 0;
 
 const schema54 = {"description":"Opens a loop. Its steps follow, then its target.","type":"object","properties":{"kind":{"const":"loop"},"source":{"$ref":"certificate.schema.json#/definitions/Term"},"hole":{"$ref":"certificate.schema.json#/definitions/Path"},"sigma":{"$ref":"certificate.schema.json#/definitions/Substitution"}},"required":["kind","source","hole","sigma"],"additionalProperties":false};
 
-function validate106(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate106(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -3025,14 +3120,16 @@ return errors === 0;
 }
 
 
-function validate108(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate108(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 const _errs2 = errors;
-if(!(validate17(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
+if(!validate17(data[key0])){
+for (const e of validate17.errors) e.instancePath = instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1") + e.instancePath;
 vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
 errors = vErrors.length;
 }
@@ -3052,7 +3149,8 @@ return errors === 0;
 }
 
 
-function validate104(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate104(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -3086,7 +3184,8 @@ var valid0 = true;
 if(valid0){
 if(data.source !== undefined){
 const _errs3 = errors;
-if(!(validate89(data.source, {instancePath:instancePath+"/source",parentData:data,parentDataProperty:"source",rootData}))){
+if(!validate89(data.source)){
+for (const e of validate89.errors) e.instancePath = instancePath+"/source" + e.instancePath;
 vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
 errors = vErrors.length;
 }
@@ -3098,7 +3197,8 @@ var valid0 = true;
 if(valid0){
 if(data.hole !== undefined){
 const _errs4 = errors;
-if(!(validate106(data.hole, {instancePath:instancePath+"/hole",parentData:data,parentDataProperty:"hole",rootData}))){
+if(!validate106(data.hole)){
+for (const e of validate106.errors) e.instancePath = instancePath+"/hole" + e.instancePath;
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
@@ -3110,7 +3210,8 @@ var valid0 = true;
 if(valid0){
 if(data.sigma !== undefined){
 const _errs5 = errors;
-if(!(validate108(data.sigma, {instancePath:instancePath+"/sigma",parentData:data,parentDataProperty:"sigma",rootData}))){
+if(!validate108(data.sigma)){
+for (const e of validate108.errors) e.instancePath = instancePath+"/sigma" + e.instancePath;
 vErrors = vErrors === null ? validate108.errors : vErrors.concat(validate108.errors);
 errors = vErrors.length;
 }
@@ -3136,7 +3237,8 @@ return errors === 0;
 
 const schema58 = {"description":"Closes a derivation or a loop.","type":"object","properties":{"kind":{"const":"target"},"target":{"$ref":"certificate.schema.json#/definitions/Term"}},"required":["kind","target"],"additionalProperties":false};
 
-function validate111(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate111(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -3170,7 +3272,8 @@ var valid0 = true;
 if(valid0){
 if(data.target !== undefined){
 const _errs3 = errors;
-if(!(validate89(data.target, {instancePath:instancePath+"/target",parentData:data,parentDataProperty:"target",rootData}))){
+if(!validate89(data.target)){
+for (const e of validate89.errors) e.instancePath = instancePath+"/target" + e.instancePath;
 vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
 errors = vErrors.length;
 }
@@ -3194,7 +3297,8 @@ return errors === 0;
 
 const schema59 = {"description":"The last line, with the number of claims.","type":"object","properties":{"kind":{"const":"end"},"claims":{"$ref":"certificate.schema.json#/definitions/Natural"}},"required":["kind","claims"],"additionalProperties":false};
 
-function validate113(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate113(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -3267,7 +3371,8 @@ return errors === 0;
 }
 
 
-function validate123(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate123(data){
+const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -3281,19 +3386,22 @@ else {
 const tag0 = data.kind;
 if(typeof tag0 == "string"){
 if(tag0 === "header"){
-if(!(validate87(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate87(data)){
+for (const e of validate87.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate87.errors : vErrors.concat(validate87.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "definitions"){
-if(!(validate88(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate88(data)){
+for (const e of validate88.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate88.errors : vErrors.concat(validate88.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "system"){
-if(!(validate95(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate95(data)){
+for (const e of validate95.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate95.errors : vErrors.concat(validate95.errors);
 errors = vErrors.length;
 }
@@ -3333,31 +3441,36 @@ return false;
 }
 }
 else if(tag0 === "transformation"){
-if(!(validate100(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate100(data)){
+for (const e of validate100.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate100.errors : vErrors.concat(validate100.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "derivation"){
-if(!(validate102(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate102(data)){
+for (const e of validate102.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate102.errors : vErrors.concat(validate102.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "loop"){
-if(!(validate104(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate104(data)){
+for (const e of validate104.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "target"){
-if(!(validate111(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate111(data)){
+for (const e of validate111.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate111.errors : vErrors.concat(validate111.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "end"){
-if(!(validate113(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!validate113(data)){
+for (const e of validate113.errors) e.instancePath = "" + e.instancePath;
 vErrors = vErrors === null ? validate113.errors : vErrors.concat(validate113.errors);
 errors = vErrors.length;
 }

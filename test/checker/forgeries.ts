@@ -163,6 +163,8 @@ const rules = {
     "short-symbol": behaves("abs s => c"),
     "short-bound-variable": behaves("up λh. abs h => c"),
     "abstraction-as-argument": oneStep("f (Z λx. s x) => c", "f d", { theta: { Z: "⟨h⟩ d" } }),
+    "short-symbol-named-like-a-variable": behaves("let s s:a => c"),
+    "short-inside-a-second-argument": behaves("f (H c (abs s)) => c"),
     "short-inside-an-argument": behaves("f (F (abs s)) => c"),
     "after-a-transformation": transforms("abs s => c", "| abs s => c"),
     "in-an-unused-rule": edit(plain, { "system.rules.1": behaves("abs s => c").system.rules[0] }),

@@ -6,19 +6,19 @@ import { check } from "../../src/checker/index.js";
 import * as calculus from "../../src/checker/kernel/calculus.js";
 import { Context } from "../../src/checker/kernel/context.js";
 import { lemma18, lemma19 } from "../../src/checker/kernel/lemmas.js";
-import { checkScope } from "../../src/checker/kernel/loose.js";
-import { metaInstance } from "../../src/checker/kernel/meta.js";
+import { checkScope, union } from "../../src/checker/kernel/loose.js";
+import { metaInstance, minusLambda } from "../../src/checker/kernel/meta.js";
 import { about } from "../../src/checker/kernel/rejection.js";
 import { stmrsRule, wellBehavedRule } from "../../src/checker/kernel/rule.js";
 import { theorem15 } from "../../src/checker/kernel/step.js";
-import { apply, free } from "../../src/checker/kernel/term.js";
+import { apply, bound, free, lambda } from "../../src/checker/kernel/term.js";
 import { freeVariables } from "../../src/checker/kernel/traverse.js";
 import * as work from "../../src/checker/kernel/work.js";
 import { certificate, derivation, stream, text } from "./builder.js";
 import { forgeries, reason } from "./forgeries.js";
 import { doubling, hugeRule, normalising, range, substitution, tower } from "./hostile.js";
 import { term } from "./notation.js";
-import { valid } from "./valid.js";
+import { twoSteps, valid } from "./valid.js";
 
 export const cases = {};
 
@@ -30,6 +30,10 @@ function certified(certificate) {
 for (const [name, certificate] of Object.entries(valid)) {
   cases[`accepts ${name}`] = () => [certificate, stream(certificate)].forEach(certified);
 }
+
+cases["counts the steps of a claim"] = () => {
+  assert.equal(check(text(twoSteps)).report.at(-1), "  steps:    2");
+};
 
 cases["explains each forgery as certs/forged/reasons.txt has it"] = () => {
   const reasons = readFileSync("certs/forged/reasons.txt", "utf8");
@@ -57,6 +61,9 @@ const withTerms = (run) => () =>
     run((...text) => decoder.term(term(...text)), decoder);
   });
 
+/** s (s (… base)), a thousand deep. */
+const deep = (read, base) => range(1000, () => read("s")).reduce((t, s) => apply(s, [t]), base);
+
 const fails = (condition, run) => assert.throws(run, { condition });
 
 cases["β- and βη-long normal forms"] = withTerms((read) => {
@@ -74,6 +81,36 @@ cases["β- and βη-long normal forms"] = withTerms((read) => {
     assert.equal(calculus.betaNormal(read(given)), read(normal));
     assert.equal(calculus.longNormal(read(given)), read(long));
   }
+});
+
+cases["γ^-λ turns the first ar(x) binders into parameters"] = withTerms((read, decoder) => {
+  const rule = stmrsRule({ lhs: read("abs (H c)"), rhs: read("c") });
+  const theta = (...gamma) => minusLambda(new Map(gamma), rule).get("H");
+  for (const [{ params, body }, expected] of [
+    [theta(["H", read("λx y. g y x")]), "λy. g y x"],
+    [theta(), "λy. H x y"],
+  ]) {
+    assert.ok(params.length === 1 && params[0] === decoder.type("a"));
+    assert.ok(body === read(expected, "x"));
+  }
+});
+
+cases["sγ↓β, for an image with fewer or more binders than arguments"] = withTerms((read) => {
+  const instance = (s, image) => calculus.normalInstance(read(s), new Map([["H", image]]));
+  assert.ok(instance("H c d", read("λx. g (g x y)", "y")) === read("g (g c y) d", "y"));
+  assert.ok(instance("H c", read("λx z. g x z")) === read("λz. g c z"));
+});
+
+cases["substitutions that differ do not share their results"] = withTerms((read, decoder) => {
+  const chain = (...base) => deep(read, read(...base));
+  const [open, x] = [chain("g x y", "y x"), bound(0, decoder.type("a"))];
+  assert.ok(calculus.substitute(open, [read("c")], 0) === chain("g c y", "y"));
+  assert.ok(calculus.substitute(open, [read("d")], 0) === chain("g d y", "y"));
+  assert.ok(calculus.substitute(open, [read("d")], 1) === chain("g d y", "y z"));
+  assert.ok(calculus.substitute(open, [x, x], 2) === chain("g x x", "x"));
+  within(500, () => fails("work-limit", () => calculus.substitute(open, [x], 0)));
+  // Those that agree do.
+  within(50_000, () => range(50, () => calculus.substitute(open, [x], 0)));
 });
 
 cases["applications with one hash stay apart"] = withTerms((read, decoder) => {
@@ -98,6 +135,7 @@ cases["applications with one hash stay apart"] = withTerms((read, decoder) => {
 cases["loose indices are shared where they agree"] = withTerms((read) => {
   const [both, x] = [read("g x y", "x y"), read("x", "x y")];
   assert.equal(apply(read("g"), [both, x]).loose, both.loose);
+  within(0, () => union(both.loose, both.loose));
 });
 
 /** A step that a well-behaved rule could never make. */
@@ -113,9 +151,8 @@ cases["the lemmas fail without their hypotheses"] = withTerms((read, decoder) =>
   const found = read("abs s");
   failsWith("lemma-16", { found }, illBehavedStep(decoder, "abs s => c", "abs s", {}));
   failsWith("lemma-19", { found }, illBehavedStep(decoder, "c => abs s", "c", {}));
-  const theta = new Map([["X", read("c")]]);
-  fails("lemma-18", () => lemma18(read("f X"), theta, read("f d")));
-  fails("lemma-19", () => lemma19(read("f X"), theta, read("f d")));
+  fails("lemma-18", () => lemma18(read("c"), read("d")));
+  fails("lemma-19", () => lemma19(read("c"), read("d")));
 });
 
 cases["an error that is no rejection passes through unchanged"] = () => {
@@ -141,6 +178,15 @@ cases["work is limited, and input earns more"] = () => {
   });
 };
 
+cases["a wide term costs work for each argument"] = withTerms((read, decoder) => {
+  const wide = free("V", decoder.type(range(1001, () => "a")));
+  const t = apply(
+    wide,
+    range(1000, () => read("c")),
+  );
+  within(900, () => fails("work-limit", () => freeVariables(t)));
+});
+
 cases["the number of terms is limited"] = () =>
   work.metered(() => {
     work.earn(work.MAX_TERMS);
@@ -149,13 +195,19 @@ cases["the number of terms is limited"] = () =>
   });
 
 cases["what is left untouched costs no work"] = withTerms((read, decoder) => {
-  const chain = (base) => range(1000, () => read("s")).reduce((t, s) => apply(s, [t]), base);
+  const chain = (base) => deep(read, base);
   const [closed, open, x] = [chain(read("c")), chain(read("g x y", "x y")), read("y", "x y")];
   const beside = (...text) => apply(read("g"), [closed, read(...text)]);
   const [redex, short, variable] = [beside("(λx. x) c"), beside("abs s"), beside("X")];
   const gamma = new Map([["X", read("c")]]);
   const body = beside("x", "x");
   within(0, () => calculus.substitute(open, [x], 1));
+  const both = [read("x", "x y"), x];
+  within(0, () => calculus.substitute(open, both, 2));
+  const [abstraction, image] = [read("λx. g x x"), lambda(x.type, open)];
+  within(0, () => calculus.shift(abstraction, 1));
+  const side = read("abs λx. F x");
+  within(100, () => calculus.normalInstance(side, new Map([["F", image]])));
   within(0, () => calculus.shift(closed, 1));
   within(0, () => calculus.betaNormal(closed));
   within(0, () => calculus.longNormal(closed));

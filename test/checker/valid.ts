@@ -164,6 +164,13 @@ export const valid = {
     "g c:a (i c:b)",
     { theta: { X: "c:a", Y: "i c:b" } },
   ),
+  "a variable of the rule named like a symbol above it": oneStep(
+    "f (s s:a) => g s:a (s s:a)",
+    "f (s c)",
+    {
+      theta: { s: "c" },
+    },
+  ),
   "an empty γ, of a third-order variable": oneStep("up Z => s (up Z)", "up λh. Z (λx. h x)", {
     theta: { Z: "λh. Z (λx. h x)" },
     gamma: [],

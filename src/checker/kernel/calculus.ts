@@ -1,6 +1,7 @@
 // The λ-calculus of Section 2: substitution, β and η.
 import { apply, bound, lambda, type Term } from "./term.js";
-import { memoised, type Visit } from "./traverse.js";
+import { memoised, type Results, type Visit } from "./traverse.js";
+import { results } from "./work.js";
 
 /** Keyed by name: wherever one is applied, a name stands for one variable. */
 export type Substitution = ReadonlyMap<string, Term>;
@@ -11,18 +12,22 @@ export type Substitution = ReadonlyMap<string, Term>;
  */
 export function substitute(u: Term, values: readonly Term[], lift: number): Term {
   const n = values.length;
-  if (u.reach === 0 || (lift === n && values.every((s, i) => isIndex(s, n - 1 - i)))) return u;
-  const walk: Visit<Term> = memoised((t, depth) => {
+  if (u.reach === 0 || (lift === n && values.every(staysInPlace))) return u;
+  // A long run may move one large subterm again and again. It pays only once.
+  const earlier = (): Results => results([lift, ...values.map((s) => s.id)].join());
+  const walk: Visit = memoised((t, depth) => {
     if (t.reach <= depth) return t;
     if (t.kind === "lambda") return lambda(t.binder, walk(t.body, depth + 1));
     if (t.kind !== "bound") return apply(walk(t.head, depth), each(t.args, walk, depth));
     const value = values.at(depth - t.index - 1);
     return value ? shift(value, depth) : bound(t.index - n + lift, t.type);
-  });
+  }, earlier);
   return walk(u, 0);
 }
 
-const isIndex = (t: Term, index: number): boolean => t.kind === "bound" && t.index === index;
+function staysInPlace(s: Term, i: number, values: readonly Term[]): boolean {
+  return s.kind === "bound" && s.index === values.length - 1 - i;
+}
 
 /** The same term under more binders. */
 export function shift(t: Term, binders: number): Term {
@@ -30,8 +35,8 @@ export function shift(t: Term, binders: number): Term {
 }
 
 /** A loop, since `map` would cost two more stack frames for each level of a deep term. */
-export function each(terms: readonly Term[], walk: Visit<Term>, depth: number): Term[] {
-  const results = terms.slice();
+export function each(terms: readonly Term[], walk: Visit, depth: number): Term[] {
+  const results = new Array<Term>(terms.length);
   for (let i = 0; i < terms.length; i++) results[i] = walk(terms[i]!, depth);
   return results;
 }
@@ -45,7 +50,7 @@ export function contract({ head, args }: Term): Term | undefined {
 /** s↓β, by leftmost-outermost reduction. */
 export function betaNormal(s: Term): Term {
   if (s.normal) return s;
-  const walk: Visit<Term> = memoised((t) => {
+  const walk: Visit = memoised((t) => {
     if (t.normal) return t;
     if (t.kind === "lambda") return lambda(t.binder, walk(t.body, 0));
     const next = contract(t);
@@ -57,7 +62,7 @@ export function betaNormal(s: Term): Term {
 /** s↕, the βη-long normal form: s↓β, then restricted η-expansion. */
 export function longNormal(s: Term): Term {
   if (s.long) return s;
-  const walk: Visit<Term> = memoised((t) => {
+  const walk: Visit = memoised((t) => {
     if (t.long) return t;
     if (t.kind === "lambda") return lambda(t.binder, walk(t.body, 0));
     if (t.type.kind === "sort") return apply(t.head, each(t.args, walk, 0));
@@ -68,7 +73,7 @@ export function longNormal(s: Term): Term {
 
 /** sγ↓β, for a β-normal s with no loose indices. */
 export function normalInstance(s: Term, gamma: Substitution): Term {
-  const walk: Visit<Term> = memoised((t, depth) => {
+  const walk: Visit = memoised((t, depth) => {
     if (t.ground) return t;
     if (t.kind === "lambda") return lambda(t.binder, walk(t.body, depth + 1));
     const args = each(t.args, walk, depth);

@@ -44,5 +44,8 @@ function child(t: Term, index: number): Term | undefined {
 
 function withChild(t: Term, index: number, s: Term): Term {
   if (t.kind === "lambda") return lambda(t.binder, s);
-  return index === 0 ? apply(s, t.args) : apply(t.head, t.args.with(index - 1, s));
+  if (index === 0) return apply(s, t.args);
+  const args = t.args.slice();
+  args[index - 1] = s;
+  return apply(t.head, args);
 }

@@ -1,5 +1,5 @@
 // Lemmas 16 to 19, each for the one instance at hand. The checker does not rely on their proofs.
-import { longNormal, normalInstance, type Substitution } from "./calculus.js";
+import { longNormal, type Substitution } from "./calculus.js";
 import { reject, same } from "./rejection.js";
 import type { Term } from "./term.js";
 
@@ -15,13 +15,13 @@ export function lemma17(thetaLambda: Substitution): void {
   }
 }
 
-/** Lemma 18: ℓ(γ^-λ)^λ↕ = ℓγ↕. Here θ is γ^-λ. */
-export function lemma18(lhs: Term, thetaLambda: Substitution, lhsGamma: Term): void {
-  same("lemma-18", longNormal(normalInstance(lhs, thetaLambda)), lhsGamma);
+/** Lemma 18: ℓθ^λ↕ = ℓγ↕, where θ is γ^-λ. */
+export function lemma18(lhsThetaLambda: Term, lhsGamma: Term): void {
+  same("lemma-18", longNormal(lhsThetaLambda), longNormal(lhsGamma));
 }
 
 /** Lemma 19: tθ^λ↓β = tθ↓β, and that is βη-long, for a side t of the rule. */
-export function lemma19(t: Term, thetaLambda: Substitution, tThetaNormal: Term): void {
-  same("lemma-19", normalInstance(t, thetaLambda), tThetaNormal);
-  if (!tThetaNormal.long) reject("lemma-19", { found: tThetaNormal });
+export function lemma19(tThetaLambda: Term, tTheta: Term): void {
+  same("lemma-19", tThetaLambda, tTheta);
+  if (!tTheta.long) reject("lemma-19", { found: tTheta });
 }

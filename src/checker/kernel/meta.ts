@@ -15,7 +15,7 @@ export type MetaSubstitution = ReadonlyMap<string, MetaAbstraction>;
 
 /** Definition 7: sθ, for a side s of the rule that θ belongs to. */
 export function metaInstance(s: Term, theta: MetaSubstitution): Term {
-  const walk: Visit<Term> = memoised((t, depth) => {
+  const walk: Visit = memoised((t, depth) => {
     if (t.ground) return t;
     if (t.kind === "lambda") return lambda(t.binder, walk(t.body, depth + 1));
     const args = each(t.args, walk, depth);

@@ -3,7 +3,6 @@ import { checkScope } from "./loose.js";
 import { reject, same } from "./rejection.js";
 import type { Atom, Term } from "./term.js";
 import { freeVariables, memoised, occurrences, type Visit } from "./traverse.js";
-import { spend } from "./work.js";
 
 export interface Rule {
   readonly lhs: Term;
@@ -60,7 +59,6 @@ function illBehaved(s: Term, variables: Variables, quasi: boolean): Term | null 
     const variable = t.head.kind === "free" ? variables.get(t.head.name) : undefined;
     if (variable === undefined) return t.type.kind === "sort" ? among(t.args) : t;
     if (quasi && among(t.args) === null) return null;
-    spend(t.args.length);
     const first = t.args.slice(0, variable.arity);
     if (first.some((arg) => arg.kind === "lambda")) return t;
     for (const { args } of first) if (among(args)) return among(args);

@@ -6,7 +6,7 @@ import { lemma16, lemma17, lemma18, lemma19 } from "./lemmas.js";
 import { checkScope } from "./loose.js";
 import { metaInstance, minusLambda, toLambda, type MetaSubstitution } from "./meta.js";
 import { reject, same } from "./rejection.js";
-import type { StmrsRule } from "./rule.js";
+import type { Rule, StmrsRule } from "./rule.js";
 import type { Term } from "./term.js";
 
 /** The witnesses for a step. Its terms stand under the binders above its position. */
@@ -28,16 +28,24 @@ export function theorem15(rule: StmrsRule, step: Step, context: Context): Term {
   checkTheta(rule, step, context);
   lemma17(step.thetaLambda);
   const normalForm = stmrsStep(rule, step, context.focus);
-  lemma19(rule.lhs, step.thetaLambda, context.focus);
-  lemma19(rule.rhs, step.thetaLambda, normalForm);
+  const byThetaLambda = instance(rule, step.thetaLambda);
+  lemma19(byThetaLambda.lhs, context.focus);
+  lemma19(byThetaLambda.rhs, normalForm);
 
   checkGamma(rule, step);
-  eprsStep(rule, step);
-  if (step.direction === "eprs-to-stmrs") lemma18(rule.lhs, step.thetaLambda, step.redex);
+  // From STMRS to EPRS, γ has just been found to be θ^λ.
+  const byGamma = step.direction === "stmrs-to-eprs" ? byThetaLambda : instance(rule, step.gamma);
+  eprsStep(byGamma, step);
+  lemma18(byThetaLambda.lhs, byGamma.lhs);
 
   same("theorem-15", context.focus, step.redex);
   same("theorem-15", normalForm, step.reduct);
   return normalForm;
+}
+
+/** ℓγ↓β and rγ↓β, by the checker's own normaliser. */
+function instance({ lhs, rhs }: Rule, gamma: Substitution): Rule {
+  return { lhs: normalInstance(lhs, gamma), rhs: normalInstance(rhs, gamma) };
 }
 
 /** θ is a meta-substitution for the rule (Definition 7), and θ^λ is as given (Definition 13). */
@@ -87,9 +95,9 @@ function checkGamma(rule: StmrsRule, { direction, gamma, thetaLambda }: Step): v
 }
 
 /** The HRS step of Section 2: ℓγ↕ → rγ↕. */
-function eprsStep({ lhs, rhs }: StmrsRule, { gamma, redex, reduct }: Step): void {
-  same("eprs-redex", longNormal(normalInstance(lhs, gamma)), redex);
-  same("eprs-reduct", longNormal(normalInstance(rhs, gamma)), reduct);
+function eprsStep(byGamma: Rule, { redex, reduct }: Step): void {
+  same("eprs-redex", longNormal(byGamma.lhs), redex);
+  same("eprs-reduct", longNormal(byGamma.rhs), reduct);
 }
 
 function sameSubstitution(condition: Condition, expected: Substitution, found: Substitution): void {

@@ -12,7 +12,7 @@ export type { Atom };
 
 /** What is known of every term without looking inside it. */
 interface Facts {
-  /** For hashing. */
+  /** No two terms of a check have the same. */
   readonly id: number;
   readonly type: Type;
   /** Every term is `head args`. A head is its own head, with no arguments. */
@@ -140,5 +140,6 @@ export function apply(s: Term, args: readonly Term[]): Term {
 }
 
 function equal(a: readonly Term[], b: readonly Term[]): boolean {
-  return a.length === b.length && a.every((t, i) => t === b[i]);
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
 }

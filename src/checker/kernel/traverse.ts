@@ -5,22 +5,29 @@ import { keep } from "./type.js";
 import { ALLOCATION, spend } from "./work.js";
 
 /** A function of a subterm and of the number of binders passed on the way to it. */
-export type Visit<R> = (t: Term, depth: number) => R;
+export type Visit<R = Term> = (t: Term, depth: number) => R;
+
+/** The values of such a function, by depth. */
+export type Results<R = Term> = Map<Term, R>[];
 
 /** Most walks end after fewer visits than this, and are quicker without a table. */
 const SHORT_WALK = 100;
 
-/** Makes `visit` compute each result once, provided that it recurs through what is returned. */
-export function memoised<R extends Term | null>(visit: Visit<R>): Visit<R> {
+/**
+ * Makes `visit` compute each result once, provided that it recurs through what is returned.
+ * `earlier` may give the results of earlier walks with the same function.
+ */
+export function memoised<R>(visit: Visit<R>, earlier?: () => Results<R>): Visit<R> {
   let visits = 0;
-  let results: Map<Term, R>[] | undefined;
+  let results: Results<R> | undefined;
   return (t, depth) => {
     spend(1);
     if (++visits < SHORT_WALK) return visit(t, depth);
-    const table = ((results ??= [])[depth] ??= new Map<Term, R>());
+    results ??= earlier?.() ?? [];
+    const table = (results[depth] ??= new Map<Term, R>());
     const known = table.get(t);
     if (known !== undefined) return known;
-    spend(ALLOCATION / 2);
+    spend(ALLOCATION);
     return keep(table, t, visit(t, depth));
   };
 }

@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { auditCommand } from "./commands/audit.js";
 import { classifyCommand } from "./commands/classify.js";
 import { convertCommand, transformCommand } from "./commands/convert.js";
+import { explainCommand } from "./commands/explain.js";
 import { regressCommand } from "./commands/regress.js";
 import { rewriteCommand } from "./commands/rewrite.js";
 import { stepsCommand } from "./commands/steps.js";
@@ -26,6 +27,7 @@ const COMMANDS: readonly ((finish: Finish) => Command)[] = [
   convertCommand,
   transformCommand,
   regressCommand,
+  explainCommand,
 ];
 
 const EPILOGUE = `

@@ -1,0 +1,79 @@
+// What an explanation says, apart from its format. Every string is text, never markup.
+import type { Status } from "../checker/index.js";
+
+export type Span =
+  | string
+  | { readonly kind: "symbol" | "variable" | "superscript" | "subscript"; readonly text: string }
+  | Mark;
+
+/** A highlighted subterm. */
+export interface Mark {
+  readonly kind: "mark";
+  readonly line: Line;
+  /** Whether it needs parentheses, unless the format brackets it anyway. */
+  readonly grouped: boolean;
+}
+
+export type Line = readonly Span[];
+
+export interface Fact {
+  readonly label: Line;
+  readonly value: Line;
+}
+
+/** A term in a diagram, perhaps with the paper's name for it. */
+export interface Corner {
+  readonly name?: Line;
+  readonly term: Line;
+}
+
+/** An arrow, and the term that it leads to. */
+export interface Edge extends Corner {
+  readonly label: string;
+}
+
+/** The square of Theorem 15: two routes, whose starts are equal and whose ends are equal. */
+export interface Diagram {
+  readonly kind: "diagram";
+  readonly stmrs: { readonly start: Corner; readonly edges: readonly Edge[] };
+  readonly hrs: { readonly start: Corner; readonly edge: Edge };
+  /** The lemmas that make the starts equal, and the ends. */
+  readonly top: string;
+  readonly bottom: string;
+}
+
+export type Block =
+  | { readonly kind: "section" | "subsection"; readonly title: string }
+  | { readonly kind: "paragraph"; readonly line: Line }
+  | { readonly kind: "facts"; readonly facts: readonly Fact[] }
+  | { readonly kind: "verbatim"; readonly lines: readonly string[] }
+  | Diagram;
+
+export interface Document {
+  readonly status: Status;
+  readonly blocks: readonly Block[];
+}
+
+/** Our own words, in which `^λ`, `^-λ` and `_β` are scripts. Never pass it a user's text. */
+export function math(text: string): Span[] {
+  return text.split(/(\^-?λ|_β)/).map((part, i) => {
+    if (i % 2 === 0) return part;
+    return { kind: part.startsWith("^") ? "superscript" : "subscript", text: part.slice(1) };
+  });
+}
+
+export function fact(label: string, value: Line): Fact {
+  return { label: math(label), value };
+}
+
+export function facts(...list: readonly Fact[]): Block {
+  return { kind: "facts", facts: list };
+}
+
+export function paragraph(text: string): Block {
+  return { kind: "paragraph", line: math(text) };
+}
+
+export function joined(lines: readonly Line[], separator: string): Span[] {
+  return lines.flatMap((line, i) => (i > 0 ? [separator, ...line] : line));
+}

@@ -1,0 +1,192 @@
+// From a certificate to a document. Nothing is decoded, let alone shown, before it is checked.
+import {
+  decodeCertificate,
+  type CertificateText,
+  type StoredCertificate,
+  type StoredDerivation,
+} from "../certify/decode.js";
+import { check, type Verdict } from "../checker/index.js";
+import { count, figure } from "../support/text.js";
+import type { Rule, System } from "../syntax/system.js";
+import { TERMINATION_CAVEAT, transform, type Transformation } from "../system/transform.js";
+import { Place, showPath } from "../term/position.js";
+import { equal } from "../term/term.js";
+import { fact, facts, paragraph, type Block, type Document } from "./document.js";
+import { Notation, ruleLine, termLine } from "./notation.js";
+import { replay, stepCount, stepNumbered, type ReplayedStep } from "./replay.js";
+import { describePlace, explainStep } from "./step.js";
+
+const MAX_RULES = 30;
+/** Of more steps than these together, the first and the last are shown. */
+const FIRST_STEPS = 6;
+const LAST_STEPS = 2;
+
+export interface ExplainOptions {
+  /** The text of a strict ARI file, which the certificate must be about. */
+  readonly system?: string;
+  /** The only step to show. */
+  readonly step?: number;
+}
+
+export interface Explanation {
+  readonly verdict: Verdict;
+  readonly document: Document;
+  /** Only if the checker accepted it. */
+  readonly certificate?: StoredCertificate;
+}
+
+export function explain(text: CertificateText, { system, step }: ExplainOptions = {}): Explanation {
+  const verdict = check(text, { system });
+  const { status } = verdict;
+  if (status !== "CERTIFIED") return { verdict, document: { status, blocks: refusal(verdict) } };
+  const certificate = decodeCertificate(text, "the certificate");
+  const steps =
+    step === undefined
+      ? [...replay(certificate, selection(certificate))]
+      : [stepNumbered(certificate, step)];
+  const blocks = [
+    ...overview(certificate, system !== undefined),
+    ...(step === undefined
+      ? systemSection(certificate.transformation?.original ?? certificate.system)
+      : []),
+    ...(certificate.transformation ? transformationSection(certificate.transformation) : []),
+    ...claimSections(steps, stepCount(certificate.derivations), step === undefined),
+  ];
+  return { verdict, document: { status, blocks }, certificate };
+}
+
+function refusal({ status, report }: Verdict): Block[] {
+  const outcome = status === "REJECTED" ? "rejected this certificate" : "could not finish";
+  return [
+    paragraph(`The checker ${outcome}, so nothing is proved. Its reason:`),
+    { kind: "verbatim", lines: report },
+  ];
+}
+
+function overview({ transformation, derivations }: StoredCertificate, given: boolean): Block[] {
+  const loops = derivations.filter(({ loop }) => loop);
+  const others = derivations.filter(({ loop }) => !loop);
+  const tally = (claims: readonly StoredDerivation[], noun: string): string[] =>
+    claims.length > 0
+      ? [`${count(claims.length, noun)} with ${count(stepCount(claims), "step")}`]
+      : [];
+  const claims = [
+    ...(transformation ? ["a transformation"] : []),
+    ...tally(others, "derivation"),
+    ...tally(loops, "loop"),
+  ];
+  const system = given ? "the given system" : "the certificate's own embedded system";
+  const holds = claims.length > 0 ? ` It holds ${claims.join(" and ")}.` : "";
+  return [
+    paragraph(`The checker accepted this certificate against ${system}.${holds}`),
+    paragraph(
+      `Every ${transformation ? "transformed " : ""}rule is well-behaved (Definitions 6 and 12). ` +
+        "The numbers are those of Niederhauser and Middeldorp, Towards an HRS Category in TermCOMP.",
+    ),
+  ];
+}
+
+function leftOut(total: number, noun: string): Block[] {
+  return total > MAX_RULES ? [paragraph(`… and ${count(total - MAX_RULES, noun)}.`)] : [];
+}
+
+function systemSection({ rules }: System): Block[] {
+  const shown = rules
+    .slice(0, MAX_RULES)
+    .map((rule) => fact(`rule ${rule.number}`, ruleLine(rule)));
+  return [
+    { kind: "section", title: "The system" },
+    rules.length > 0 ? facts(...shown) : paragraph("It has no rules."),
+    ...leftOut(rules.length, "more rule"),
+  ];
+}
+
+function transformationSection({ original, system }: Transformation): Block[] {
+  const changed = system.rules.filter((rule, i) => !sameSides(rule, original.rules[i]!));
+  const comparisons = changed.slice(0, MAX_RULES).map((rule) => {
+    const before = original.rules[rule.number - 1]!;
+    // A certificate has no words for a change. Ours fit only if we make the same change.
+    const [ours] = transform({ ...original, rules: [before] }).system.rules;
+    return facts(
+      fact(`rule ${rule.number}`, ruleLine(before)),
+      fact("becomes", ruleLine(rule)),
+      ...(sameSides(ours!, rule) ? [fact("change", [ours!.changes.join("; ")])] : []),
+    );
+  });
+  return [
+    { kind: "section", title: "Claim 1: a transformation" },
+    paragraph(
+      `It changes ${figure(changed.length)} of ${count(system.rules.length, "rule")}, and each ` +
+        "keeps its HRS reading. Any other claim is about the transformed rules.",
+    ),
+    ...comparisons,
+    ...leftOut(changed.length, "more changed rule"),
+    paragraph(TERMINATION_CAVEAT),
+  ];
+}
+
+function sameSides(a: Rule, b: Rule): boolean {
+  return equal(a.lhs, b.lhs) && equal(a.rhs, b.rhs);
+}
+
+/** The first steps, the last, and the start of the first loop, which is too important to skip. */
+function selection({ derivations }: StoredCertificate): number[] {
+  const total = stepCount(derivations);
+  const loop = derivations.findIndex(({ loop }) => loop);
+  return [
+    ...Array.from({ length: FIRST_STEPS }, (_, i) => i + 1),
+    ...Array.from({ length: LAST_STEPS }, (_, i) => total - i),
+    ...(loop >= 0 ? [stepCount(derivations.slice(0, loop)) + 1] : []),
+  ];
+}
+
+function claimSections(steps: readonly ReplayedStep[], total: number, tellGaps: boolean): Block[] {
+  return steps.flatMap((step, i): Block[] => {
+    const previous = steps[i - 1];
+    const { number, derivation } = step;
+    const title = `Step ${figure(number)} of ${figure(total)}: ${describePlace(step)}`;
+    return [
+      ...(tellGaps ? gap((previous?.number ?? 0) + 1, number - 1) : []),
+      ...(derivation === previous?.derivation ? [] : claimHead(derivation)),
+      { kind: "subsection", title },
+      ...explainStep(step),
+    ];
+  });
+}
+
+function gap(first: number, last: number): Block[] {
+  if (first > last) return [];
+  const which =
+    first === last ? `Step ${figure(first)}` : `Steps ${figure(first)} to ${figure(last)}`;
+  return [
+    { kind: "subsection", title: `${which}: checked, but not shown` },
+    paragraph("The option --step N shows any one step."),
+  ];
+}
+
+function claimHead({ claim, source, target, loop, length }: StoredDerivation): Block[] {
+  const title = `Claim ${figure(claim)}: a ${loop ? "loop" : "derivation"} of ${count(length, "step")}`;
+  if (!loop) {
+    // A single step shows both terms itself.
+    const ends = facts(fact("source", termLine(source)), fact("target", termLine(target)));
+    return [{ kind: "section", title }, ...(length > 1 ? [ends] : [])];
+  }
+  const notation = new Notation([source, target, ...loop.sigma.values()]);
+  const { binders } = Place.at(target, loop.hole);
+  return [
+    { kind: "section", title },
+    facts(
+      fact("s", notation.term(source)),
+      fact("C[sσ↕]", notation.term(target, loop.hole)),
+      fact(
+        "σ",
+        notation.under(binders, () => notation.substitution(loop.sigma)),
+      ),
+    ),
+    paragraph(
+      `The term s rewrites to C[sσ↕], where C has its hole at ${showPath(loop.hole)}. No variable ` +
+        "of dom(σ) stands above the hole or a redex, so the steps repeat for ever: these rules " +
+        "do not terminate, as an HRS or as an STMRS with β.",
+    ),
+  ];
+}

@@ -1,0 +1,80 @@
+// A document as HTML. The audit's page uses the same parts.
+import { match, P } from "ts-pattern";
+import type { Block, Corner, Diagram, Document, Edge, Line, Span } from "../document.js";
+import { markup, type Content, type Markup } from "./markup.js";
+import { page } from "./page.js";
+import { STYLE } from "./style.js";
+
+export function renderHtml({ status, blocks }: Document): string {
+  const tone = { CERTIFIED: "good", REJECTED: "bad", UNSUPPORTED: "warn" }[status];
+  return page({
+    title: `${status}: an hrscert certificate`,
+    style: STYLE,
+    body: markup`<article>
+      <p class="kicker">hrscert explain</p>
+      <h1 class="${tone}">${status}</h1>
+      ${blocks.map(block)}
+    </article>`,
+  });
+}
+
+export function block(block: Block): Markup {
+  return match(block)
+    .with({ kind: "section" }, ({ title }) => markup`<h2>${title}</h2>`)
+    .with({ kind: "subsection" }, ({ title }) => markup`<h3>${title}</h3>`)
+    .with({ kind: "paragraph" }, ({ line }) => markup`<p>${inline(line)}</p>`)
+    .with({ kind: "facts" }, ({ facts }) => {
+      const rows = facts.map(
+        ({ label, value }) => markup`<dt>${inline(label)}</dt><dd>${inline(value)}</dd>`,
+      );
+      return markup`<dl class="facts">${rows}</dl>`;
+    })
+    .with({ kind: "verbatim" }, ({ lines }) => {
+      return markup`<pre>${lines.map((line) => markup`${line}\n`)}</pre>`;
+    })
+    .with({ kind: "diagram" }, square)
+    .exhaustive();
+}
+
+/** The source goes down one route and then the other, which is the order to read it aloud. */
+function square({ stmrs, hrs, top, bottom }: Diagram): Markup {
+  const corner = ({ name, term }: Corner, area: string = ""): Markup =>
+    markup`<div class="corner ${area}">${name && markup`<small>${inline(name)}</small>`}${inline(term)}</div>`;
+  const arrow = ({ label }: Edge): Markup => markup`<div class="arrow"><span>${label}</span></div>`;
+  const last = stmrs.edges.at(-1)!;
+  const between = stmrs.edges.slice(0, -1).map((edge) => [arrow(edge), corner(edge)]);
+  return markup`<figure class="square" aria-label="The commuting square of Theorem 15">
+    <b class="stmrs">STMRS</b>
+    ${corner(stmrs.start, "stmrs start")}
+    <div class="stmrs route">${between}${arrow(last)}</div>
+    ${corner(last, "stmrs end")}
+    <b class="hrs">HRS</b>
+    ${corner(hrs.start, "hrs start")}
+    <div class="hrs route">${arrow(hrs.edge)}</div>
+    ${corner(hrs.edge, "hrs end")}
+    <div class="equal start">${top}</div>
+    <div class="equal end">${bottom}</div>
+  </figure>`;
+}
+
+export function inline(line: Line): Content {
+  return line.map(span);
+}
+
+/** A name in a right-to-left script would reorder its neighbours. */
+function isolated(text: string): Content {
+  return /^[ -~]*$/.test(text) ? text : markup`<bdi>${text}</bdi>`;
+}
+
+function span(span: Span): Content {
+  return match<Span, Content>(span)
+    .with(P.string, (text) => text)
+    .with({ kind: "symbol" }, ({ text }) => isolated(text))
+    .with({ kind: "variable" }, ({ text }) => markup`<var>${isolated(text)}</var>`)
+    .with({ kind: "superscript" }, ({ text }) => markup`<sup>${text}</sup>`)
+    .with({ kind: "subscript" }, ({ text }) => markup`<sub>${text}</sub>`)
+    .with({ kind: "mark" }, ({ line, grouped }) => {
+      return markup`${grouped && "("}<mark>${inline(line)}</mark>${grouped && ")"}`;
+    })
+    .exhaustive();
+}

@@ -1,0 +1,157 @@
+// Terms in the paper's λ-notation, for every format.
+import type { Rule } from "../syntax/system.js";
+import type { Substitution } from "../term/instantiate.js";
+import { child, Place, type Path } from "../term/position.js";
+import { Scope } from "../term/scope.js";
+import { strip, type Abs, type App, type Binder, type Head, type Term } from "../term/term.js";
+import { joined, type Line, type Span } from "./document.js";
+
+/** A larger term is shortened to about so many nodes. */
+const MAX_NODES = 80;
+/** Of the context of a place in such a term, so many levels are shown. */
+const MAX_LEVELS = 6;
+const MAX_BINDINGS = 24;
+const MAX_NAME_LENGTH = 60;
+
+/** What would make a bare name look like part of the notation. */
+const CONFUSING = /^$|[\s\p{C}()[\]{}⟨⟩,.|λ…⇒→↦]/u;
+
+function name(kind: "symbol" | "variable", whole: string): Span {
+  const letters = [...whole];
+  const half = MAX_NAME_LENGTH / 2;
+  const text =
+    letters.length > MAX_NAME_LENGTH
+      ? [...letters.slice(0, half), "…", ...letters.slice(-half)].join("")
+      : whole;
+  return { kind, text: CONFUSING.test(text) ? `|${text.replace(/[|\\]/g, "\\$&")}|` : text };
+}
+
+/** Shares out a budget: small terms get all they need, and large ones split the rest. */
+function shares(sizes: readonly number[], budget: number): number[] {
+  const result = sizes.map(() => 0);
+  const bySize = [...sizes.keys()].sort((i, j) => sizes[i]! - sizes[j]! || 0);
+  bySize.forEach((i, done) => {
+    result[i] = Math.min(sizes[i]!, Math.ceil(budget / (sizes.length - done)));
+    budget -= result[i];
+  });
+  return result;
+}
+
+/** What is left of a path below one child, if it leads there. */
+function below(path: Path | undefined, i: number): Path | undefined {
+  return path?.[0] === i ? path.slice(1) : undefined;
+}
+
+/** Prints terms that are shown together, so that a bound variable has one name in all of them. */
+export class Notation {
+  private readonly scope: Scope;
+
+  /** `terms` hold every symbol and free variable to be shown; `context` are the binders above. */
+  constructor(
+    terms: readonly Term[],
+    context: readonly Binder[] = [],
+    private readonly maxNodes: number = MAX_NODES,
+  ) {
+    this.scope = new Scope(terms, context);
+  }
+
+  /** A term, with the subterm at `mark` highlighted and kept in view. */
+  term(s: Term, mark?: Path): Line {
+    if (!mark || mark.length <= MAX_LEVELS || s.size <= this.maxNodes)
+      return this.print(s, this.maxNodes, mark, false);
+    const window = Place.at(s, mark.slice(0, -MAX_LEVELS));
+    return this.under(window.binders, () => [
+      "… ",
+      ...this.print(window.term, this.maxNodes, mark.slice(-MAX_LEVELS), true),
+      " …",
+    ]);
+  }
+
+  /** γ, or θ if there are arities: then so many binders of each image are its parameters. */
+  substitution(gamma: Substitution, arity: (x: Head) => number = () => 0): Line {
+    const bindings = [...gamma].slice(0, MAX_BINDINGS).map(([x, image]): Line => {
+      const value = arity(x) > 0 ? this.meta(image, arity(x)) : this.term(image);
+      return [name("variable", x.name), " ↦ ", ...value];
+    });
+    if (gamma.size > MAX_BINDINGS) bindings.push(["…"]);
+    return ["{", ...joined(bindings, ", "), "}"];
+  }
+
+  /** Prints below binders, which get the names that they have on the way to a mark. */
+  under<T>(binders: readonly Binder[], print: () => T): T {
+    for (const binder of binders) this.scope.enter(binder);
+    const result = print();
+    binders.forEach(() => this.scope.leave());
+    return result;
+  }
+
+  /** ⟨y1,…,yn⟩u */
+  private meta(image: Term, arity: number): Line {
+    const { binders, body } = strip(image, arity);
+    return this.under(binders, () => {
+      const params = binders.map((_, i) => [name("variable", this.scope.nameOf(arity - 1 - i))]);
+      return [
+        "⟨",
+        ...joined(params, ","),
+        "⟩",
+        ...this.print(body, this.maxNodes, undefined, true),
+      ];
+    });
+  }
+
+  /** `inner` says that anything more than a name needs parentheses here. */
+  private print(s: Term, budget: number, mark: Path | undefined, inner: boolean): Line {
+    const grouped = inner && s.size > 1;
+    if (mark?.length === 0)
+      return [{ kind: "mark", line: this.print(s, this.maxNodes, undefined, false), grouped }];
+    if (!mark && budget < Math.min(s.size, 2)) return ["…"];
+    const line = s.kind === "abs" ? this.abs(s, budget, mark) : this.app(s, budget, mark);
+    return grouped ? ["(", ...line, ")"] : line;
+  }
+
+  private abs(s: Abs, budget: number, mark: Path | undefined): Line {
+    const names: Line[] = [];
+    let body: Term = s;
+    while (body.kind === "abs" && (mark ? mark.length > 0 : budget > 0)) {
+      const chosen = this.scope.enter(body.binder, mark ? undefined : body.body);
+      names.push([name("variable", chosen)]);
+      [body, mark, budget] = [body.body, below(mark, 1), budget - 1];
+    }
+    const rest = this.print(body, budget, mark, false);
+    names.forEach(() => this.scope.leave());
+    return ["λ", ...joined(names, ","), ".", ...rest];
+  }
+
+  private app(s: App, budget: number, mark: Path | undefined): Line {
+    const { head, args } = s;
+    // A head counts as no child, but the abstraction of a β-redex is child 0.
+    const sizes = [head.kind === "abs" ? head.size : 1, ...args.map(({ size }) => size)];
+    const parts = shares(sizes, Math.max(budget, 0)).map((share, i) =>
+      i === 0 && head.kind !== "abs"
+        ? [this.head(head)]
+        : this.print(child(s, i), share, below(mark, i), true),
+    );
+    const isElided = (part: Line | undefined): boolean => part?.[0] === "…";
+    return joined(
+      parts.filter((part, i) => !isElided(part) || !isElided(parts[i - 1])),
+      " ",
+    );
+  }
+
+  private head({ kind, name: text, index }: Head): Span {
+    if (kind === "symbol") return name("symbol", text);
+    return name("variable", kind === "free" ? text : this.scope.nameOf(index));
+  }
+}
+
+export function termLine(s: Term, mark?: Path): Line {
+  return new Notation([s]).term(s, mark);
+}
+
+/** Rules are what a reader must be able to compare with the benchmark, so they get more room. */
+const MAX_RULE_NODES = 400;
+
+export function ruleLine({ lhs, rhs }: Rule, marks: { lhs?: Path; rhs?: Path } = {}): Line {
+  const notation = new Notation([lhs, rhs], [], MAX_RULE_NODES);
+  return [...notation.term(lhs, marks.lhs), " ⇒ ", ...notation.term(rhs, marks.rhs)];
+}

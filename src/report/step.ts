@@ -1,0 +1,112 @@
+// One step as the paper would write it: the rule, the substitutions, the square and its lemmas.
+import { match } from "ts-pattern";
+import type { Square } from "../certify/square.js";
+import { resultOf } from "../rewrite/step-set.js";
+import { count } from "../support/text.js";
+import { showPath } from "../term/position.js";
+import { heads, type Head } from "../term/term.js";
+import { fact, facts, math, paragraph } from "./document.js";
+import type { Block, Diagram, Edge, Fact } from "./document.js";
+import { Notation, ruleLine } from "./notation.js";
+import type { ReplayedStep } from "./replay.js";
+
+/** Of a longer β-reduction, the start and the result are shown. */
+const MAX_BETA_STEPS = 5;
+
+/** How one direction of Theorem 15 is proved. */
+interface Proof {
+  /** The substitution of the HRS step. */
+  readonly gamma: string;
+  readonly top: string;
+  readonly outline: string;
+  readonly lemmas: readonly Fact[];
+}
+
+function proofOf({ direction }: Square): Proof {
+  const lemma16 = fact("Lemma 16", math("im(θ) is βη-long, and so is ℓθ."));
+  const lemma19 = fact("Lemma 19", math("ℓθ^λ↕ = ℓθ↓_β and rθ^λ↕ = rθ↓_β."));
+  return match(direction)
+    .with("stmrs-to-eprs", () => ({
+      gamma: "θ^λ",
+      top: "Lemmas 16, 17, 19",
+      outline: "From STMRS to HRS: the step with θ, followed by β, is the HRS step with θ^λ.",
+      lemmas: [fact("Lemma 17", math("ℓθ is βη-long, and so is im(θ).")), lemma16, lemma19],
+    }))
+    .with("eprs-to-stmrs", () => ({
+      gamma: "γ",
+      top: "Lemmas 16, 18, 19",
+      outline: "From HRS to STMRS: the HRS step with γ is the step with θ = γ^-λ, followed by β.",
+      lemmas: [fact("Lemma 18", math("ℓθ^λ↕ = ℓγ↕.")), lemma16, lemma19],
+    }))
+    .exhaustive();
+}
+
+export function describePlace({ rule, place }: ReplayedStep): string {
+  return `rule ${rule} at ${place.parent ? "position " : ""}${showPath(place.path)}`;
+}
+
+export function explainStep(step: ReplayedStep): Block[] {
+  const { source, place, square } = step;
+  const { path } = place;
+  const symbols = [...heads(square.rule.rhs)].filter(({ kind }) => kind === "symbol");
+  const notation = new Notation([source, ...symbols.map(({ term }) => term)]);
+  const proof = proofOf(square);
+  const terms = [
+    fact("from", notation.term(source, path)),
+    fact("to", notation.term(resultOf(step), path)),
+  ];
+  return notation.under(place.binders, () => [
+    facts(...terms, fact("ℓ ⇒ r", ruleLine(square.rule)), ...substitutions(square, notation)),
+    diagram(square, proof, notation),
+    paragraph(proof.outline),
+    facts(...proof.lemmas),
+  ]);
+}
+
+function substitutions(
+  { rule, direction, thetaLambda, gamma }: Square,
+  notation: Notation,
+): Fact[] {
+  const arity = (x: Head): number => rule.params[rule.variables.indexOf(x)]!.length;
+  return [
+    ...(direction === "eprs-to-stmrs" ? [fact("γ", notation.substitution(gamma))] : []),
+    fact("θ", notation.substitution(thetaLambda, arity)),
+    fact("θ^λ", notation.substitution(thetaLambda)),
+  ];
+}
+
+function diagram(square: Square, { gamma, top }: Proof, notation: Notation): Diagram {
+  const label = `rule ${square.rule.number}`;
+  const redex = notation.term(square.redex);
+  const contractum = notation.term(square.contractum, square.beta[0]?.position);
+  return {
+    kind: "diagram",
+    stmrs: {
+      start: { name: math("ℓθ"), term: redex },
+      edges: [{ label, name: math("rθ"), term: contractum }, ...betaEdges(square, notation)],
+    },
+    hrs: {
+      start: { name: math(`ℓ${gamma}↕`), term: redex },
+      edge: { label, name: math(`r${gamma}↕`), term: notation.term(square.reduct) },
+    },
+    top,
+    bottom: "Lemma 19",
+  };
+}
+
+/** In each term, the β-redex that is contracted next is marked. */
+function betaEdges({ beta }: Square, notation: Notation): Edge[] {
+  if (beta.length === 0) return [];
+  const shown = Math.min(beta.length, MAX_BETA_STEPS) - 1;
+  const rest = beta.length - shown;
+  return [
+    ...beta
+      .slice(0, shown)
+      .map(({ result }, i) => ({ label: "β", term: notation.term(result, beta[i + 1]!.position) })),
+    {
+      label: rest > 1 ? count(rest, "β step") : "β",
+      name: math("rθ↓_β"),
+      term: notation.term(beta.at(-1)!.result),
+    },
+  ];
+}

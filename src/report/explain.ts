@@ -17,6 +17,8 @@ import { replay, stepCount, stepNumbered, type ReplayedStep } from "./replay.js"
 import { describePlace, explainStep } from "./step.js";
 
 const MAX_RULES = 30;
+/** Transforming a rule unfolds its shared subterms. */
+const MAX_DESCRIBED_NODES = 10_000;
 /** Of more steps than these together, the first and the last are shown. */
 const FIRST_STEPS = 6;
 const LAST_STEPS = 2;
@@ -75,10 +77,10 @@ function overview({ transformation, derivations }: StoredCertificate, given: boo
     ...tally(others, "derivation"),
     ...tally(loops, "loop"),
   ];
-  const system = given ? "the given system" : "the certificate's own embedded system";
+  const system = given ? "the given system" : "its own embedded system";
   const holds = claims.length > 0 ? ` It holds ${claims.join(" and ")}.` : "";
   return [
-    paragraph(`The checker accepted this certificate against ${system}.${holds}`),
+    paragraph(`The certificate was checked against ${system}.${holds}`),
     paragraph(
       `Every ${transformation ? "transformed " : ""}rule is well-behaved (Definitions 6 and 12). ` +
         "The numbers are those of Niederhauser and Middeldorp, Towards an HRS Category in TermCOMP.",
@@ -105,12 +107,11 @@ function transformationSection({ original, system }: Transformation): Block[] {
   const changed = system.rules.filter((rule, i) => !sameSides(rule, original.rules[i]!));
   const comparisons = changed.slice(0, MAX_RULES).map((rule) => {
     const before = original.rules[rule.number - 1]!;
-    // A certificate has no words for a change. Ours fit only if we make the same change.
-    const [ours] = transform({ ...original, rules: [before] }).system.rules;
+    const change = changeInWords(original, before, rule);
     return facts(
       fact(`rule ${rule.number}`, ruleLine(before)),
       fact("becomes", ruleLine(rule)),
-      ...(sameSides(ours!, rule) ? [fact("change", [ours!.changes.join("; ")])] : []),
+      ...(change ? [fact("change", [change])] : []),
     );
   });
   return [
@@ -123,6 +124,13 @@ function transformationSection({ original, system }: Transformation): Block[] {
     ...leftOut(changed.length, "more changed rule"),
     paragraph(TERMINATION_CAVEAT),
   ];
+}
+
+/** A certificate has no words for a change. Ours fit only if we would make the same change. */
+function changeInWords(system: System, before: Rule, after: Rule): string | undefined {
+  if (before.lhs.size + before.rhs.size > MAX_DESCRIBED_NODES) return undefined;
+  const ours = transform({ ...system, rules: [before] }).system.rules[0]!;
+  return sameSides(ours, after) ? ours.changes.join("; ") : undefined;
 }
 
 function sameSides(a: Rule, b: Rule): boolean {

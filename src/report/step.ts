@@ -45,21 +45,24 @@ export function describePlace({ rule, place }: ReplayedStep): string {
   return `rule ${rule} at ${place.parent ? "position " : ""}${showPath(place.path)}`;
 }
 
+/** A step, and the lemmas that close its square. */
 export function explainStep(step: ReplayedStep): Block[] {
+  const { outline, lemmas } = proofOf(step.square);
+  return [...showStep(step), paragraph(outline), facts(...lemmas)];
+}
+
+export function showStep(step: ReplayedStep): Block[] {
   const { source, place, square } = step;
   const { path } = place;
   const symbols = [...heads(square.rule.rhs)].filter(({ kind }) => kind === "symbol");
   const notation = new Notation([source, ...symbols.map(({ term }) => term)]);
-  const proof = proofOf(square);
   const terms = [
     fact("from", notation.term(source, path)),
     fact("to", notation.term(resultOf(step), path)),
   ];
   return notation.under(place.binders, () => [
     facts(...terms, fact("ℓ ⇒ r", ruleLine(square.rule)), ...substitutions(square, notation)),
-    diagram(square, proof, notation),
-    paragraph(proof.outline),
-    facts(...proof.lemmas),
+    diagram(square, notation),
   ]);
 }
 
@@ -75,7 +78,8 @@ function substitutions(
   ];
 }
 
-function diagram(square: Square, { gamma, top }: Proof, notation: Notation): Diagram {
+function diagram(square: Square, notation: Notation): Diagram {
+  const { gamma, top } = proofOf(square);
   const label = `rule ${square.rule.number}`;
   const redex = notation.term(square.redex);
   const contractum = notation.term(square.contractum, square.beta[0]?.position);

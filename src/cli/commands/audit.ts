@@ -2,18 +2,22 @@ import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import type { Command } from "commander";
 import { BASE_TERMS, type AuditPlan } from "../../audit/audit.js";
+import type { Job } from "../../audit/job.js";
 import { auditAll, type PoolOptions } from "../../audit/pool.js";
-import { summarise, type FileAudit, type Summary } from "../../audit/result.js";
+import { summarise, type Summary } from "../../audit/result.js";
 import { describeFile, describeSummary } from "../../audit/text.js";
+import type { Entry } from "../../report/audit/entry.js";
+import { auditReport } from "../../report/audit/report.js";
 import { Exit } from "../exit.js";
 import { examplesFolder, findBenchmarks, type Benchmark } from "../find.js";
 import { loadBytes, nameOf } from "../load.js";
 import { command, jsonOption, seconds, seedOption, wholeNumber, type Finish } from "../options.js";
-import { print, printJson, progress, warn } from "../output.js";
+import { print, printJson, progress, tell, warn } from "../output.js";
 import { save } from "../save.js";
 
 interface Options extends AuditPlan, PoolOptions {
   out?: string;
+  html?: string;
   json?: boolean;
 }
 
@@ -38,8 +42,11 @@ export function auditCommand(finish: Finish): Command {
     )
     .option("--timeout <seconds>", "time limit for each file", seconds, 120)
     .option("--out <dir>", "write each file's certificate into this folder")
+    .option("--html <file>", "write the results as one self-contained page")
     .addOption(jsonOption())
-    .action(async (paths: string[], options: Options) => finish(await run(paths, options)));
+    .action(async (paths: string[], options: Options, { parent }: Command) =>
+      finish(await run(paths, options, parent!.version()!)),
+    );
 }
 
 function examples(): Benchmark[] {
@@ -47,40 +54,43 @@ function examples(): Benchmark[] {
   return findBenchmarks([folder]).filter(({ file }) => dirname(file) === folder);
 }
 
-async function run(paths: readonly string[], options: Options): Promise<Exit> {
-  const { seed, terms, out, json } = options;
+async function run(paths: readonly string[], options: Options, version: string): Promise<Exit> {
+  const { seed, terms, out, html, json } = options;
   const benchmarks = paths.length > 0 ? findBenchmarks(paths) : examples();
-  const tasks = benchmarks.map(({ file: path }) => {
+  // The page shows the very bytes that were audited, and stdin can be read only once.
+  const contents: Uint8Array[] = [];
+  const tasks = benchmarks.map(({ file: path }, i) => {
     const file = nameOf(path);
-    return {
-      file,
-      load: () => ({
-        file,
-        content: loadBytes(path),
-        seed,
-        terms,
-        keepCertificates: out !== undefined,
-      }),
+    const load = (): Job => {
+      const content = loadBytes(path);
+      if (html !== undefined) contents[i] = content;
+      return { file, content, seed, terms, keepCertificates: out !== undefined };
     };
+    return { file, load };
   });
-  const audits: FileAudit[] = [];
+  // With `--html -`, stdout is for the page alone.
+  const show = (value: object, lines: readonly string[]): void => {
+    if (html === "-") tell(...(json ? [JSON.stringify(value)] : lines));
+    else if (json) printJson(value);
+    else print(...lines);
+  };
+  const entries: Entry[] = [];
   const showProgress = (): void =>
-    progress(`[${audits.length}/${tasks.length}] ${tasks[audits.length]?.file ?? ""}`);
+    progress(`[${entries.length}/${tasks.length}] ${tasks[entries.length]?.file ?? ""}`);
   showProgress();
-  for await (const { audit, certificates, warnings } of auditAll(tasks, options)) {
-    const { stem } = benchmarks[audits.length]!;
-    audits.push(audit);
+  for await (const { audit, certificates, sample, warnings } of auditAll(tasks, options)) {
+    const { stem } = benchmarks[entries.length]!;
+    entries.push({ audit, stem, content: contents[entries.length], sample, warnings });
     warnings.forEach(warn);
     certificates.forEach((text, i) =>
       save(join(out!, `${stem}${i > 0 ? `.part${i + 1}` : ""}.jsonl`), text),
     );
-    if (json) printJson(audit);
-    else print(...describeFile(audit));
+    show(audit, describeFile(audit));
     showProgress();
   }
-  const summary = summarise(audits);
-  if (json) printJson({ summary });
-  else print("", ...describeSummary(summary));
+  const summary = summarise(entries.map(({ audit }) => audit));
+  show({ summary }, ["", ...describeSummary(summary)]);
+  if (html !== undefined) save(html, auditReport(entries, { version, seed, terms }));
   return exitCode(summary);
 }
 

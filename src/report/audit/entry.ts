@@ -1,0 +1,63 @@
+// What the page knows of one benchmark, and the outcome that it files it under.
+import type { FileAudit } from "../../audit/result.js";
+
+export interface Entry {
+  readonly audit: FileAudit;
+  /** Unique in one report. It names the benchmark in links. */
+  readonly stem: string;
+  /** The bytes of the file, if it could be read. */
+  readonly content?: Uint8Array;
+  /** A certificate of one step, not yet checked. */
+  readonly sample?: string;
+  readonly warnings: readonly string[];
+}
+
+/** The gravest comes first. */
+export const OUTCOMES = {
+  mismatch: { tone: "bad", meaning: "the two semantics disagree where they must not" },
+  rejected: { tone: "bad", meaning: "the checker rejected a step" },
+  unreadable: { tone: "warn", meaning: "not audited: the file could not be read" },
+  unfinished: { tone: "warn", meaning: "not audited: it went over a limit" },
+  skipped: { tone: "warn", meaning: "not audited: no extended pattern reading" },
+  diverges: {
+    tone: "note",
+    meaning: "certified once transformed; as written, the semantics differ",
+  },
+  transformed: { tone: "plain", meaning: "certified once transformed; no difference was found" },
+  "as written": { tone: "good", meaning: "well-behaved, and certified as it stands" },
+} as const;
+
+export type Outcome = keyof typeof OUTCOMES;
+export const BY_GRAVITY = Object.keys(OUTCOMES) as Outcome[];
+
+export function outcomeOf({ status, mismatches, rejected, divergence }: FileAudit): Outcome {
+  if (mismatches > 0) return "mismatch";
+  if (rejected > 0) return "rejected";
+  if (status === "audited") return "as written";
+  return divergence ? "diverges" : status;
+}
+
+/** Whether a reader must be told of the file before anything else. */
+export function needsAttention(audit: FileAudit): boolean {
+  return ["bad", "warn"].includes(OUTCOMES[outcomeOf(audit)].tone);
+}
+
+/** The folder that holds all the files, with its last separator. */
+export function commonFolder(entries: readonly Entry[]): string {
+  const parent = (path: string): string => path.replace(/[^/\\]*[/\\]?$/, "");
+  let folder = parent(entries[0]?.audit.file ?? "");
+  for (const { audit } of entries) while (!audit.file.startsWith(folder)) folder = parent(folder);
+  return folder;
+}
+
+/** The entry with its file named from that folder, so that a page gives away no local path. */
+export function relativeTo(folder: string, entry: Entry): Entry {
+  const { audit, warnings } = entry;
+  const file = audit.file.slice(folder.length);
+  const reword = (message: string): string => message.replaceAll(audit.file, () => file);
+  return {
+    ...entry,
+    audit: { ...audit, file, error: audit.error && reword(audit.error) },
+    warnings: warnings.map(reword),
+  };
+}

@@ -58,8 +58,9 @@ class RuleMaker {
       sort,
     );
     const x =
-      this.variables.find((old) => old.type === type && old.name.startsWith("X") && this.random.chance(0.5)) ??
-      free(`X${this.variables.length}`, type);
+      this.variables.find(
+        (old) => old.type === type && old.name.startsWith("X") && this.random.chance(0.5),
+      ) ?? free(`X${this.variables.length}`, type);
     this.variables.push(x);
     return app(x, args);
   };

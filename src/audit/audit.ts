@@ -86,9 +86,9 @@ class Auditor {
 
   visit(source: Term): readonly Step[] {
     const { counts } = this;
-    const reducts = this.compare(source);
-    if (!agree(reducts)) this.mismatching.push(source);
-    if (typeof reducts === "string") return [];
+    const { agree, reducts } = this.compare(source);
+    if (!agree) this.mismatching.push(source);
+    if (!reducts) return [];
     const { steps } = reducts.stmrs;
     if (reducts.capped) counts.capped++;
     counts.steps += steps.length;
@@ -124,15 +124,10 @@ class Auditor {
 
   mismatchExamples(): Mismatch[] {
     const examples = this.mismatching.slice(0, MAX_EXAMPLES).map((start): Mismatch => {
-      const term = shrink(this.engine.system, start, (s) => !agree(this.compare(s)));
-      const reducts = this.compare(term);
-      if (typeof reducts === "string")
-        return { term: printTerm(term), stmrs: [], hrs: [], fault: reducts };
-      return {
-        term: printTerm(term),
-        stmrs: shown(reducts.stmrs.steps),
-        hrs: shown(reducts.hrs.steps),
-      };
+      const term = shrink(this.engine.system, start, (s) => !this.compare(s).agree);
+      const { reducts, fault } = this.compare(term);
+      const [stmrs, hrs] = [shown(reducts?.stmrs.steps ?? []), shown(reducts?.hrs.steps ?? [])];
+      return { term: printTerm(term), stmrs, hrs, fault };
     });
     return [...new Map(examples.map((example) => [example.term, example])).values()];
   }
@@ -147,19 +142,16 @@ class Auditor {
     );
   }
 
-  /** A fault that makes the engine throw is a finding too, and is returned as its message. */
-  private compare(s: Term): Reducts | string {
+  /** A fault that makes the engine throw is a finding too. */
+  private compare(s: Term): { agree: boolean; reducts?: Reducts; fault?: string } {
     try {
-      return new Reducts(this.engine, s, MAX_MATCHERS);
+      const reducts = new Reducts(this.engine, s, MAX_MATCHERS);
+      return { reducts, agree: reducts.unmatched.length === 0 };
     } catch (error) {
-      if (error instanceof TypeError) return messageOf(error);
+      if (error instanceof TypeError) return { agree: false, fault: messageOf(error) };
       throw error;
     }
   }
-}
-
-function agree(reducts: Reducts | string): boolean {
-  return typeof reducts !== "string" && reducts.unmatched.length === 0;
 }
 
 /** A step shows the theorem best if it is small, has a β step and has a higher-order variable. */

@@ -1,5 +1,6 @@
 import type * as Json from "../generated/types.js";
-import { equal, type Binder, type Head, type Term } from "../term/term.js";
+import { child, firstChild, lastChild } from "../term/position.js";
+import { equal, type App, type Binder, type Head, type Term } from "../term/term.js";
 import type { Type } from "../term/type.js";
 
 /** A term is written inline up to this size, until the certificate holds so many inline nodes. */
@@ -43,6 +44,14 @@ function inline(s: Term): Json.Term {
   return encodeNode(s, inline);
 }
 
+function isConstant(s: Term): s is App & { head: Head } {
+  return s.kind === "app" && s.args.length === 0 && s.head.kind === "symbol";
+}
+
+function reference(s: Term): Json.Term {
+  return isConstant(s) ? s.head.name : s.definition;
+}
+
 /** Writes the terms of one certificate: inline while it is small, then each subterm once. */
 export class Encoder {
   private static encoders = 0;
@@ -54,6 +63,7 @@ export class Encoder {
   /** An open-addressed table of (hash, number + 1); a Map is several times slower at this size. */
   private table = new Int32Array(256);
   private pending: Json.Term[] = [];
+  private readonly todo: Term[] = [];
 
   get definitions(): number {
     return this.defined.length;
@@ -77,21 +87,34 @@ export class Encoder {
     return pending;
   }
 
-  private readonly shared = (s: Term): Json.Term => {
-    if (s.writtenBy === this.id) return s.definition;
-    if (s.kind === "app" && s.args.length === 0 && s.head.kind === "symbol") return s.head.name;
-    let number = this.table[this.slot(s) + 1]! - 1;
-    if (number < 0) {
-      this.pending.push(encodeNode(s, this.shared));
-      number = this.defined.push(s) - 1;
-      if (this.defined.length * 4 > this.table.length) this.grow();
-      const slot = this.slot(s);
-      this.table[slot] = s.hash;
-      this.table[slot + 1] = number + 1;
+  /** Defines what is new in a term from the leaves up, with no recursion however deep it is. */
+  private shared(root: Term): Json.Term {
+    const { todo } = this;
+    for (let s: Term | undefined = root; s; s = todo.pop()) {
+      if (this.isWritten(s)) continue;
+      let i = firstChild(s);
+      while (i <= lastChild(s) && this.isWritten(child(s, i))) i++;
+      if (i <= lastChild(s)) todo.push(s, child(s, i));
+      else this.define(s);
     }
+    return reference(root);
+  }
+
+  private isWritten(s: Term): boolean {
+    return s.writtenBy === this.id || isConstant(s);
+  }
+
+  private define(s: Term): void {
+    const slot = this.slot(s);
     s.writtenBy = this.id;
-    return (s.definition = number);
-  };
+    s.definition = this.table[slot + 1]! - 1;
+    if (s.definition >= 0) return;
+    this.pending.push(encodeNode(s, reference));
+    s.definition = this.defined.push(s) - 1;
+    this.table[slot] = s.hash;
+    this.table[slot + 1] = s.definition + 1;
+    if (this.defined.length * 4 > this.table.length) this.grow();
+  }
 
   /** Where the term is in the table, or where it belongs. */
   private slot(s: Term): number {

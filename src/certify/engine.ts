@@ -1,16 +1,19 @@
 import type { Direction } from "../generated/types.js";
 import { matchHrs } from "../rewrite/hrs-match.js";
 import { Hrs } from "../rewrite/hrs.js";
-import type { Matchers } from "../rewrite/matchers.js";
+import { mapMatchers } from "../rewrite/matchers.js";
+import { applyMeta } from "../rewrite/meta-substitution.js";
 import { matchStmrs } from "../rewrite/stmrs-match.js";
 import type { BareStep } from "../rewrite/step-set.js";
 import { Stmrs } from "../rewrite/stmrs.js";
-import type { Contract } from "../rewrite/strategy.js";
+import type { Contract, Contraction } from "../rewrite/strategy.js";
 import { UnsupportedError } from "../support/errors.js";
 import type { System } from "../syntax/system.js";
 import { transform, type Transformation } from "../system/transform.js";
 import { firstOf, showViolation } from "../system/violation.js";
 import { wellBehavedViolation } from "../system/well-behaved.js";
+import { betaNormal } from "../term/beta.js";
+import { instantiate } from "../term/instantiate.js";
 import type { Place } from "../term/position.js";
 import type { Term } from "../term/term.js";
 import { fromEprs, fromStmrs, type Square } from "./square.js";
@@ -75,25 +78,29 @@ export class Engine {
   /** The steps of one rule at the root of a βη-long term. */
   contract(direction: Direction = "stmrs-to-eprs"): Contract<Square> {
     if (direction === "stmrs-to-eprs") {
-      return (rule, s) => squares(matchStmrs(rule, s), (theta) => fromStmrs(rule, s, theta));
+      return (rule, s) => mapMatchers(matchStmrs(rule, s), (theta) => fromStmrs(rule, s, theta));
     }
     return (rule, s) => {
       const reading = this.hrs.rules[rule.number - 1]!;
-      return squares(matchHrs(reading, s), (gamma) => fromEprs(rule, reading, s, gamma));
+      return mapMatchers(matchHrs(reading, s), (gamma) => fromEprs(rule, reading, s, gamma));
     };
   }
-}
 
-function squares<T>(
-  matchers: Matchers<T> | undefined,
-  close: (matcher: T) => Square,
-): Matchers<Square> | undefined {
-  return (
-    matchers && {
-      at: (i) => {
-        const matcher = matchers.at(i);
-        return matcher === undefined ? undefined : close(matcher);
-      },
+  /** The same steps with no evidence, which spares the single β steps. */
+  reduce(direction: Direction): Contract<Contraction> {
+    if (direction === "stmrs-to-eprs") {
+      return (rule, s) =>
+        mapMatchers(matchStmrs(rule, s), (theta) => ({
+          rule,
+          reduct: betaNormal(applyMeta(rule.rhs, rule, theta)),
+        }));
     }
-  );
+    return (rule, s) => {
+      const reading = this.hrs.rules[rule.number - 1]!;
+      return mapMatchers(matchHrs(reading, s), (gamma) => ({
+        rule,
+        reduct: instantiate(reading.rhs, gamma),
+      }));
+    };
+  }
 }

@@ -9,26 +9,23 @@ import { certificateText, type CertificateWriter } from "./writer.js";
 
 /** The one-step reducts of a term, as each semantics finds them. Theorem 15 says that they agree. */
 export class Reducts {
-  private readonly sets: Record<Direction, StepSet<Step>>;
+  readonly stmrs: StepSet<Step>;
+  private hrsSteps: StepSet<Step> | undefined;
 
   constructor(
-    engine: Engine,
+    private readonly engine: Engine,
     readonly source: Term,
-    maxMatchers: number,
+    private readonly maxMatchers: number,
     onStep?: (step: Step) => void,
   ) {
-    this.sets = {
-      "stmrs-to-eprs": new StepSet(engine.steps(source, "stmrs-to-eprs"), maxMatchers, onStep),
-      "eprs-to-stmrs": new StepSet(engine.steps(source, "eprs-to-stmrs"), maxMatchers),
-    };
-  }
-
-  get stmrs(): StepSet<Step> {
-    return this.sets["stmrs-to-eprs"];
+    this.stmrs = new StepSet(engine.steps(source, "stmrs-to-eprs"), maxMatchers, onStep);
   }
 
   get hrs(): StepSet<Step> {
-    return this.sets["eprs-to-stmrs"];
+    return (this.hrsSteps ??= new StepSet(
+      this.engine.steps(this.source, "eprs-to-stmrs"),
+      this.maxMatchers,
+    ));
   }
 
   get capped(): boolean {
@@ -43,7 +40,8 @@ export class Reducts {
   /** Claims each step as a derivation of its own. */
   write(writer: CertificateWriter, directions: readonly Direction[]): void {
     for (const direction of directions) {
-      for (const step of this.sets[direction].steps) writer.derivation(this.source, [step]);
+      const { steps } = direction === "stmrs-to-eprs" ? this.stmrs : this.hrs;
+      for (const step of steps) writer.derivation(this.source, [step]);
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Direction, Origin } from "../generated/types.js";
-import { Rewriter, type Strategy } from "../rewrite/strategy.js";
+import type { Move } from "../rewrite/cursor.js";
+import { Rewriter, type Contract, type Contraction, type Strategy } from "../rewrite/strategy.js";
 import type { Term } from "../term/term.js";
 import type { Engine } from "./engine.js";
 import type { CertificateWriter } from "./writer.js";
@@ -20,33 +21,35 @@ export const DEFAULT_PLAN: Plan = {
 
 export interface Run {
   readonly steps: number;
-  readonly betaSteps: number;
   readonly result: Term;
   readonly end: "normal form" | "step limit" | "certificate full";
 }
 
 /** Rewrites a βη-long term. If it takes a step, the writer gets the derivation. */
 export function rewrite(engine: Engine, start: Term, plan: Plan, writer?: CertificateWriter): Run {
-  const rewriter = Rewriter.for(
-    plan.strategy,
-    plan.seed,
-    engine.stmrs,
-    engine.contract(plan.direction),
-    start,
-  );
-  let [steps, betaSteps] = [0, 0];
-  let next = rewriter.find();
-  for (; next && steps < plan.maxSteps && !writer?.isFull; next = rewriter.find()) {
-    const square = next.at(0)!;
-    const position = rewriter.take(square);
-    if (steps++ === 0) writer?.open(start);
-    writer?.step(position, square);
-    betaSteps += square.beta.length;
-  }
-  const result = rewriter.term();
-  if (steps > 0) writer?.close(result);
-  const end = !next ? "normal form" : steps === plan.maxSteps ? "step limit" : "certificate full";
-  return { steps, betaSteps, result, end };
+  const run = <S extends Contraction>(
+    contract: Contract<S>,
+    record?: (position: Move, step: S) => void,
+  ): Run => {
+    const rewriter = Rewriter.for(plan.strategy, plan.seed, engine.stmrs, contract, start);
+    let steps = 0;
+    let next = rewriter.find();
+    for (; next && steps < plan.maxSteps && !writer?.isFull; next = rewriter.find()) {
+      const step = next.at(0)!;
+      const position = rewriter.take(step);
+      if (steps++ === 0) writer?.open(start);
+      record?.(position, step);
+    }
+    const result = rewriter.term();
+    if (steps > 0) writer?.close(result);
+    return {
+      steps,
+      result,
+      end: !next ? "normal form" : steps === plan.maxSteps ? "step limit" : "certificate full",
+    };
+  };
+  if (!writer) return run(engine.reduce(plan.direction));
+  return run(engine.contract(plan.direction), (position, square) => writer.step(position, square));
 }
 
 /** What `regress` needs to make the same run again. */

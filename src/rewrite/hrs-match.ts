@@ -1,13 +1,13 @@
 // The HRS matcher solves ℓγ↓ = s modulo βη, on βη-long terms, by Huet's imitation and projection.
 // It shares nothing with the STMRS matcher: the audit compares the two.
 import type { Rule } from "../syntax/system.js";
-import { bindersFor, expand, longNormal } from "../term/eta.js";
+import { bindersFor, expand, longNormal, variablesOf } from "../term/eta.js";
 import type { Substitution } from "../term/instantiate.js";
 import { Memo } from "../term/memo.js";
 import { shift } from "../term/substitute.js";
 import { absAll, app, apply, bound, equal, free, strip } from "../term/term.js";
 import type { App, Binder, Head, Term } from "../term/term.js";
-import type { Matchers } from "./matchers.js";
+import { mapMatchers, type Matchers } from "./matchers.js";
 import { combinations, Stream } from "./stream.js";
 
 /** A flexible-rigid pair λx̄. F ū ≐ λx̄. t, where t has a sort for its type. */
@@ -49,6 +49,14 @@ function simplify(pattern: Term, term: Term): Map<Head, Pair[]> | undefined {
     return true;
   };
   return walk(pattern, term, []) ? pairs : undefined;
+}
+
+/** Miller's simplest case, λx̄. F x̄ ≐ λx̄. t, whose one solution is λx̄. t. */
+function isPlainPattern({ binders, args }: Pair): boolean {
+  return (
+    args.length === binders.length &&
+    variablesOf(binders).every((x, i) => equal(args[i]!, expand(x.term)))
+  );
 }
 
 /** A head for a binding, and for each of its arguments the rigid side of every pair. */
@@ -98,19 +106,13 @@ class Goal {
     depth: number,
   ): Matchers<Term> {
     const bodies = this.bodies(targets, depth);
-    if (binders.length === 0) return bodies;
-    return {
-      at: (i) => {
-        const body = bodies.at(i);
-        return body && absAll(binders, body);
-      },
-    };
+    return binders.length === 0 ? bodies : mapMatchers(bodies, (body) => absAll(binders, body))!;
   }
 
   /** Imitation and projection often reach the same subgoal, which is solved only once. */
   private bodies(targets: readonly App[], depth: number): Stream<Term> {
     const first = targets[0]!;
-    if (this.isFirstOrder(targets, depth))
+    if (this.isSolved(targets, depth))
       return new Stream(targets.every((t) => equal(t, first)) ? [first] : []);
     const entries = this.solved.get(first, depth) ?? this.solved.set(first, depth, []);
     let entry = entries.find((known) => known.targets.every((t, j) => t === targets[j]));
@@ -119,12 +121,12 @@ class Goal {
     return entry.bodies;
   }
 
-  /** Whether no projection can apply and no index can change, so that only equality is left. */
-  private isFirstOrder(targets: readonly App[], depth: number): boolean {
-    return this.pairs.every(({ binders, args }, j) =>
-      targets[j]!.loose <= depth
-        ? args.every(({ loose }) => loose > 0)
-        : binders.length + args.length === 0,
+  /** Whether each target is its own only solution, so that just equality is left to test. */
+  private isSolved(targets: readonly App[], depth: number): boolean {
+    return this.pairs.every(
+      (pair, j) =>
+        isPlainPattern(pair) ||
+        (targets[j]!.loose <= depth && pair.args.every(({ loose }) => loose > 0)),
     );
   }
 

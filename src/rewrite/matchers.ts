@@ -7,3 +7,17 @@ export interface Matchers<T> {
 export function* each<T>(matchers: Matchers<T> | undefined): Generator<T> {
   for (let i = 0, next = matchers?.at(0); next !== undefined; next = matchers!.at(++i)) yield next;
 }
+
+export function mapMatchers<T, U>(
+  matchers: Matchers<T> | undefined,
+  make: (matcher: T) => U,
+): Matchers<U> | undefined {
+  return (
+    matchers && {
+      at: (i) => {
+        const matcher = matchers.at(i);
+        return matcher === undefined ? undefined : make(matcher);
+      },
+    }
+  );
+}

@@ -15,7 +15,7 @@ export function resultOf({ place, replacement }: BareStep): Term {
   return place.plug(replacement);
 }
 
-export const DEFAULT_MAX_MATCHERS = 100_000;
+export const DEFAULT_MAX_MATCHERS = 20_000;
 
 /** Steps from one term, distinct in rule, place or result. Of several matchers, the first stays. */
 export class StepSet<S extends BareStep> {

@@ -1,7 +1,7 @@
 import { InputError } from "../support/errors.js";
 import { Type } from "../term/type.js";
 import { cleanComment, type Source } from "./source.js";
-import { arrowType, emptyProblem } from "./surface.js";
+import { arrowType, emptyProblem, MAX_TYPE_SIZE } from "./surface.js";
 import type { Declaration, Equation, Expression, Name, Problem } from "./surface.js";
 import { Tokens } from "./tokens.js";
 
@@ -140,25 +140,44 @@ class Parser extends Tokens {
     return arrowType(this.source, at, parts);
   }
 
+  /** Keeps its own stack: the collector scans a deep call stack again and again. */
   private term(): Expression {
+    const open: Open[] = [];
+    for (;;) {
+      const top = open.at(-1);
+      let done: Expression;
+      if (top?.variables && top.parts.length === 1) done = this.lambda(open.pop()!);
+      else if (top && top.parts.length > 0 && this.accept(")")) done = application(open.pop()!);
+      else if (top && top.parts.length > MAX_TYPE_SIZE)
+        throw this.source.overLimit(
+          top.at,
+          `an application has more than ${MAX_TYPE_SIZE} arguments`,
+        );
+      else if (top && this.is("")) throw this.source.error(top.at, "this ( is never closed");
+      else if (this.is("(")) {
+        open.push(this.opening());
+        continue;
+      } else done = this.name("a term");
+      if (open.length === 0) return done;
+      open.at(-1)!.parts.push(done);
+    }
+  }
+
+  private opening(): Open {
     const { at } = this;
-    if (!this.accept("(")) return this.name("a term");
-    if (this.accept("lambda")) return this.lambda(at);
+    this.next();
+    if (this.accept("lambda")) {
+      if (this.firstLambda < 0) this.firstLambda = at;
+      return { at, parts: [], variables: this.variables() };
+    }
     // A line that opens with "(rule" is the next item, even if a symbol has that name.
     if (KEYWORDS.includes(this.text) && this.source.text[at - 1] === "\n") {
       throw this.source.error(at, `a ) is missing before this ${this.text}`);
     }
-    const head = this.term();
-    const args: Expression[] = [];
-    while (!this.accept(")")) {
-      if (this.is("")) throw this.source.error(at, "this ( is never closed");
-      args.push(this.term());
-    }
-    return args.length === 0 ? head : { kind: "apply", head, args, at };
+    return { at, parts: [], variables: undefined };
   }
 
-  private lambda(at: number): Expression {
-    if (this.firstLambda < 0) this.firstLambda = at;
+  private variables(): Declaration[] {
     this.expect("(", "to open the variables of a lambda");
     const variables: Declaration[] = [];
     do {
@@ -166,11 +185,27 @@ class Parser extends Tokens {
       variables.push(this.declaration());
       this.expect(")", "after the type of a variable");
     } while (!this.accept(")"));
-    const term = variables.reduceRight<Expression>(
-      (body, variable) => ({ kind: "lambda", variable, body, at }),
-      this.term(),
-    );
-    if (this.lambdasClose) this.expect(")", "after the one body of a lambda");
-    return term;
+    return variables;
   }
+
+  private lambda({ at, parts, variables }: Open): Expression {
+    if (this.lambdasClose) this.expect(")", "after the one body of a lambda");
+    return variables!.reduceRight(
+      (body, variable) => ({ kind: "lambda", variable, body, at }),
+      parts[0]!,
+    );
+  }
+}
+
+/** A term whose opening parenthesis has been read. A lambda has variables. */
+interface Open {
+  readonly at: number;
+  readonly parts: Expression[];
+  readonly variables: Declaration[] | undefined;
+}
+
+function application({ at, parts }: Open): Expression {
+  return parts.length === 1
+    ? parts[0]!
+    : { kind: "apply", head: parts[0]!, args: parts.slice(1), at };
 }

@@ -4,13 +4,8 @@ import { abs, apply, bound, free, symbol, type Head, type Term } from "../term/t
 import { Type } from "../term/type.js";
 import { Arrow, asArrow, printGuess, settle, unify, Unknown, type Guess } from "./infer.js";
 import type { Source } from "./source.js";
-import {
-  arrowType,
-  type Declaration,
-  type Expression,
-  type Name,
-  type Problem,
-} from "./surface.js";
+import { arrowType } from "./surface.js";
+import type { Application, Declaration, Expression, Lambda, Name, Problem } from "./surface.js";
 import type { System } from "./system.js";
 
 type Signature = Pick<System, "sorts" | "symbols" | "variables">;
@@ -90,6 +85,12 @@ export function elaborateTerms(
   return expressions.map((expression) => elaborator.build(expression));
 }
 
+interface Cases<T> {
+  name(name: Name): T;
+  lambda(lambda: Lambda, body: T): T;
+  apply(application: Application, head: T, args: T[]): T;
+}
+
 /** Two passes: `infer` finds the types of undeclared variables, then `build` makes terms. */
 class Elaborator {
   private readonly binders = new Map<string, { level: number; type: Type }[]>();
@@ -101,67 +102,66 @@ class Elaborator {
     private readonly signature: Signature,
   ) {}
 
-  infer(expression: Expression): Guess {
-    if (expression.kind === "name") return this.known(expression)?.type ?? this.guess(expression);
-    if (expression.kind === "lambda") {
-      const { variable, body } = expression;
-      checkSorts(this.source, variable, (sort) => this.signature.sorts.includes(sort));
-      return new Arrow(
-        variable.type,
-        this.under(variable, () => this.infer(body)),
-      );
-    }
-    const { head, args } = expression;
-    const callee = (): string => (head.kind === "name" ? printName(head.name) : "this term");
-    let type = this.infer(head);
-    for (let i = 0; i < args.length; i++) {
-      const arrow = asArrow(type);
-      if (!arrow) {
-        const reason = `${callee()} takes ${count(i, "argument")} but is given ${args.length}`;
-        throw this.source.error(args[i]!.at, reason);
-      }
-      const found = this.infer(args[i]!);
-      if (!unify(arrow.from, found)) {
-        const [wanted, given] = [printGuess(arrow.from), printGuess(found)];
-        const reason =
-          wanted.includes("?") && given.includes("?")
-            ? `no simple type fits argument ${i + 1} of ${callee()}`
-            : `argument ${i + 1} of ${callee()} must have type ${wanted}, but has type ${given}`;
-        throw this.source.error(args[i]!.at, reason);
-      }
-      type = arrow.to;
-    }
-    return type;
+  infer(root: Expression): Guess {
+    return this.fold<Guess>(root, {
+      name: (name) => this.known(name)?.type ?? this.guess(name),
+      lambda: ({ variable }, body) => {
+        checkSorts(this.source, variable, (sort) => this.signature.sorts.includes(sort));
+        return new Arrow(variable.type, body);
+      },
+      apply: (application, head, args) =>
+        args.reduce((type, arg, i) => this.pass(application, i, type, arg), head),
+    });
   }
 
-  build(expression: Expression): Term {
-    if (expression.kind === "name")
-      return (this.known(expression) ?? this.inferred(expression)).term;
-    if (expression.kind === "lambda") {
-      const { variable, body } = expression;
-      const { name, type } = variable;
-      const term = abs(
-        { name, type },
-        this.under(variable, () => this.build(body)),
-      );
-      // Refuses a run of binders whose type is over the limit.
-      arrowType(this.source, expression.at, [term.type]);
-      return term;
-    }
-    return apply(
-      this.build(expression.head),
-      expression.args.map((arg) => this.build(arg)),
-    );
+  build(root: Expression): Term {
+    return this.fold<Term>(root, {
+      name: (name) => (this.known(name) ?? this.inferred(name)).term,
+      lambda: ({ variable: { name, type }, at }, body) => {
+        // Refuses a run of binders whose type is over the limit.
+        arrowType(this.source, at, [type, body.type]);
+        return abs({ name, type }, body);
+      },
+      apply: (_, head, args) => apply(head, args),
+    });
   }
 
-  private under<T>({ name, type }: Declaration, visit: () => T): T {
-    if (!this.binders.has(name)) this.binders.set(name, []);
-    const shadowed = this.binders.get(name)!;
-    shadowed.push({ level: this.depth++, type });
-    const result = visit();
-    shadowed.pop();
-    this.depth--;
-    return result;
+  /** The type that is left when a function is given its i-th argument. */
+  private pass({ head, args }: Application, i: number, type: Guess, found: Guess): Guess {
+    const arrow = asArrow(type);
+    if (arrow && unify(arrow.from, found)) return arrow.to;
+    const callee = head.kind === "name" ? printName(head.name) : "this term";
+    const error = (reason: string): Error => this.source.error(args[i]!.at, reason);
+    if (!arrow) throw error(`${callee} takes ${count(i, "argument")} but is given ${args.length}`);
+    const [wanted, given] = [printGuess(arrow.from), printGuess(found)];
+    if (wanted.includes("?") && given.includes("?"))
+      throw error(`no simple type fits argument ${i + 1} of ${callee}`);
+    throw error(`argument ${i + 1} of ${callee} must have type ${wanted}, but has type ${given}`);
+  }
+
+  /** Combines results from the leaves up, with the binders in scope, and at any depth. */
+  private fold<T>(root: Expression, cases: Cases<T>): T {
+    const results: T[] = [];
+    const todo: (Expression | { kind: "leave"; node: Application | Lambda })[] = [root];
+    for (let next = todo.pop(); next; next = todo.pop()) {
+      if (next.kind === "name") results.push(cases.name(next));
+      else if (next.kind === "lambda") {
+        const { name, type } = next.variable;
+        if (!this.binders.has(name)) this.binders.set(name, []);
+        this.binders.get(name)!.push({ level: this.depth++, type });
+        todo.push({ kind: "leave", node: next }, next.body);
+      } else if (next.kind === "apply")
+        todo.push({ kind: "leave", node: next }, ...next.args.toReversed(), next.head);
+      else if (next.node.kind === "lambda") {
+        this.binders.get(next.node.variable.name)!.pop();
+        this.depth--;
+        results.push(cases.lambda(next.node, results.pop()!));
+      } else {
+        const args = results.splice(results.length - next.node.args.length);
+        results.push(cases.apply(next.node, results.pop()!, args));
+      }
+    }
+    return results[0]!;
   }
 
   private known({ name }: Name): Head | undefined {

@@ -9,20 +9,21 @@ export interface Name {
   readonly at: number;
 }
 
-export type Expression =
-  | Name
-  | {
-      readonly kind: "apply";
-      readonly head: Expression;
-      readonly args: Expression[];
-      readonly at: number;
-    }
-  | {
-      readonly kind: "lambda";
-      readonly variable: Declaration;
-      readonly body: Expression;
-      readonly at: number;
-    };
+export interface Application {
+  readonly kind: "apply";
+  readonly head: Expression;
+  readonly args: readonly Expression[];
+  readonly at: number;
+}
+
+export interface Lambda {
+  readonly kind: "lambda";
+  readonly variable: Declaration;
+  readonly body: Expression;
+  readonly at: number;
+}
+
+export type Expression = Name | Application | Lambda;
 
 export interface Declaration {
   readonly name: string;

@@ -41,7 +41,12 @@ const both = [
     "(k (lambda ((x a)) (g x (g x c))))",
     ["(s (s c))"],
   ],
-  ["a repeated variable", "(g (F c) (F d)) (F (s c))", "(g (g c c) (g d c))", ["(g (s c) c)", "(g c (g d c))"]],
+  [
+    "a repeated variable",
+    "(g (F c) (F d)) (F (s c))",
+    "(g (g c c) (g d c))",
+    ["(g (s c) c)", "(g c (g d c))"],
+  ],
   ["a repeated variable that disagrees", "(g (F c) (F d)) c", "(g (s d) (s c))", []],
   [
     "swapped variables",

@@ -121,6 +121,7 @@ test("every strategy and direction certifies, and stops only at a normal form", 
         random.pick(["json", "jsonl"]),
         (writer) => {
           const { result, end } = rewrite(engine, s, plan, writer);
+          t.true(equal(result, rewrite(engine, s, plan).result), "the same with no certificate");
           t.is(end === "normal form", take(engine.steps(result), 1).length === 0);
         },
       );
@@ -136,4 +137,15 @@ test("the index leaves out rules that cannot match", (t) => {
     candidates.map(({ number }) => number),
     [802],
   );
+});
+
+test("a step with more β steps than a certificate can hold is still taken without one", (t) => {
+  const system = systemWith("(rule (h F) (F (lambda ((x a)) (s x))))");
+  const text = `(h (lambda ((p (-> a a))) ${nest("p", 2100, "c")}))`;
+  const engine = Engine.asWritten(system);
+  t.is(run(system, text).result, nest("s", 2100, "c"));
+  t.throws(() => [...engine.steps(readTerm(system, text))], {
+    name: "UnsupportedError",
+    message: /β steps/,
+  });
 });

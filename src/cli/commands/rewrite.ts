@@ -85,7 +85,7 @@ function run(file: string, text: string | undefined, options: Options): Exit {
         rewrite(engine, start, plan, writer),
       )
     : rewrite(engine, start, plan);
-  const { steps, betaSteps, result, end } = outcome;
+  const { steps, result, end } = outcome;
 
   const truncated = result.size > MAX_PRINTED_NODES;
   if (truncated)
@@ -94,7 +94,6 @@ function run(file: string, text: string | undefined, options: Options): Exit {
   if (options.json)
     printJson({
       steps,
-      betaSteps,
       normal: end === "normal form",
       result: shown,
       ...(truncated && { truncated }),
@@ -106,8 +105,8 @@ function run(file: string, text: string | undefined, options: Options): Exit {
   return asAsked ? Exit.done : Exit.unsupported;
 }
 
-function summary({ steps, betaSteps, end }: Run): string {
-  const work = `${count(steps, "step")} and ${count(betaSteps, "β step")}`;
+function summary({ steps, end }: Run): string {
+  const work = count(steps, "step");
   if (end === "normal form") return `Normal form after ${work}.`;
   const why =
     end === "step limit"

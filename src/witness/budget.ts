@@ -1,0 +1,23 @@
+/** A bound on work. It is counted, not timed, so that equal input gives equal results. */
+export class Budget {
+  constructor(private left: number) {}
+
+  /** Whether some work was refused. If so, finding nothing proves nothing. */
+  get isOverdrawn(): boolean {
+    return this.left < 0;
+  }
+
+  /** Whether that much work may still be done. */
+  spend(work: number = 1): boolean {
+    this.left -= work;
+    return !this.isOverdrawn;
+  }
+}
+
+/** The first `n` items, at least one. No further item is computed. */
+export function* take<T>(n: number, items: Iterable<T>): Generator<T> {
+  for (const item of items) {
+    yield item;
+    if (--n <= 0) return;
+  }
+}

@@ -1,0 +1,48 @@
+// From a chain s →+ C[t] to a loop: t must be an instance of s, or become one.
+import { instantiate } from "../../term/instantiate.js";
+import { freeVariables, strip, type Head } from "../../term/term.js";
+import { Budget, take } from "../budget.js";
+import { clash } from "../solve/equation.js";
+import { matchAll } from "../solve/match.js";
+import { unifiers } from "../solve/unify.js";
+import { lifting } from "../solve/unknown.js";
+import { focusOf, specialised, type Chain } from "./chain.js";
+
+const MATCHING_WORK = 200;
+const MAX_UNIFIERS = 4;
+const MAX_ROUNDS = 8;
+
+function movable({ source, frozen }: Chain): Head[] {
+  return freeVariables(source).filter((x) => !frozen.has(x));
+}
+
+/** Whether t = sσ↓ for a σ that leaves the frozen variables alone. */
+export function isLoop(chain: Chain): boolean {
+  const [s, t] = [chain.source, focusOf(chain)];
+  if (!chain.history || s.kind === "abs" || s.head !== t.head || clash(s, t)) return false;
+  return matchAll([[s, t]], movable(chain), new Budget(MATCHING_WORK + t.size)) !== undefined;
+}
+
+/** Instances of the chain that are loops. Each method may make so many guesses. */
+export function* closings(chain: Chain, guesses: number): Generator<Chain> {
+  const [s, t] = [chain.source, focusOf(chain)];
+  if (!chain.history || !s.hasFree || clash(s, t)) return;
+  // sμ = tμ. Self-application is found here, as in F X ≐ app (abs F) X.
+  for (const mu of take(1, unifiers(s, t, chain.frozen, new Budget(guesses))))
+    yield specialised(chain, mu);
+  yield* semiUnified(chain, new Budget(guesses));
+}
+
+/** sμσ = tμ. Unifying t with a copy of s shows a part of μ, which may call for more next round. */
+function* semiUnified(start: Chain, budget: Budget): Generator<Chain> {
+  const queue = [start];
+  for (const chain of take(MAX_ROUNDS, queue)) {
+    const { binders, body } = strip(chain.focus);
+    const copy = instantiate(chain.source, lifting(movable(chain), binders));
+    for (const mu of take(MAX_UNIFIERS, unifiers(copy, body, chain.frozen, budget))) {
+      const next = specialised(chain, mu);
+      if (isLoop(next)) yield next;
+      else if (next.source.size <= 4 * start.source.size + 40) queue.push(next);
+    }
+  }
+}

@@ -1,12 +1,15 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { auditCommand } from "./commands/audit.js";
+import { certifyCommand } from "./commands/certify.js";
 import { classifyCommand } from "./commands/classify.js";
 import { convertCommand, transformCommand } from "./commands/convert.js";
 import { explainCommand } from "./commands/explain.js";
 import { regressCommand } from "./commands/regress.js";
 import { rewriteCommand } from "./commands/rewrite.js";
 import { stepsCommand } from "./commands/steps.js";
+import { transferCommand } from "./commands/transfer.js";
+import { witnessCommand } from "./commands/witness.js";
 import { Exit } from "./exit.js";
 import { report } from "./failure.js";
 import { packageFile } from "./find.js";
@@ -26,6 +29,9 @@ const COMMANDS: readonly ((finish: Finish) => Command)[] = [
   checkCommand,
   convertCommand,
   transformCommand,
+  certifyCommand,
+  witnessCommand,
+  transferCommand,
   regressCommand,
   explainCommand,
 ];

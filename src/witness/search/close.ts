@@ -1,42 +1,52 @@
 // From a chain s →+ C[t] to a loop: t must be an instance of s, or become one.
 import { instantiate } from "../../term/instantiate.js";
-import { freeVariables, strip, type Head } from "../../term/term.js";
+import { freeVariables, strip, type App, type Head, type Term } from "../../term/term.js";
 import { Budget, take } from "../budget.js";
 import { clash } from "../solve/equation.js";
 import { matchAll } from "../solve/match.js";
 import { unifiers } from "../solve/unify.js";
 import { lifting } from "../solve/unknown.js";
 import { focusOf, specialised, type Chain } from "./chain.js";
+import { decreases } from "./harmless.js";
 
 const MATCHING_WORK = 200;
 const MAX_UNIFIERS = 4;
-const MAX_ROUNDS = 8;
 
 function movable({ source, frozen }: Chain): Head[] {
   return freeVariables(source).filter((x) => !frozen.has(x));
 }
 
+/** A quick test that t has all that s has above its free variables. */
+function coversSymbols(t: Term, s: Term): boolean {
+  const [u, v] = [strip(s).body, strip(t).body] as [App, App];
+  if (u.head.kind === "free") return true;
+  return u.head === v.head && u.args.every((arg, i) => coversSymbols(v.args[i]!, arg));
+}
+
 /** Whether t = sσ↓ for a σ that leaves the frozen variables alone. */
 export function isLoop(chain: Chain): boolean {
   const [s, t] = [chain.source, focusOf(chain)];
-  if (!chain.history || s.kind === "abs" || s.head !== t.head || clash(s, t)) return false;
+  if (!chain.history || !coversSymbols(t, s)) return false;
   return matchAll([[s, t]], movable(chain), new Budget(MATCHING_WORK + t.size)) !== undefined;
 }
 
-/** Instances of the chain that are loops. Each method may make so many guesses. */
-export function* closings(chain: Chain, guesses: number): Generator<Chain> {
+/** Instances of the chain that are loops. */
+export function* closings(chain: Chain): Generator<Chain> {
   const [s, t] = [chain.source, focusOf(chain)];
-  if (!chain.history || !s.hasFree || clash(s, t)) return;
+  if (!chain.history || !s.hasFree || clash(s, t) || decreases(s as App, t)) return;
+  // The cheapest chains are few, and deserve the most effort.
+  const guesses = 8 + Math.floor(2000 / 2 ** chain.cost);
+  const rounds = Math.max(8 - chain.cost, 2);
   // sμ = tμ. Self-application is found here, as in F X ≐ app (abs F) X.
   for (const mu of take(1, unifiers(s, t, chain.frozen, new Budget(guesses))))
     yield specialised(chain, mu);
-  yield* semiUnified(chain, new Budget(guesses));
+  yield* semiUnified(chain, rounds, new Budget(guesses));
 }
 
 /** sμσ = tμ. Unifying t with a copy of s shows a part of μ, which may call for more next round. */
-function* semiUnified(start: Chain, budget: Budget): Generator<Chain> {
+function* semiUnified(start: Chain, rounds: number, budget: Budget): Generator<Chain> {
   const queue = [start];
-  for (const chain of take(MAX_ROUNDS, queue)) {
+  for (const chain of take(rounds, queue)) {
     const { binders, body } = strip(chain.focus);
     const copy = instantiate(chain.source, lifting(movable(chain), binders));
     for (const mu of take(MAX_UNIFIERS, unifiers(copy, body, chain.frozen, budget))) {

@@ -6,12 +6,14 @@ import { instantiate } from "../../term/instantiate.js";
 import { places } from "../../term/position.js";
 import { applyNormal } from "../../term/substitute.js";
 import { freeVariables, type App, type Head, type Term } from "../../term/term.js";
+import { Agenda } from "../agenda.js";
 import { isUnknown, projections } from "../solve/equation.js";
 import { anyTerm, lifting } from "../solve/unknown.js";
-import { Agenda } from "./agenda.js";
+
 import { CallGraph, isFunctionVariable } from "./calls.js";
 import { descended, emptyChain, fingerprint, focusOf, specialised, type Chain } from "./chain.js";
 import { closings, isLoop } from "./close.js";
+import { harmlessLinks } from "./harmless.js";
 import { Narrower } from "./narrow.js";
 
 /** The ways to extend a chain, with their costs. The more a method branches, the longer it waits. */
@@ -56,19 +58,26 @@ class Search {
   }
 
   *run(): Generator<Chain> {
-    if (this.start) yield* this.descend(emptyChain(this.start));
-    else for (const rule of this.rules) yield* this.descend(firstStep(rule));
+    for (const chain of this.seeds()) yield* this.admit(chain);
     for (let task = this.agenda.take(); task; task = this.agenda.take()) {
       const { chain, method } = task;
-      // The shortest chains are few, and deserve the most effort.
-      if (method === "forward") yield* closings(chain, 16 + Math.floor(2000 / 2 ** chain.cost));
+      if (method === "forward") yield* closings(chain);
       for (const extended of this.extensions(chain, method)) {
         const next = { ...extended, cost: extended.cost + COSTS[method] };
-        yield* changesRoot(chain, next) ? this.descend(next) : this.admit(next);
+        for (const link of changesRoot(chain, next) ? this.descents(next) : [next])
+          yield* this.admit(link);
       }
       const later = METHODS[METHODS.indexOf(method) + 1];
       if (later) this.schedule(chain, later);
     }
+  }
+
+  private seeds(): Iterable<Chain> {
+    if (this.start) return this.descents(emptyChain(this.start));
+    const isHarmless = harmlessLinks(this.rules, this.calls);
+    return this.rules
+      .flatMap((rule) => [...this.descents(firstStep(rule))])
+      .filter((chain) => !isHarmless(chain.source as App, focusOf(chain)));
   }
 
   private extensions(chain: Chain, method: Method): Iterable<Chain> {
@@ -80,8 +89,8 @@ class Search {
       .exhaustive();
   }
 
-  /** Follows each subterm of the focus that may lead back to the source. */
-  private *descend(chain: Chain): Generator<Chain> {
+  /** A chain for each subterm of the focus that may lead back to the source. */
+  private *descents(chain: Chain): Generator<Chain> {
     if (chain.focus.size > this.maxSize) return;
     const goal = (chain.source as App).head as Head;
     for (const place of places(chain.focus)) {
@@ -92,9 +101,9 @@ class Search {
       if (next.frozen.has(head)) continue;
       const isFlexible = head.kind === "free";
       if (chain.history && (isFlexible || this.calls.mayLead(head, goal)))
-        yield* this.admit({ ...next, cost: next.cost + (isFlexible ? FLEXIBLE_FOCUS_COST : 0) });
+        yield { ...next, cost: next.cost + (isFlexible ? FLEXIBLE_FOCUS_COST : 0) };
       // The start term may lead to a loop without being part of one.
-      if (this.start && !isFlexible) yield* this.admit(restarted(next));
+      if (this.start && !isFlexible) yield restarted(next);
     }
   }
 

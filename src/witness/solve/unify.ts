@@ -23,11 +23,16 @@ export function* unifiers(s: Term, t: Term, fixed: Fixed, budget: Budget): Gener
   const equations: Equation[] = [];
   if (!simplify(s, t, Math.max(s.loose, t.loose), fixed, equations)) return;
   const queue: State[] = [{ bindings: [], equations }];
+  // Imitation for a variable that occurs on both sides can square the size of the equations.
+  const maxSize = 3 * (s.size + t.size) + 40;
+  const isSmall = (state: State): boolean =>
+    state.equations.reduce((n, { flexible, other }) => n + flexible.size + other.size, 0) <=
+    maxSize;
   for (const waiting of queue) {
     const state = withoutPatterns(waiting, fixed);
-    if (!state) continue;
+    if (!state || !isSmall(state)) continue;
     if (state.equations.length === 0) yield composed(state.bindings);
-    else if (budget.spend()) queue.push(...branches(state, fixed));
+    else if (budget.spend()) queue.push(...branches(state, fixed).filter(isSmall));
   }
 }
 

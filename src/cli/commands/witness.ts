@@ -1,0 +1,95 @@
+import { Option, type Command } from "commander";
+import { formOf } from "../../certify/layout.js";
+import { DEFAULT_TIMEOUT, searchForLoop } from "../../witness/loop.js";
+import { loopLines, shownLoop } from "../../witness/show.js";
+import { missingLink } from "../../witness/transfer.js";
+import { Exit } from "../exit.js";
+import { loadSystem, loadTerm, madeLong } from "../load.js";
+import { certOption, command, jsonOption, seconds, SYSTEM_ARGUMENT } from "../options.js";
+import { termFileOption, type Finish } from "../options.js";
+import { print, printJson, tell } from "../output.js";
+import { save } from "../save.js";
+
+/** What the commands that give an answer with a certificate have in common. */
+export interface AnswerOptions {
+  cert?: string;
+  json?: boolean;
+}
+
+interface Options extends AnswerOptions {
+  timeout: number;
+  start?: string;
+  termFile?: string;
+}
+
+export function timeoutOption(byDefault: number): Option {
+  return new Option("--timeout <seconds>", "how long to search for a loop")
+    .argParser(seconds)
+    .default(byDefault);
+}
+
+/** Saves the certificate before the answer is shown, so that no answer stands without its file. */
+export function deliver(
+  { cert, json }: AnswerOptions,
+  certificate: string | undefined,
+  data: () => object,
+  lines: () => readonly string[],
+): void {
+  if (cert && certificate !== undefined) save(cert, certificate);
+  // With `--cert -`, stdout is the certificate's.
+  const show = cert === "-" ? tell : print;
+  if (json && cert !== "-") printJson(data());
+  else for (const line of json ? [JSON.stringify(data())] : lines()) show(line);
+}
+
+export function witnessCommand(finish: Finish): Command {
+  return command("witness", "search for a loop, and certify it", "lambda.ari --cert loop.json")
+    .argument(...SYSTEM_ARGUMENT)
+    .addOption(timeoutOption(DEFAULT_TIMEOUT))
+    .addOption(
+      new Option("--start <term>", "search from this term, not from the rules").conflicts(
+        "termFile",
+      ),
+    )
+    .addOption(termFileOption())
+    .addOption(certOption())
+    .addOption(jsonOption())
+    .action((file: string, options: Options) => finish(run(file, options)));
+}
+
+function run(file: string, options: Options): Exit {
+  const { timeout, termFile, cert } = options;
+  const system = loadSystem(file);
+  const hasStart = options.start !== undefined || termFile !== undefined;
+  const start = hasStart ? madeLong(loadTerm(system, options.start, termFile)) : undefined;
+  const { loop, reason } = searchForLoop(system, { timeout, start, form: formOf(cert ?? "") });
+  if (!loop) {
+    deliver(
+      options,
+      undefined,
+      () => ({ answer: "MAYBE", reason }),
+      () => ["MAYBE", reason],
+    );
+    return Exit.done;
+  }
+  const gap = missingLink(system);
+  const scope = gap
+    ? [
+        gap,
+        "The checker accepts the loop: the HRS does not terminate. Nothing follows for union-beta.",
+      ]
+    : [
+        "The checker accepts the loop: the system terminates neither as an HRS nor under union-beta.",
+      ];
+  deliver(
+    options,
+    loop.certificate,
+    () => ({
+      answer: "NO",
+      semantics: gap ? ["hrs"] : ["hrs", "union-beta"],
+      loop: shownLoop(loop),
+    }),
+    () => ["NO", ...loopLines(loop), ...scope],
+  );
+  return Exit.done;
+}

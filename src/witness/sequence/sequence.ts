@@ -1,0 +1,69 @@
+import type { Engine, Step } from "../../certify/engine.js";
+import type { Form } from "../../certify/layout.js";
+import { certificateText } from "../../certify/writer.js";
+import { DEFAULT_MAX_MATCHERS } from "../../rewrite/step-set.js";
+import { longNormal } from "../../term/eta.js";
+import { equal, type Term } from "../../term/term.js";
+import { accepted } from "../accepted.js";
+import { Bridge } from "./bridge.js";
+
+export interface SequenceOptions {
+  /** The most steps between two neighbours; 1 by default. */
+  readonly gap?: number;
+  /** Bounds the search between two neighbours. */
+  readonly maxMatchers?: number;
+  /** The form of the certificate; "json" by default. */
+  readonly form?: Form;
+}
+
+export interface CertifiedSequence {
+  readonly status: "CERTIFIED";
+  /** The steps from each term to the next. There are none where only β or η happens. */
+  readonly links: readonly (readonly Step[])[];
+  readonly certificate: string;
+}
+
+/** The first term that does not lead to the next, or of which a capped search could not tell. */
+export interface BrokenSequence {
+  readonly status: "REJECTED" | "UNSUPPORTED";
+  /** Step n is from term n to term n + 1, counted from 1. */
+  readonly step: number;
+  readonly source: Term;
+  readonly target: Term;
+  /** The way to the true reduct most like the target; empty if the source is a normal form. */
+  readonly nearest: readonly Step[];
+  /** A larger gap with which the step is right, if a brief search shows one. */
+  readonly sufficientGap?: number;
+}
+
+const HINT = { extraSteps: 8, maxMatchers: 2000 };
+
+/** Rebuilds the steps between two or more terms of one type, and has the checker verify them. */
+export function certifySequence(
+  engine: Engine,
+  written: readonly Term[],
+  { gap = 1, maxMatchers = DEFAULT_MAX_MATCHERS, form = "json" }: SequenceOptions = {},
+): CertifiedSequence | BrokenSequence {
+  const terms = written.map((s) => longNormal(s));
+  const standsStill = terms.every((s) => equal(s, terms[0]!));
+  const links: Step[][] = [];
+  for (let step = 1; step < terms.length; step++) {
+    const [source, target] = [terms[step - 1]!, terms[step]!];
+    const bridge = new Bridge(engine, source, target, gap, maxMatchers);
+    // Papers and union-beta engines show β as a step. It vanishes, as long as another step remains.
+    const isConversion = equal(source, target) && !equal(written[step - 1]!, written[step]!);
+    const steps = isConversion && !standsStill ? [] : bridge.find();
+    if (steps) {
+      links.push(steps);
+      continue;
+    }
+    const broken = { step, source, target, nearest: bridge.nearest() };
+    if (bridge.wasCutShort) return { status: "UNSUPPORTED", ...broken };
+    const wider = new Bridge(engine, source, target, gap + HINT.extraSteps, HINT.maxMatchers);
+    return { status: "REJECTED", ...broken, sufficientGap: wider.find()?.length };
+  }
+  const text = certificateText(engine, { command: "certify", gap }, form, (writer) =>
+    writer.derivation(terms[0]!, links.flat()),
+  );
+  return { status: "CERTIFIED", links, certificate: accepted(text) };
+}

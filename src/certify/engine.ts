@@ -6,7 +6,7 @@ import { applyMeta } from "../rewrite/meta-substitution.js";
 import { matchStmrs } from "../rewrite/stmrs-match.js";
 import type { BareStep } from "../rewrite/step-set.js";
 import { Stmrs } from "../rewrite/stmrs.js";
-import type { Contract, Contraction } from "../rewrite/strategy.js";
+import type { Contract, Contraction } from "../rewrite/rewriter.js";
 import { UnsupportedError } from "../support/errors.js";
 import type { System } from "../syntax/system.js";
 import { transform, type Transformation } from "../system/transform.js";

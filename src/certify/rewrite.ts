@@ -1,6 +1,7 @@
 import type { Direction, Origin } from "../generated/types.js";
 import type { Move } from "../rewrite/cursor.js";
-import { Rewriter, type Contract, type Contraction, type Strategy } from "../rewrite/strategy.js";
+import type { Contract, Contraction } from "../rewrite/rewriter.js";
+import { rewriterFor, type Strategy } from "../rewrite/strategy.js";
 import type { Term } from "../term/term.js";
 import type { Engine } from "./engine.js";
 import type { CertificateWriter } from "./writer.js";
@@ -31,7 +32,7 @@ export function rewrite(engine: Engine, start: Term, plan: Plan, writer?: Certif
     contract: Contract<S>,
     record?: (position: Move, step: S) => void,
   ): Run => {
-    const rewriter = Rewriter.for(plan.strategy, plan.seed, engine.stmrs, contract, start);
+    const rewriter = rewriterFor(plan.strategy, plan.seed, engine.stmrs, contract, start);
     let steps = 0;
     let next = rewriter.find();
     for (; next && steps < plan.maxSteps && !writer?.isFull; next = rewriter.find()) {

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 
 /**
- * Text from bytes as editors save them: UTF-8 or UTF-16, with or without a byte-order mark. A line
- * that is not UTF-8 is Latin-1, so an old comment does not spoil the names on other lines.
+ * Text from bytes as editors save them: UTF-8 or UTF-16, with or without a byte-order mark. Bytes
+ * that are not UTF-8 are Latin-1, so an old comment does not spoil the names around it.
  */
 export function decode(input: Uint8Array): string {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
@@ -15,8 +15,7 @@ export function decode(input: Uint8Array): string {
       .toString("utf16le");
   }
   if (isUtf8(bytes)) return bytes.toString("utf8");
-  // A comment is decoded apart from the code before it.
-  return bytes.toString("latin1").replace(/[^\r\n;]+/g, (part) => {
+  return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (part) => {
     const raw = Buffer.from(part, "latin1");
     return isUtf8(raw) ? raw.toString("utf8") : part;
   });

@@ -1,10 +1,12 @@
 // What an explanation says, apart from its format. Every string is text, never markup.
 import type { Status } from "../checker/index.js";
 
-export type Span =
-  | string
-  | { readonly kind: "symbol" | "variable" | "superscript" | "subscript"; readonly text: string }
-  | Mark;
+export type Span = string | Styled | Mark;
+
+export interface Styled {
+  readonly kind: "symbol" | "variable" | "italic" | "superscript" | "subscript";
+  readonly text: string;
+}
 
 /** A highlighted subterm. */
 export interface Mark {
@@ -54,10 +56,11 @@ export interface Document {
   readonly blocks: readonly Block[];
 }
 
-/** Our own words, in which `^λ`, `^-λ` and `_β` are scripts. Never pass it a user's text. */
+/** Our own words, with the scripts `^λ`, `^-λ` and `_β`, and r, s and C in italics. Not for users' text. */
 export function math(text: string): Span[] {
-  return text.split(/(\^-?λ|_β)/).map((part, i) => {
+  return text.split(/(\^-?λ|_β|(?<![A-Za-z'])[rsC](?![A-Za-z]))/).map((part, i): Span => {
     if (i % 2 === 0) return part;
+    if (part.length === 1) return { kind: "italic", text: part };
     return { kind: part.startsWith("^") ? "superscript" : "subscript", text: part.slice(1) };
   });
 }

@@ -12,7 +12,7 @@ import { TERMINATION_CAVEAT, transform, type Transformation } from "../system/tr
 import { Place, showPath } from "../term/position.js";
 import { equal } from "../term/term.js";
 import { fact, facts, paragraph, type Block, type Document } from "./document.js";
-import { Notation, ruleLine, termLine } from "./notation.js";
+import { Notation, ruleLine, symbolsLine, termLine } from "./notation.js";
 import { replay, stepCount, stepNumbered, type ReplayedStep } from "./replay.js";
 import { describePlace, explainStep } from "./step.js";
 
@@ -92,13 +92,14 @@ function leftOut(total: number, noun: string): Block[] {
   return total > MAX_RULES ? [paragraph(`… and ${count(total - MAX_RULES, noun)}.`)] : [];
 }
 
-function systemSection({ rules }: System): Block[] {
-  const shown = rules
-    .slice(0, MAX_RULES)
-    .map((rule) => fact(`rule ${rule.number}`, ruleLine(rule)));
+/** In plain text, only the list of symbols tells them from variables. */
+function systemSection({ symbols, rules }: System): Block[] {
   return [
     { kind: "section", title: "The system" },
-    rules.length > 0 ? facts(...shown) : paragraph("It has no rules."),
+    facts(
+      fact("symbols", symbolsLine([...symbols.values()])),
+      ...rules.slice(0, MAX_RULES).map((rule) => fact(`rule ${rule.number}`, ruleLine(rule))),
+    ),
     ...leftOut(rules.length, "more rule"),
   ];
 }

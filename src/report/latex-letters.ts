@@ -17,8 +17,8 @@ const LETTERS = new Map([
     (macro) => `\\(${macro}\\)`,
   ),
   ...macros("ßss æae ÆAE œoe ŒOE øo ØO", (macro) => `{${macro}}`),
-  // TeX would join two hyphens to a dash, and take a bracket for the start of an option.
-  ...[..."-[]"].map((letter): [string, string] => [letter, `{${letter}}`]),
+  // TeX would join two hyphens or apostrophes, and take a bracket for the start of an option.
+  ...[..."-'[]"].map((letter): [string, string] => [letter, `{${letter}}`]),
   ...[..."{}"].map((letter): [string, string] => [letter, `\\(\\${letter}\\)`]),
 ]);
 

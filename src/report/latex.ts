@@ -1,6 +1,6 @@
 // A document for pdflatex. Terms are set as text, not as formulas, so that they break across lines.
 import { match, P } from "ts-pattern";
-import type { Block, Corner, Diagram, Document, Line } from "./document.js";
+import type { Block, Corner, Diagram, Document, Line, Styled } from "./document.js";
 import { latexLetter } from "./latex-letters.js";
 
 const PREAMBLE = String.raw`\documentclass[a4paper]{article}
@@ -29,13 +29,21 @@ const PREAMBLE = String.raw`\documentclass[a4paper]{article}
   {\endlist}
 \newcommand{\fact}[1]{\item[\textcolor{label}{#1}]}
 % The square is a stack of rows, so that a tall one can break across pages.
-\newenvironment{square}{\par\medskip\parskip=0pt}{\par\medskip}
+\newenvironment{square}{\par\bigskip\parskip=0pt}{\par\medskip}
 \newcommand{\row}[3]{\nointerlineskip\hbox to\linewidth{#1\hss#2\hss#3}\penalty100}
 \newcommand{\cell}[1]{\parbox{.4\linewidth}{\centering\vspace{4pt}#1\par\vspace{4pt}}}
 \newcommand{\equal}[1]{\parbox{.19\linewidth}{\centering\scriptsize\textcolor{label}{#1}\\[-3pt]
   \rule{.9\linewidth}{.4pt}\\[-6pt]\rule{.9\linewidth}{.4pt}\\\strut}}
 \newcommand{\arrow}[2]{\makebox[.4\linewidth]{\(\Big#1\)\rlap{\footnotesize\,#2}}}
 \newcommand{\shaft}{\hskip\dimexpr.2\linewidth-.2pt\relax\vrule\hskip\dimexpr.2\linewidth-.2pt\relax}`;
+
+const MACROS: Record<Styled["kind"], string> = {
+  symbol: "fun",
+  variable: "var",
+  italic: "textit",
+  superscript: "textsuperscript",
+  subscript: "textsubscript",
+};
 
 /** A line may break, as a last resort, after so many letters without a space. */
 const MAX_RUN = 12;
@@ -102,10 +110,7 @@ function inline(whole: Line): string {
       .map((span) =>
         match(span)
           .with(P.string, escape)
-          .with({ kind: "symbol" }, ({ text }) => `\\fun{${escape(text)}}`)
-          .with({ kind: "variable" }, ({ text }) => `\\var{${escape(text)}}`)
-          .with({ kind: "superscript" }, ({ text }) => `\\textsuperscript{${escape(text)}}`)
-          .with({ kind: "subscript" }, ({ text }) => `\\textsubscript{${escape(text)}}`)
+          .with({ text: P.string }, ({ kind, text }) => `\\${MACROS[kind]}{${escape(text)}}`)
           .with({ kind: "mark" }, (mark) => `\\marked{${spans(mark.line)}}`)
           .exhaustive(),
       )

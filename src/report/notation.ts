@@ -6,11 +6,14 @@ import { Scope } from "../term/scope.js";
 import { strip, type Abs, type App, type Binder, type Head, type Term } from "../term/term.js";
 import { joined, type Line, type Span } from "./document.js";
 
-/** A larger term is shortened to about so many nodes. */
+/** A larger term is shortened. */
 const MAX_NODES = 80;
 /** Of the context of a place in such a term, so many levels are shown. */
 const MAX_LEVELS = 6;
+/** Among more arguments than this, one "…" may stand for several. */
+const MAX_ARGUMENTS = 8;
 const MAX_BINDINGS = 24;
+const MAX_SYMBOLS = 100;
 const MAX_NAME_LENGTH = 60;
 
 /** What would make a bare name look like part of the notation. */
@@ -24,6 +27,10 @@ function name(kind: "symbol" | "variable", whole: string): Span {
       ? [...letters.slice(0, half), "…", ...letters.slice(-half)].join("")
       : whole;
   return { kind, text: CONFUSING.test(text) ? `|${text.replace(/[|\\]/g, "\\$&")}|` : text };
+}
+
+function listed<T>(items: readonly T[], most: number, show: (item: T) => Line): Line {
+  return [...joined(items.slice(0, most).map(show), ", "), ...(items.length > most ? [", …"] : [])];
 }
 
 /** Shares out a budget: small terms get all they need, and large ones split the rest. */
@@ -58,23 +65,22 @@ export class Notation {
   /** A term, with the subterm at `mark` highlighted and kept in view. */
   term(s: Term, mark?: Path): Line {
     if (!mark || mark.length <= MAX_LEVELS || s.size <= this.maxNodes)
-      return this.print(s, this.maxNodes, mark, false);
+      return this.print(s, this.budget(s), mark, false);
     const window = Place.at(s, mark.slice(0, -MAX_LEVELS));
     return this.under(window.binders, () => [
       "… ",
-      ...this.print(window.term, this.maxNodes, mark.slice(-MAX_LEVELS), true),
+      ...this.print(window.term, this.budget(window.term), mark.slice(-MAX_LEVELS), true),
       " …",
     ]);
   }
 
   /** γ, or θ if there are arities: then so many binders of each image are its parameters. */
   substitution(gamma: Substitution, arity: (x: Head) => number = () => 0): Line {
-    const bindings = [...gamma].slice(0, MAX_BINDINGS).map(([x, image]): Line => {
+    const bindings = listed([...gamma], MAX_BINDINGS, ([x, image]) => {
       const value = arity(x) > 0 ? this.meta(image, arity(x)) : this.term(image);
       return [name("variable", x.name), " ↦ ", ...value];
     });
-    if (gamma.size > MAX_BINDINGS) bindings.push(["…"]);
-    return ["{", ...joined(bindings, ", "), "}"];
+    return ["{", ...bindings, "}"];
   }
 
   /** Prints below binders, which get the names that they have on the way to a mark. */
@@ -83,6 +89,11 @@ export class Notation {
     const result = print();
     binders.forEach(() => this.scope.leave());
     return result;
+  }
+
+  /** What cannot be shown whole may as well be short. */
+  private budget(s: Term): number {
+    return s.size <= this.maxNodes ? s.size : this.maxNodes / 2;
   }
 
   /** ⟨y1,…,yn⟩u */
@@ -94,7 +105,7 @@ export class Notation {
         "⟨",
         ...joined(params, ","),
         "⟩",
-        ...this.print(body, this.maxNodes, undefined, true),
+        ...this.print(body, this.budget(body), undefined, true),
       ];
     });
   }
@@ -103,7 +114,7 @@ export class Notation {
   private print(s: Term, budget: number, mark: Path | undefined, inner: boolean): Line {
     const grouped = inner && s.size > 1;
     if (mark?.length === 0)
-      return [{ kind: "mark", line: this.print(s, this.maxNodes, undefined, false), grouped }];
+      return [{ kind: "mark", line: this.print(s, this.budget(s), undefined, false), grouped }];
     if (!mark && budget < Math.min(s.size, 2)) return ["…"];
     const line = s.kind === "abs" ? this.abs(s, budget, mark) : this.app(s, budget, mark);
     return grouped ? ["(", ...line, ")"] : line;
@@ -131,6 +142,7 @@ export class Notation {
         ? [this.head(head)]
         : this.print(child(s, i), share, below(mark, i), true),
     );
+    if (args.length <= MAX_ARGUMENTS) return joined(parts, " ");
     const isElided = (part: Line | undefined): boolean => part?.[0] === "…";
     return joined(
       parts.filter((part, i) => !isElided(part) || !isElided(parts[i - 1])),
@@ -146,6 +158,10 @@ export class Notation {
 
 export function termLine(s: Term, mark?: Path): Line {
   return new Notation([s]).term(s, mark);
+}
+
+export function symbolsLine(symbols: readonly Head[]): Line {
+  return listed(symbols, MAX_SYMBOLS, (f) => [name("symbol", f.name)]);
 }
 
 /** Rules are what a reader must be able to compare with the benchmark, so they get more room. */

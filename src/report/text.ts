@@ -88,7 +88,7 @@ class Terminal {
     const parts = line.map((span) =>
       match(span)
         .with(P.string, (text) => plain(text))
-        .with({ kind: P.union("symbol", "subscript") }, ({ text }) => plain(text))
+        .with({ kind: P.union("symbol", "italic", "subscript") }, ({ text }) => plain(text))
         .with({ kind: "variable" }, ({ text }) => this.paint("variable", plain(text)))
         .with({ kind: "superscript" }, ({ text }) => `^${text}`)
         .with({ kind: "mark" }, (mark) => this.paint("mark", `[${this.line(mark.line)}]`))

@@ -27,7 +27,7 @@ export function benchmarkPanel({ audit, content, sample, warnings }: Entry): Con
   const system = readSystem(content, file);
   const memberships = CLASSES.filter((name) => classes[name]).map((name) => CLASS_LABELS[name]);
   return [
-    markup`<p>${error === undefined && coverage(audit)} Classes: ${memberships.join(", ") || "none"}.</p>`,
+    markup`<p>${error === undefined && coverage(audit)} <span class="classes">Classes: ${memberships.join(", ") || "none"}.</span></p>`,
     notes,
     findings(audit, system),
     rules(audit, system),

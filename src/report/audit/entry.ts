@@ -19,11 +19,11 @@ export const OUTCOMES = {
   unreadable: { tone: "warn", meaning: "not audited: the file could not be read" },
   unfinished: { tone: "warn", meaning: "not audited: it went over a limit" },
   skipped: { tone: "warn", meaning: "not audited: no extended pattern reading" },
-  diverges: {
+  divergence: {
     tone: "note",
-    meaning: "certified once transformed; as written, the semantics differ",
+    meaning: "transformed; as written, the semantics differ",
   },
-  transformed: { tone: "plain", meaning: "certified once transformed; no difference was found" },
+  transformed: { tone: "plain", meaning: "certified in its well-behaved form" },
   "as written": { tone: "good", meaning: "well-behaved, and certified as it stands" },
 } as const;
 
@@ -34,7 +34,7 @@ export function outcomeOf({ status, mismatches, rejected, divergence }: FileAudi
   if (mismatches > 0) return "mismatch";
   if (rejected > 0) return "rejected";
   if (status === "audited") return "as written";
-  return divergence ? "diverges" : status;
+  return divergence ? "divergence" : status;
 }
 
 /** Whether a reader must be told of the file before anything else. */

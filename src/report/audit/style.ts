@@ -29,8 +29,9 @@ th:not(.name), td.number, td.class { width: 1%; overflow-wrap: normal; }
 th[aria-sort] { color: var(--accent); }
 th[aria-sort=ascending] button::after { content: "\\a0↑" / ""; }
 th[aria-sort=descending] button::after { content: "\\a0↓" / ""; }
+td.class { color: var(--muted); } td.class b { color: var(--ink); }
 .class { font-size: .8rem; text-align: center; } .number { text-align: right; }
-tbody, tbody button { scroll-margin-top: 3.5rem; }
+tbody, tbody button { scroll-margin-top: 2.75rem; }
 tbody tr:first-child { cursor: pointer; }
 tbody tr:first-child:hover, .open tr:first-child { background: var(--panel); }
 td.name button { display: flex; gap: .6rem; align-items: center; }
@@ -50,13 +51,14 @@ td.name button::before { content: ""; flex: none; width: .4rem; height: .4rem; b
 .rules .becomes { margin-top: .35rem; }
 .becomes, .becomes + p { padding-left: .75rem; border-left: 2px solid var(--good); }
 .rules .becomes, .rules .becomes + p { margin-bottom: 0; } .rules .becomes + p { margin-top: 0; }
-.comparison { display: grid; grid-template-columns: 1fr 1fr; gap: .75rem 1.5rem; max-width: 52rem; padding: 1rem clamp(.4rem, 2vw, 1.25rem) .5rem; border: 1px solid var(--line); border-radius: 8px; }
+.comparison { display: grid; grid-template-columns: 1fr 1fr; gap: .75rem 1.5rem; padding: 1rem clamp(.4rem, 2vw, 1.25rem) .5rem; border: 1px solid var(--line); border-radius: 8px; }
 .comparison .corner { grid-column: 1 / -1; text-align: center; }
 .comparison b { font-size: .8rem; letter-spacing: .06em; }
 .comparison small { display: block; color: var(--muted); }
 .comparison mark { color: var(--ink); }
 footer p { max-width: 52rem; color: var(--muted); }
 
+@media (width > 64rem) { .classes { display: none; } }
 @media (max-width: 64rem) { .class { display: none; } .totals { grid-template-columns: repeat(3, 1fr); } }
 @media (max-width: 36rem) { .optional { display: none; } .totals, .comparison { grid-template-columns: repeat(auto-fit, minmax(45%, 1fr)); } }
 @media (scripting: none) { .panel { display: table-row; } .filters { display: none; } }

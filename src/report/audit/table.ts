@@ -50,8 +50,7 @@ const COLUMNS: readonly Column[] = [
     title: CLASS_LABELS[name],
     style: "class",
     key: ({ audit }) => (audit.classes?.[name] ? 0 : 1),
-    cell: ({ audit }) =>
-      audit.classes && (audit.classes[name] ? "yes" : markup`<span class="muted">no</span>`),
+    cell: ({ audit }) => audit.classes && (audit.classes[name] ? "yes" : markup`<b>no</b>`),
   })),
   numeric("Rules", "optional", ({ audit }) => audit.rules),
   numeric("Fired", "optional", ({ audit }) => audit.rulesFired),

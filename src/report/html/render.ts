@@ -71,6 +71,7 @@ function span(span: Span): Content {
     .with(P.string, (text) => text)
     .with({ kind: "symbol" }, ({ text }) => isolated(text))
     .with({ kind: "variable" }, ({ text }) => markup`<var>${isolated(text)}</var>`)
+    .with({ kind: "italic" }, ({ text }) => markup`<i>${text}</i>`)
     .with({ kind: "superscript" }, ({ text }) => markup`<sup>${text}</sup>`)
     .with({ kind: "subscript" }, ({ text }) => markup`<sub>${text}</sub>`)
     .with({ kind: "mark" }, ({ line, grouped }) => {

@@ -8,7 +8,7 @@ export const STYLE = `
 @media (prefers-color-scheme: dark) {
   :root {
     --page: #14171b; --panel: #1d2127; --ink: #e4e7eb; --muted: #9fa8b4; --line: #353b44;
-    --accent: #86b4f2; --good: #6cce96; --warn: #e9b45c; --bad: #ff8f87; --mark: #5a4613;
+    --accent: #86b4f2; --good: #6cce96; --warn: #e9b45c; --bad: #ff8f87; --mark: #4a3a12;
   }
 }
 * { box-sizing: border-box; }
@@ -41,7 +41,7 @@ sup, sub { line-height: 0; }
 
 .square {
   display: grid; grid-template-columns: minmax(0, 1fr) clamp(3.25rem, 14vw, 8.5rem) minmax(0, 1fr);
-  max-width: 52rem; margin: 1rem 0; padding: .75rem clamp(.4rem, 2vw, 1.25rem) 1.25rem;
+  margin: 1rem 0; padding: .75rem clamp(.4rem, 2vw, 1.25rem) 1.25rem;
   border: 1px solid var(--line); border-radius: 8px; text-align: center; break-inside: avoid;
 }
 .square > .stmrs { grid-column: 1; } .square > .equal { grid-column: 2; } .square > .hrs { grid-column: 3; }

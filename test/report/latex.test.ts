@@ -1,0 +1,56 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import test from "ava";
+import { explain } from "../../src/report/explain.js";
+import { latexLetter } from "../../src/report/latex-letters.js";
+import { renderLatex } from "../../src/report/latex.js";
+import { readTerm } from "../../src/syntax/read.js";
+import { hrscert, scratch, systemWith } from "../support.js";
+import { awkwardCertificate, firstStep, onPath } from "./support.js";
+
+const latexTest = onPath("pdflatex") ? test : test.skip;
+
+const latexOf = (certificate) => renderLatex(explain(certificate).document);
+
+/** Passes if pdflatex compiles the source with every letter found and no line too long. */
+function compiles(t, source) {
+  const cwd = scratch({ "a.tex": source });
+  const flags = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"];
+  const { status } = spawnSync("pdflatex", [...flags, "a.tex"], { cwd });
+  const log = readFileSync(join(cwd, "a.log"), "latin1");
+  t.deepEqual(log.match(/^(!|Overfull|Missing character).*/gm), null);
+  t.is(status, 0);
+}
+
+test("each kind of letter has its spelling", (t) => {
+  t.is(
+    Array.from("a%\\λö日🙂", latexLetter).join(" "),
+    String.raw`a \ascii{37} \ascii{92} \(\lambda\) \"{o} \unicode{65E5} \unicode{1F642}`,
+  );
+});
+
+test("the source is ASCII, and a name starts no command", (t) => {
+  const source = latexOf(awkwardCertificate());
+  t.regex(source, /^[\n -~]+$/);
+  t.is(source.split("\\end{document}").length, 2);
+  t.false(source.includes("\\input"));
+});
+
+for (const file of [
+  "names.steps.json",
+  "twice.outermost.json",
+  "forged/beta-result.capture.json",
+]) {
+  latexTest(`${file} compiles`, (t) =>
+    compiles(t, hrscert(["explain", `certs/${file}`, "--format", "latex"]).stdout),
+  );
+}
+
+latexTest("any name compiles", (t) => compiles(t, latexOf(awkwardCertificate())));
+
+latexTest("long terms break across lines and pages", (t) => {
+  const system = systemWith(`(rule (k F) ${"(F ".repeat(12)}c${")".repeat(12)})`);
+  const body = `${"(s ".repeat(70)}x${")".repeat(70)}`;
+  compiles(t, latexOf(firstStep(system, readTerm(system, `(k (lambda ((x a)) ${body}))`))));
+});

@@ -52,7 +52,7 @@ export function explain(text: CertificateText, { system, step }: ExplainOptions 
       ? systemSection(certificate.transformation?.original ?? certificate.system)
       : []),
     ...(certificate.transformation ? transformationSection(certificate.transformation) : []),
-    ...claimSections(steps, stepCount(certificate.derivations), step === undefined),
+    ...claimSections(certificate, steps, step === undefined),
   ];
   return { verdict, document: { status, blocks }, certificate };
 }
@@ -118,8 +118,8 @@ function transformationSection({ original, system }: Transformation): Block[] {
   return [
     { kind: "section", title: "Claim 1: a transformation" },
     paragraph(
-      `It changes ${figure(changed.length)} of ${count(system.rules.length, "rule")}, and each ` +
-        "keeps its HRS reading. Any other claim is about the transformed rules.",
+      `It changes ${figure(changed.length)} of ${count(system.rules.length, "rule")}, and keeps ` +
+        "the HRS reading. Any other claim is about the transformed rules.",
     ),
     ...comparisons,
     ...leftOut(changed.length, "more changed rule"),
@@ -149,14 +149,19 @@ function selection({ derivations }: StoredCertificate): number[] {
   ];
 }
 
-function claimSections(steps: readonly ReplayedStep[], total: number, tellGaps: boolean): Block[] {
+function claimSections(
+  certificate: StoredCertificate,
+  steps: readonly ReplayedStep[],
+  tellGaps: boolean,
+): Block[] {
+  const total = stepCount(certificate.derivations);
   return steps.flatMap((step, i): Block[] => {
     const previous = steps[i - 1];
     const { number, derivation } = step;
     const title = `Step ${figure(number)} of ${figure(total)}: ${describePlace(step)}`;
     return [
       ...(tellGaps ? gap((previous?.number ?? 0) + 1, number - 1) : []),
-      ...(derivation === previous?.derivation ? [] : claimHead(derivation)),
+      ...(derivation === previous?.derivation ? [] : claimHead(derivation, certificate)),
       { kind: "subsection", title },
       ...explainStep(step),
     ];
@@ -173,7 +178,10 @@ function gap(first: number, last: number): Block[] {
   ];
 }
 
-function claimHead({ claim, source, target, loop, length }: StoredDerivation): Block[] {
+function claimHead(
+  { claim, source, target, loop, length }: StoredDerivation,
+  { transformation }: StoredCertificate,
+): Block[] {
   const title = `Claim ${figure(claim)}: a ${loop ? "loop" : "derivation"} of ${count(length, "step")}`;
   if (!loop) {
     // A single step shows both terms itself.
@@ -194,8 +202,13 @@ function claimHead({ claim, source, target, loop, length }: StoredDerivation): B
     ),
     paragraph(
       `The term s rewrites to C[sσ↕], where C has its hole at ${showPath(loop.hole)}. No variable ` +
-        "of dom(σ) stands above the hole or a redex, so the steps repeat for ever: these rules " +
-        "do not terminate, as an HRS or as an STMRS with β.",
+        "of dom(σ) stands above the hole or a redex, so the steps repeat for ever.",
+    ),
+    paragraph(
+      transformation
+        ? "So the system does not terminate as an HRS. In TermCOMP's semantics this shows it " +
+            "only of the transformed rules: the original ones may still terminate."
+        : "So the system does not terminate, as an HRS or as an STMRS with β.",
     ),
   ];
 }

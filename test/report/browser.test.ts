@@ -59,6 +59,7 @@ browserTest("the table filters, sorts and opens by keyboard alone", async (t) =>
   await press("Tab", "Tab", "Tab", "Enter", "Enter");
   t.deepEqual(await listed(page), ["system-t.ari", "names.ari", "map.ari"]);
   t.is(await page.locator("[aria-sort=descending]").innerText(), "Benchmark");
+  // Past the ten other headings, to the first row.
   await press(...Array(11).fill("Tab"), "Space");
   t.is(await page.locator("[aria-expanded=true]").innerText(), "system-t.ari");
   t.is(await page.locator(".square:visible").count(), 1);
@@ -85,7 +86,7 @@ browserTest("a link opens a benchmark, with its offending subterms and divergenc
   const page = await open(t, "audit.html", { hash: "#/twice" });
   const texts = (selector) => page.locator(`.open ${selector}`).allInnerTexts();
   t.deepEqual(await texts(".rules mark"), ["twice F", "succ"]);
-  t.is((await texts(".becomes"))[0], "twice F x ⇒ F (F x)");
+  t.is((await texts(".remedy p"))[0], "twice F x ⇒ F (F x)");
   t.regex((await texts(".comparison"))[0], /STMRS, then β.*HRS.*only here/s);
 });
 

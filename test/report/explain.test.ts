@@ -10,7 +10,7 @@ import { cutOut, stepCount } from "../../src/report/replay.js";
 import { renderText } from "../../src/report/text.js";
 import { readTerm } from "../../src/syntax/read.js";
 import { equal, freeVariables } from "../../src/term/term.js";
-import { ariWith, CLI, hrscert, scratch, systemWith } from "../support.js";
+import { ariWith, CLI, example, hrscert, scratch, systemWith } from "../support.js";
 import { awkwardCertificate, firstStep, flatText, onPath } from "./support.js";
 
 const stored = (name) => readFileSync(join("certs", name), "utf8");
@@ -133,7 +133,15 @@ test("a loop is shown with its hole and σ", (t) => {
   const loop = { hole: [1, 1], sigma: new Map([[freeVariables(source)[0], image]]) };
   const text = flatText(firstStep(system, source, loop));
   t.true(text.includes("s f v C[sσ↕] k (λy.[f (g v y)]) σ {v ↦ g v y}"));
-  t.regex(text, /hole at 1\.1\..* do not terminate/);
+  t.regex(text, /hole at 1\.1\..* does not terminate, as an HRS or as an STMRS/);
+});
+
+test("a loop of transformed rules says nothing of the originals in TermCOMP's semantics", (t) => {
+  const system = example("eta-loop");
+  const source = readTerm(system, "(wait (lambda ((x o)) (next x)))");
+  const text = flatText(firstStep(system, source, { hole: [], sigma: new Map() }));
+  t.regex(text, /does not terminate as an HRS\..* the original ones may still terminate/);
+  t.notRegex(text, /as an STMRS/);
 });
 
 test("a long β-reduction shows its start and its result", (t) => {

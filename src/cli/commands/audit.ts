@@ -7,7 +7,6 @@ import { auditAll, type PoolOptions } from "../../audit/pool.js";
 import { summarise, type Summary } from "../../audit/result.js";
 import { describeFile, describeSummary } from "../../audit/text.js";
 import type { Entry } from "../../report/audit/entry.js";
-import { auditReport } from "../../report/audit/report.js";
 import { Exit } from "../exit.js";
 import { examplesFolder, findBenchmarks, type Benchmark } from "../find.js";
 import { loadBytes, nameOf } from "../load.js";
@@ -90,7 +89,10 @@ async function run(paths: readonly string[], options: Options, version: string):
   }
   const summary = summarise(entries.map(({ audit }) => audit));
   show({ summary }, ["", ...describeSummary(summary)]);
-  if (html !== undefined) save(html, auditReport(entries, { version, seed, terms }));
+  if (html !== undefined) {
+    const { auditReport } = await import("../../report/index.js");
+    save(html, auditReport(entries, { version, seed, terms }));
+  }
   return exitCode(summary);
 }
 

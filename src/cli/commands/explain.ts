@@ -3,12 +3,6 @@ import { Option, type Command } from "commander";
 import { match } from "ts-pattern";
 import { formOf } from "../../certify/layout.js";
 import type { Status } from "../../checker/index.js";
-import type { Document } from "../../report/document.js";
-import { explain } from "../../report/explain.js";
-import { renderHtml } from "../../report/html/render.js";
-import { renderLatex } from "../../report/latex.js";
-import { cutOut } from "../../report/replay.js";
-import { renderText } from "../../report/text.js";
 import { InputError, UsageError } from "../../support/errors.js";
 import { decode } from "../../syntax/decode.js";
 import { Exit } from "../exit.js";
@@ -50,27 +44,34 @@ export function explainCommand(finish: Finish): Command {
     .option("--step <n>", "show one step, counted from 1 through all claims", wholeNumber(1))
     .option("--cert <file>", "with --step: write that step as a certificate of its own")
     .option("--system <file>", "demand that the certificate is about this strict ARI file")
-    .action((file: string, options: Options) => finish(run(file, options)));
+    .action(async (file: string, options: Options) => finish(await run(file, options)));
 }
 
-function run(file: string, { format, output = "-", step, cert, ...given }: Options): Exit {
+async function run(file: string, options: Options): Promise<Exit> {
+  const { output = "-", format = formatOf(output), step, cert } = options;
   if (cert !== undefined && step === undefined)
     throw new UsageError("--cert cuts out one step; say which with --step N");
   if (cert === output && cert !== "-") throw new UsageError("--cert and -o name the same file");
-  const system = given.system === undefined ? undefined : decode(loadBytes(given.system));
+  const { explain, cutOut, renderHtml, renderLatex, renderText } =
+    await import("../../report/index.js");
+  const system = options.system === undefined ? undefined : decode(loadBytes(options.system));
   const { verdict, document, certificate } = explain(loadCertificate(file), { system, step });
   const { status, report, failure } = verdict;
   if (failure?.condition === "system-syntax")
-    throw new InputError(report.join(" "), { file: nameOf(given.system!) });
+    throw new InputError(report.join(" "), { file: nameOf(options.system!) });
 
   if (certificate && cert !== undefined) save(cert, cutOut(certificate, step!, formOf(cert)));
-  const chosen = format ?? formatOf(output);
+  const text = match(format)
+    .with("text", () => renderText(document, output === "-" && wantsColour()))
+    .with("latex", () => renderLatex(document))
+    .with("html", () => renderHtml(document))
+    .exhaustive();
   // With `--cert -`, stdout is for the certificate alone.
   const shown = output !== cert;
-  if (!certificate && !(shown && output === "-" && chosen === "text"))
+  if (!certificate && !(shown && output === "-" && format === "text"))
     tell(`${nameOf(file)} is ${status}`, ...report);
   try {
-    if (shown) save(output, render(document, chosen, output === "-" && wantsColour()));
+    if (shown) save(output, text);
   } catch (error) {
     // A reader that has left does not change the verdict.
     if (!(error instanceof ClosedPipe)) throw error;
@@ -85,12 +86,4 @@ function formatOf(file: string): Format {
 
 function wantsColour(): boolean {
   return isatty(1) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
-}
-
-function render(document: Document, format: Format, colour: boolean): string {
-  return match(format)
-    .with("text", () => renderText(document, colour))
-    .with("latex", () => renderLatex(document))
-    .with("html", () => renderHtml(document))
-    .exhaustive();
 }

@@ -27,7 +27,8 @@ export function benchmarkPanel({ audit, content, sample, warnings }: Entry): Con
   const system = readSystem(content, file);
   const memberships = CLASSES.filter((name) => classes[name]).map((name) => CLASS_LABELS[name]);
   return [
-    markup`<p>${error === undefined && coverage(audit)} <span class="classes">Classes: ${memberships.join(", ") || "none"}.</span></p>`,
+    markup`<p>${error === undefined && coverage(audit)}
+      <span class="classes">Classes: ${memberships.join(", ") || "none"}.</span></p>`,
     notes,
     findings(audit, system),
     rules(audit, system),
@@ -53,16 +54,18 @@ function rules({ status, stepsByRule }: FileAudit, system: System): Content {
   const items = system.rules.map((rule, i) => {
     const violation = violations.get(rule.number);
     const line = ruleLine(rule, violation && { [violation.side]: violation.place.path });
-    const steps = stepsByRule[i];
-    const fired =
-      steps === 0
-        ? markup`<small class="warn">never fired</small>`
-        : steps && markup`<small>${count(steps, "step")}</small>`;
-    return markup`<li>${fired}${inline(line)}${violation && [objection(violation), remedy(transformed[i])]}</li>`;
+    const trouble = violation && [objection(violation), remedy(transformed[i])];
+    return markup`<li>${firings(stepsByRule[i])}${inline(line)}${trouble}</li>`;
   });
+  const caveat = `The audit used the transformed rules. ${TERMINATION_CAVEAT}`;
   return markup`<h3>Rules</h3>
     <ol class="rules">${items}</ol>
-    ${transformed.length > 0 && markup`<p class="muted">The audit used the transformed rules. ${TERMINATION_CAVEAT}</p>`}`;
+    ${transformed.length > 0 && markup`<p class="muted">${caveat}</p>`}`;
+}
+
+function firings(steps: number | undefined): Content {
+  if (steps === 0) return markup`<small class="warn">never fired</small>`;
+  return steps && markup`<small>${count(steps, "step")}</small>`;
 }
 
 function objection({ clause, definition }: Violation): Content {
@@ -72,15 +75,18 @@ function objection({ clause, definition }: Violation): Content {
 function remedy(rule: TransformedRule | undefined): Content {
   return (
     rule &&
-    markup`<p class="becomes">${inline(ruleLine(rule))}</p>
-      <p class="muted">Transformed: ${rule.changes.join("; ")}.</p>`
+    markup`<div class="remedy">
+      <p>${inline(ruleLine(rule))}</p>
+      <p class="muted">Transformed: ${rule.changes.join("; ")}.</p>
+    </div>`
   );
 }
 
 function sampleStep(sample: string, file: string): Content {
   const { status, report } = check(sample);
   if (status !== "CERTIFIED")
-    return markup`<h3 class="bad">The sample step is ${status}</h3>${block({ kind: "verbatim", lines: report })}`;
+    return markup`<h3 class="bad">The sample step is ${status}</h3>
+      ${block({ kind: "verbatim", lines: report })}`;
   const step = stepNumbered(decodeCertificate(sample, file), 1);
   return markup`<h3>A certified step: ${describePlace(step)}</h3>${showStep(step).map(block)}`;
 }

@@ -31,7 +31,8 @@ export function findings(audit: FileAudit, system: System): Content {
     ]),
     divergence &&
       markup`<h3>Divergence of the rules as written</h3>
-        <p class="muted">They are not well-behaved, so Theorem 15 promises nothing. This example is not certified.
+        <p class="muted">They are not well-behaved, so Theorem 15 promises nothing.
+        This example is not certified.
         ${divergence.onlyByEta && "The reducts differ only by η."}</p>
         ${comparison(divergence, system)}`,
   ];

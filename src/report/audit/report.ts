@@ -1,7 +1,7 @@
 // An audit as one page to publish: the answer, what needs attention, the census, the benchmarks.
 import { basename } from "node:path";
 import type { AuditPlan } from "../../audit/audit.js";
-import { summarise, type FileAudit, type Summary } from "../../audit/result.js";
+import { summarise, type Counts, type FileAudit, type Summary } from "../../audit/result.js";
 import { count, figure } from "../../support/text.js";
 import { CLASSES, CLASS_LABELS, type ClassName } from "../../system/classify.js";
 import { markup, type Content } from "../html/markup.js";
@@ -60,17 +60,30 @@ export function auditReport(all: readonly Entry[], provenance: Provenance): stri
   });
 }
 
+function faults({ mismatches, rejected }: Counts): string {
+  return [
+    ...(mismatches > 0 ? [count(mismatches, "mismatch", "mismatches")] : []),
+    ...(rejected > 0 ? [count(rejected, "rejected step")] : []),
+  ].join(" and ");
+}
+
 function answer(summary: Summary): Content {
   const { files, audited, transformed, divergences, rejected, mismatches, terms } = summary;
   if (rejected + mismatches > 0) {
     return markup`<p class="answer"><b class="bad">No.</b>
-      The audit found ${count(mismatches, "mismatch", "mismatches")} and ${count(rejected, "rejected step")}.</p>`;
+      The audit found ${faults(summary)}, so hrscert or the theorem is at fault.</p>`;
   }
   if (terms === 0) return markup`<p class="answer"><b class="warn">No term was tried.</b></p>`;
   const missing = files - audited - transformed;
-  return markup`<p class="answer"><b class="good">Yes, on every term tried${transformed > 0 && ", once the rules are well-behaved"}.</b>
-    ${transformed > 0 && `${figure(transformed)} of ${count(files, "benchmark")} had to be transformed first; as written, the two semantics were seen to differ in ${figure(divergences)}.`}
-    ${missing > 0 && markup`<b class="warn">${count(missing, "file")} could not be audited.</b>`}</p>`;
+  const proviso = transformed > 0 && ", once the rules are well-behaved";
+  const asWritten =
+    `${figure(transformed)} of ${count(files, "benchmark")} had to be transformed first; ` +
+    `as written, the two semantics were seen to differ in ${figure(divergences)}.`;
+  return markup`<p class="answer">
+    <b class="good">Yes, on every term tried${proviso}.</b>
+    ${transformed > 0 && asWritten}
+    ${missing > 0 && markup`<b class="warn">${count(missing, "file")} could not be audited.</b>`}
+  </p>`;
 }
 
 function totals(summary: Summary): Content {
@@ -91,11 +104,9 @@ function attention(entries: readonly Entry[]): Content {
     entries
       .filter(({ audit }) => outcomeOf(audit) === outcome && needsAttention(audit))
       .map((entry) => {
-        const { file, error, mismatches, rejected } = entry.audit;
-        const why =
-          error ??
-          `${count(mismatches, "mismatch", "mismatches")}, ${count(rejected, "rejected step")}`;
-        return markup`<li>${badge(outcome)}<span><a href="#${anchorOf(entry)}">${file}</a> <span class="muted">${why}</span></span></li>`;
+        const { audit } = entry;
+        return markup`<li>${badge(outcome)}<a href="#${anchorOf(entry)}">${audit.file}</a>
+          <span class="muted">${audit.error ?? faults(audit)}</span></li>`;
       }),
   );
   return items.length > 0 && markup`<h2>Needs attention</h2><ul class="attention">${items}</ul>`;
@@ -116,7 +127,9 @@ function census(audits: readonly FileAudit[]): Content {
     const n = classified.filter((classes) => classes[name]).length;
     return bar(CLASS_LABELS[name], CLASS_MEANINGS[name], n, classified.length, "note");
   });
-  return markup`<section id="census"><h2>Census of ${count(classified.length, "benchmark")}</h2><ul>${bars}</ul></section>`;
+  return markup`<section id="census">
+    <h2>Census of ${count(classified.length, "benchmark")}</h2><ul>${bars}</ul>
+  </section>`;
 }
 
 function outcomes(audits: readonly FileAudit[]): Content {

@@ -10,6 +10,7 @@ h1 { max-width: 46rem; }
 .badge { padding: .05rem .55rem; border: 1px solid; border-radius: 1rem; font-size: .8rem; white-space: nowrap; }
 .attention, .charts ul { margin: 0; padding: 0; list-style: none; }
 .attention li { display: grid; grid-template-columns: 6.5rem 1fr; place-items: baseline start; margin: .4rem 0; }
+.attention .muted { grid-column: 2; }
 
 .charts { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr)); gap: 0 3rem; }
 .charts li { display: grid; grid-template-columns: 1fr auto; gap: .1rem 1rem; margin: .55rem 0; }
@@ -48,9 +49,7 @@ td.name button::before { content: ""; flex: none; width: .4rem; height: .4rem; b
 .rules small { float: right; margin: .15rem 0 0 1rem; }
 .rules small:not(.warn) { color: var(--muted); }
 .rules p { margin: .1rem 0; }
-.rules .becomes { margin-top: .35rem; }
-.becomes, .becomes + p { padding-left: .75rem; border-left: 2px solid var(--good); }
-.rules .becomes, .rules .becomes + p { margin-bottom: 0; } .rules .becomes + p { margin-top: 0; }
+.remedy { margin: .35rem 0; padding-left: .75rem; border-left: 2px solid var(--good); }
 .comparison { display: grid; grid-template-columns: 1fr 1fr; gap: .75rem 1.5rem; padding: 1rem clamp(.4rem, 2vw, 1.25rem) .5rem; border: 1px solid var(--line); border-radius: 8px; }
 .comparison .corner { grid-column: 1 / -1; text-align: center; }
 .comparison b { font-size: .8rem; letter-spacing: .06em; }

@@ -37,7 +37,9 @@ const COLUMNS: readonly Column[] = [
     key: ({ audit }) => audit.file,
     cell: ({ audit }) => {
       const [, folder, name] = /^(.*[/\\])?(.*)$/s.exec(audit.file)!;
-      return markup`<button aria-expanded="false"><span><span class="muted">${folder}</span><wbr>${name}</span></button>`;
+      return markup`<button aria-expanded="false">
+        <span><span class="muted">${folder}</span><wbr>${name}</span>
+      </button>`;
     },
   },
   {
@@ -76,7 +78,8 @@ function rows(entry: Entry): Content {
     (column) =>
       markup`<td class="${column.style}" data-key="${column.key(entry)}">${column.cell(entry)}</td>`,
   );
-  return markup`<tbody id="${anchorOf(entry)}" data-file="${audit.file}" data-outcome="${outcomeOf(audit)}" data-classes="${tags.join(" ")}">
+  return markup`<tbody id="${anchorOf(entry)}" data-file="${audit.file}"
+    data-outcome="${outcomeOf(audit)}" data-classes="${tags.join(" ")}">
     <tr>${cells}</tr>
     <tr class="panel"><td colspan="${COLUMNS.length}">${benchmarkPanel(entry)}</td></tr>
     </tbody>\n`;
@@ -95,6 +98,8 @@ function filters(entries: readonly Entry[]): Content {
       <option value="">any</option>${outcomes.map((outcome) => markup`<option>${outcome}</option>`)}
     </select></label>
     <label>Class <select id="class" autocomplete="off"><option value="">any</option>${classes}</select></label>
-    <p role="status"><span id="shown">${figure(entries.length)}</span> of ${count(entries.length, "benchmark")}</p>
+    <p role="status">
+      <span id="shown">${figure(entries.length)}</span> of ${count(entries.length, "benchmark")}
+    </p>
   </div>`;
 }

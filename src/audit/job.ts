@@ -1,5 +1,5 @@
 // The entry of an audit worker.
-import { InputError, isStackOverflow, messageOf } from "../support/errors.js";
+import { InputError, isStackOverflow, messageOf, type Location } from "../support/errors.js";
 import { readSystem } from "../syntax/read.js";
 import { auditSystem, type AuditOutcome, type AuditPlan } from "./audit.js";
 import { notAudited } from "./result.js";
@@ -12,12 +12,15 @@ export interface Job extends AuditPlan {
 
 export interface JobResult extends AuditOutcome {
   readonly warnings: readonly string[];
+  /** Where an unreadable file is wrong. */
+  readonly location?: Location;
 }
 
 export function failed(file: string, error: unknown): JobResult {
-  const status = error instanceof InputError ? "unreadable" : "unfinished";
+  const location = error instanceof InputError ? error.location : undefined;
+  const status = location ? "unreadable" : "unfinished";
   const reason = isStackOverflow(error) ? "a term is nested too deeply" : messageOf(error);
-  return { audit: notAudited(file, status, reason), certificates: [], warnings: [] };
+  return { audit: notAudited(file, status, reason), certificates: [], warnings: [], location };
 }
 
 export default function run(job: Job): JobResult {

@@ -22,7 +22,8 @@ function sides({ stmrs, hrs }: Disagreement): string[] {
 
 export function describeFile(audit: FileAudit): string[] {
   const { file, status, error, divergence } = audit;
-  if (error !== undefined) return [`${file}: ${status}: ${error}`];
+  if (error !== undefined)
+    return [status === "unreadable" ? `${error} (unreadable)` : `${file}: ${status}: ${error}`];
   const facts = [
     `${audit.rulesFired} of ${count(audit.rules, "rule")} fired`,
     count(audit.terms, "term"),

@@ -1,6 +1,9 @@
 // Reads certificates back into the engine's terms. It verifies nothing: run the checker first.
 import type * as Json from "../generated/types.js";
 import type { Move } from "../rewrite/cursor.js";
+import { UnsupportedError } from "../support/errors.js";
+import { MAX_TREE_SIZE } from "../support/limits.js";
+import { figure } from "../support/text.js";
 import type { Rule, System } from "../syntax/system.js";
 import { asStmrsRule, type StmrsRule } from "../system/stmrs-rule.js";
 import type { Transformation } from "../system/transform.js";
@@ -47,25 +50,20 @@ export interface StoredCertificate extends Subject {
   readonly derivations: readonly StoredDerivation[];
 }
 
-/** Whether the first line of a certificate is the header of a stream. */
-export function isStreamHeader(line: string): boolean {
+/** Whether a certificate's text starts with the header of a stream. */
+export function isStream(start: string): boolean {
   try {
-    return (JSON.parse(line.replace(/^\uFEFF/, "")) as Json.HeaderRecord).kind === "header";
+    return (parse(start.trimStart().split("\n", 1)[0]!) as Json.HeaderRecord).kind === "header";
   } catch {
     return false;
   }
 }
 
 export function decodeCertificate(text: CertificateText, file: string): StoredCertificate {
-  const lines =
-    typeof text !== "string"
-      ? text
-      : isStreamHeader(text.split("\n", 1)[0]!)
-        ? text.split("\n")
-        : undefined;
+  const lines = typeof text !== "string" ? text : isStream(text) ? text.split("\n") : undefined;
   const json = lines ? assemble(lines) : (parse(text as string) as Json.Certificate);
   return {
-    ...new Decoder(json).certificate(file),
+    ...new Decoder(json, file).certificate(),
     form: lines ? "jsonl" : "json",
     origin: json.origin,
   };
@@ -94,6 +92,14 @@ function assemble(lines: readonly string[]): Json.Certificate {
   return result;
 }
 
+/** Rules, and terms whose every place is searched, are walked as trees. */
+export function unfoldable(s: Term, file: string): Term {
+  if (s.size <= MAX_TREE_SIZE) return s;
+  throw new UnsupportedError(
+    `${file} holds a shared term that unfolds to over ${figure(MAX_TREE_SIZE)} nodes`,
+  );
+}
+
 function decodeType(type: Json.Type): Type {
   if (typeof type === "string") return Type.sort(type);
   return type.map(decodeType).reduceRight((to, from) => Type.arrow(from, to));
@@ -103,16 +109,19 @@ class Decoder {
   private readonly symbols = new Map<string, Head>();
   private readonly definitions: Term[] = [];
 
-  constructor(private readonly json: Json.Certificate) {
+  constructor(
+    private readonly json: Json.Certificate,
+    private readonly file: string,
+  ) {
     for (const { name, type } of json.system.functions)
       this.symbols.set(name, symbol(name, decodeType(type)));
     for (const term of json.definitions ?? []) this.definitions.push(this.term(term));
   }
 
-  certificate(file: string): Omit<StoredCertificate, "form"> {
+  certificate(): Omit<StoredCertificate, "form"> {
     const { system: written, claims } = this.json;
     const original: System = {
-      file,
+      file: this.file,
       sorts: written.sorts,
       symbols: this.symbols,
       rules: written.rules.map((rule, i) => this.rule(rule, i)),
@@ -187,7 +196,11 @@ class Decoder {
   }
 
   private rule({ lhs, rhs }: Json.Rule, i: number): Rule {
-    return { number: i + 1, lhs: this.term(lhs), rhs: this.term(rhs) };
+    return {
+      number: i + 1,
+      lhs: unfoldable(this.term(lhs), this.file),
+      rhs: unfoldable(this.term(rhs), this.file),
+    };
   }
 
   private term(json: Json.Term): Term {

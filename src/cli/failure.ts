@@ -4,6 +4,7 @@ import {
   messageOf,
   UnsupportedError,
   UsageError,
+  type Location,
 } from "../support/errors.js";
 import { Exit } from "./exit.js";
 import { ClosedPipe, tell } from "./output.js";
@@ -34,7 +35,7 @@ export function onFile<T>(action: "read" | "write", file: string, operation: () 
 }
 
 /** The source line around the column, and a caret below it. */
-function excerpt({ location: { sourceLine, column } }: InputError): string[] {
+export function excerpt({ sourceLine, column }: Location): string[] {
   if (sourceLine === undefined || column === undefined) return [];
   const start = Math.max(column - 61, 0);
   const before = (start > 0 ? "…" : "") + sourceLine.slice(start, column - 1);
@@ -51,7 +52,7 @@ export interface Failure {
 
 export function failureOf(error: unknown): Failure {
   if (error instanceof InputError)
-    return { code: Exit.unreadable, message: error.message, details: excerpt(error) };
+    return { code: Exit.unreadable, message: error.message, details: excerpt(error.location) };
   const [message = "", ...details] = messageOf(error).split("\n");
   if (error instanceof UnsupportedError) return { code: Exit.unsupported, message, details };
   if (error instanceof NotUtf8) return { code: Exit.wrong, message, details };

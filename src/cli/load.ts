@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { isStreamHeader, type CertificateText } from "../certify/decode.js";
+import { isStream, type CertificateText } from "../certify/decode.js";
 import { UnsupportedError, UsageError } from "../support/errors.js";
 import { MAX_INPUT_BYTES } from "../support/limits.js";
 import { readSystem, readTerms } from "../syntax/read.js";
@@ -79,7 +79,7 @@ export function loadCertificate(file: string): CertificateText {
   if (!isUtf8(bytes)) throw new NotUtf8(`${nameOf(file)} is REJECTED: a certificate must be UTF-8`);
   const lineEnd = (start: number): number =>
     (bytes.indexOf("\n", start) + 1 || bytes.length + 1) - 1;
-  if (!isStreamHeader(bytes.toString("utf8", 0, Math.min(lineEnd(0), MAX_INPUT_BYTES)))) {
+  if (!isStream(bytes.toString("utf8", 0, MAX_INPUT_BYTES))) {
     // A string cannot hold much more, and the checker refuses a document long before that.
     return bytes.toString("utf8", 0, 500 * 2 ** 20);
   }

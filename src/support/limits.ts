@@ -10,5 +10,5 @@ export const WORKER_LIMITS: ResourceLimits = {
 /** The size of a system or term file. */
 export const MAX_INPUT_BYTES = 64 * 2 ** 20;
 
-/** A result is printed up to so many nodes. Shared subterms can make it astronomically large. */
-export const MAX_PRINTED_NODES = 10_000_000;
+/** A term is printed or searched up to so many nodes. Sharing can make it astronomically large. */
+export const MAX_TREE_SIZE = 10_000_000;

@@ -127,3 +127,8 @@ test("--out writes certificates that check against their systems and that regres
   t.is(hrscert(["check", join(out, "twice.jsonl"), "--system", "certs/twice.ari"]).status, 0);
   t.is(hrscert(["regress", out]).stdout, "2 certificates: 2 unchanged, 0 updated, 0 failed\n");
 });
+
+test("an unreadable file is shown with its source line", (t) => {
+  const { stdout } = hrscert(["audit", "-"], { input: ariWith("(rule c c c)") });
+  t.regex(stdout, /^<stdin>:4:11: expected \) .*\n {2}\(rule c c c\)\n {12}\^\n/);
+});

@@ -97,3 +97,29 @@ test("a stored certificate that is damaged fails, and is not updated", (t) => {
     ["rejected", "rejected", undefined],
   );
 });
+
+test("a stream may have a byte-order mark, blank lines and CRLF", (t) => {
+  const saved = `\uFEFF\n${read("system-t.random.jsonl")}\n`.replaceAll("\n", "\r\n");
+  t.is(hrscert(["regress", "-"], { input: saved }).status, 0);
+});
+
+test("a rule that unfolds to a huge tree is refused", (t) => {
+  const definitions = ["c", ...Array.from({ length: 200 }, (_, i) => ["g", i, i])];
+  const functions = [
+    { name: "c", type: "a" },
+    { name: "g", type: ["a", "a", "a"] },
+  ];
+  const system = { sorts: ["a"], functions, rules: [{ lhs: 200, rhs: "c" }] };
+  const input = JSON.stringify({
+    format: "hrscert",
+    version: 1,
+    system,
+    claims: [{ kind: "well-behaved" }],
+    definitions,
+  });
+  for (const command of ["regress", "explain"]) {
+    const { status, stderr } = hrscert([command, "-"], { input });
+    t.is(status, 2);
+    t.regex(stderr, /unfolds to over 10,000,000 nodes/);
+  }
+});

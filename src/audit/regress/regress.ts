@@ -1,8 +1,8 @@
-import { decodeCertificate, type CertificateText } from "../../certify/decode.js";
+import { decodeCertificate, unfoldable, type CertificateText } from "../../certify/decode.js";
 import { check } from "../../checker/index.js";
 import { messageOf } from "../../support/errors.js";
 import { firstDifference, type Difference } from "./compare.js";
-import { engineFor, rederive } from "./rederive.js";
+import { engineFor, rederive, reductsPlanOf } from "./rederive.js";
 
 export interface Regression {
   /** "rejected" and "unsupported" are verdicts on the stored certificate, "invalid" on today's. */
@@ -19,6 +19,8 @@ export function regress(text: CertificateText, file: string): Regression {
   if (status !== "CERTIFIED")
     return { kind: status === "REJECTED" ? "rejected" : "unsupported", details: report };
   const stored = decodeCertificate(text, file);
+  if (reductsPlanOf(stored.origin))
+    for (const { source } of stored.derivations) unfoldable(source, file);
   try {
     const engine = engineFor(stored);
     const today = rederive(stored, engine);

@@ -8,6 +8,7 @@ import { summarise, type Summary } from "../../audit/result.js";
 import { describeFile, describeSummary } from "../../audit/text.js";
 import type { Entry } from "../../report/audit/entry.js";
 import { Exit } from "../exit.js";
+import { excerpt } from "../failure.js";
 import { examplesFolder, findBenchmarks, type Benchmark } from "../find.js";
 import { loadBytes, nameOf } from "../load.js";
 import { command, jsonOption, seconds, seedOption, wholeNumber, type Finish } from "../options.js";
@@ -77,14 +78,17 @@ async function run(paths: readonly string[], options: Options, version: string):
   const showProgress = (): void =>
     progress(`[${entries.length}/${tasks.length}] ${tasks[entries.length]?.file ?? ""}`);
   showProgress();
-  for await (const { audit, certificates, sample, warnings } of auditAll(tasks, options)) {
+  for await (const { audit, certificates, sample, warnings, location } of auditAll(
+    tasks,
+    options,
+  )) {
     const { stem } = benchmarks[entries.length]!;
     entries.push({ audit, stem, content: contents[entries.length], sample, warnings });
     warnings.forEach(warn);
     certificates.forEach((text, i) =>
       save(join(out!, `${stem}${i > 0 ? `.part${i + 1}` : ""}.jsonl`), text),
     );
-    show(audit, describeFile(audit));
+    show(audit, [...describeFile(audit), ...(location ? excerpt(location) : [])]);
     showProgress();
   }
   const summary = summarise(entries.map(({ audit }) => audit));

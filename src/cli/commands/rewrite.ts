@@ -9,7 +9,7 @@ import {
 } from "../../certify/rewrite.js";
 import { DIRECTIONS } from "../../certify/square.js";
 import { STRATEGIES } from "../../rewrite/strategy.js";
-import { MAX_PRINTED_NODES } from "../../support/limits.js";
+import { MAX_TREE_SIZE } from "../../support/limits.js";
 import { count, figure } from "../../support/text.js";
 import { printTerm, showTerm } from "../../term/print.js";
 import { Exit } from "../exit.js";
@@ -87,9 +87,9 @@ function run(file: string, text: string | undefined, options: Options): Exit {
     : rewrite(engine, start, plan);
   const { steps, result, end } = outcome;
 
-  const truncated = result.size > MAX_PRINTED_NODES;
+  const truncated = result.size > MAX_TREE_SIZE;
   if (truncated)
-    warn(`the result has over ${figure(MAX_PRINTED_NODES)} nodes, so only its start is shown`);
+    warn(`the result has over ${figure(MAX_TREE_SIZE)} nodes, so only its start is shown`);
   const shown = truncated ? showTerm(result) : printTerm(result);
   if (options.json)
     printJson({

@@ -6,7 +6,7 @@ import { DIRECTIONS } from "../../certify/square.js";
 import { check } from "../../checker/index.js";
 import { relationOf, SEMANTICS, type Semantics } from "../../rewrite/one-semantics.js";
 import { DEFAULT_MAX_MATCHERS, resultOf, StepSet, type BareStep } from "../../rewrite/step-set.js";
-import { MAX_PRINTED_NODES } from "../../support/limits.js";
+import { MAX_TREE_SIZE } from "../../support/limits.js";
 import { count } from "../../support/text.js";
 import { showPath } from "../../term/position.js";
 import { printTerm } from "../../term/print.js";
@@ -82,7 +82,7 @@ function describe(step: BareStep): string {
 }
 
 function result(step: BareStep): string {
-  return printTerm(resultOf(step), { limit: MAX_PRINTED_NODES });
+  return printTerm(resultOf(step), { limit: MAX_TREE_SIZE });
 }
 
 function show(step: BareStep, { json, cert }: Options): void {

@@ -8,7 +8,7 @@ import { equal, type App, type Term } from "../../term/term.js";
 import { Agenda } from "../agenda.js";
 import { Budget, take } from "../budget.js";
 import { differingChildren, distance, sameRoot } from "./difference.js";
-import { stepBetween } from "./one-step.js";
+import { stepBetween, stepsTowards } from "./one-step.js";
 
 /** The steps from the source to a term, latest first. */
 interface Route {
@@ -17,17 +17,23 @@ interface Route {
   readonly last?: { readonly step: Step; readonly from: Route };
 }
 
-/** Each redex gets its turn, even after one with 2^60 matchers. */
-const MATCHERS_PER_REDEX = 1024;
-/** Rebuilding so many nodes of a term counts as one more matcher. */
-const NODES_PER_MATCHER = 32;
+/** The steps to the target; failing that, to the true reduct most like it, if there is a reduct. */
+export interface Crossing {
+  readonly outcome: "reached" | "unreachable" | "cut short";
+  readonly steps: readonly Step[];
+}
+
+/** One redex with 2^60 matchers gets this share of the budget, and leaves the rest to others. */
+const SHARE_PER_REDEX = 1 / 8;
+/** Building so many nodes counts as one more matcher. */
+const NODES_PER_MATCHER = 64;
 /** The agenda has a bucket for each distance. */
 const FARTHEST = 100_000;
 
 /** A search for 1 to `gap` steps from one term to another, nearest to the target first. */
 export class Bridge {
-  private readonly budget: Budget;
-  private heads: Set<App["head"]> | undefined;
+  /** The symbols that head a left side. */
+  private defined: Set<App["head"]> | undefined;
   private skippedMatchers = false;
   private closest: { route: Route; distance: number } | undefined;
 
@@ -37,30 +43,29 @@ export class Bridge {
     private readonly target: Term,
     private readonly gap: number,
     private readonly maxMatchers: number,
-  ) {
-    this.budget = new Budget(maxMatchers);
+  ) {}
+
+  cross(): Crossing {
+    const budget = new Budget(this.maxMatchers);
+    const found = this.search(budget);
+    if (found) return { outcome: "reached", steps: stepsOf(found) };
+    const wasExhaustive = !budget.isOverdrawn && !this.skippedMatchers;
+    this.approach(new Budget(this.maxMatchers));
+    const steps = this.closest ? stepsOf(this.closest.route) : [];
+    if (this.closest?.distance === 0) return { outcome: "reached", steps };
+    return { outcome: wasExhaustive ? "unreachable" : "cut short", steps };
   }
 
-  /** Whether a search that found nothing left something untried. */
-  get wasCutShort(): boolean {
-    return this.budget.isOverdrawn || this.skippedMatchers;
-  }
-
-  /** The symbols that head a left side. */
-  private get defined(): Set<App["head"]> {
-    return (this.heads ??= new Set(this.engine.stmrs.rules.map(({ lhs }) => (lhs as App).head)));
-  }
-
-  find(): Step[] | undefined {
-    const { engine, target, gap, budget } = this;
+  private search(budget: Budget): Route | undefined {
+    const { engine, target, gap } = this;
     const shortest = new TermMap<{ length: number }>();
     const agenda = new Agenda<Route>(Infinity);
     let route: Route | undefined = { term: this.source, length: 0 };
     for (; route && !budget.isOverdrawn; route = agenda.take()) {
       const step = stepBetween(engine, route.term, target, budget);
-      if (step) return [...stepsOf(route), step];
+      if (step) return extended(route, step);
       if (route.length + 1 >= gap) continue;
-      for (const next of this.advances(route)) {
+      for (const next of this.advances(route, budget)) {
         const away = this.note(next);
         if (next.length + this.leastSteps(next.term, target) > gap) continue;
         shortest.add(next.term, { length: Infinity });
@@ -73,19 +78,18 @@ export class Bridge {
     return undefined;
   }
 
-  /** After a failed search, the way to the true reduct that is most like the target, if any. */
-  nearest(): Step[] {
-    const budget = new Budget(this.maxMatchers);
+  /** Tries every step from the source, then from the closest term for as long as that helps. */
+  private approach(budget: Budget): void {
     let route: Route | undefined = { term: this.source, length: 0 };
     while (route && route.length < this.gap) {
-      const before = this.closest?.route;
+      for (const step of stepsTowards(this.engine, route.term, this.target, budget))
+        this.note(extended(route, step));
       for (const next of this.successors(route, new Place(route.term), budget)) this.note(next);
-      // Goes on from the best so far, for as long as that gets better.
-      route = this.closest?.route === before && route.length > 0 ? undefined : this.closest?.route;
+      route = this.closest?.route === route || budget.isOverdrawn ? undefined : this.closest?.route;
     }
-    return this.closest ? stepsOf(this.closest.route) : [];
   }
 
+  /** The distance to the target. The closest term is remembered. */
   private note(route: Route): number {
     const away = distance(route.term, this.target);
     if (!this.closest || away < this.closest.distance) this.closest = { route, distance: away };
@@ -93,28 +97,31 @@ export class Bridge {
   }
 
   /** Steps in the first subterm that has to change. Those beside it can wait until it is done. */
-  private advances(from: Route): Iterable<Route> {
+  private advances(from: Route, budget: Budget): Iterable<Route> {
     const [obstacle, wanted] = this.firstObstacle(from.term);
-    const done = obstacle.plug(wanted);
-    const step = obstacle.parent && stepBetween(this.engine, from.term, done, this.budget);
-    return step ? [extended(from, step)] : this.successors(from, obstacle, this.budget);
+    const step =
+      obstacle.parent && stepBetween(this.engine, from.term, obstacle.plug(wanted), budget);
+    return step ? [extended(from, step)] : this.successors(from, obstacle, budget);
   }
 
   /** The steps at and below a place. */
   private *successors(from: Route, top: Place, budget: Budget): Generator<Route> {
-    const { engine } = this;
-    const contract = engine.contract();
-    const above = top.path;
+    const contract = this.engine.contract();
+    const share = Math.ceil(this.maxMatchers * SHARE_PER_REDEX);
     for (const inner of places(top.term)) {
       const { term } = inner;
       if (term.kind === "abs") continue;
-      for (const rule of engine.stmrs.index.candidates(term)) {
+      for (const rule of this.engine.stmrs.index.candidates(term)) {
         const squares = contract(rule, term);
         if (!squares) continue;
-        const place = Place.at(from.term, [...above, ...inner.path]);
-        if (budget === this.budget && squares.at(MATCHERS_PER_REDEX)) this.skippedMatchers = true;
-        for (const square of take(MATCHERS_PER_REDEX, each(squares))) {
-          if (!budget.spend(1 + Math.floor(from.term.height / NODES_PER_MATCHER))) return;
+        const { path } = inner;
+        const place = path.reduce((above, i) => above.down(i), top);
+        const nodes = top.path.length + path.length + (squares.at(1) ? term.size : 0);
+        const work = 1 + Math.floor(nodes / NODES_PER_MATCHER);
+        const most = Math.ceil(share / work);
+        this.skippedMatchers ||= squares.at(most) !== undefined;
+        for (const square of take(most, each(squares))) {
+          if (!budget.spend(Math.min(work, share))) return;
           yield extended(from, stepAt(place, square));
         }
       }
@@ -123,6 +130,7 @@ export class Bridge {
 
   /** Whether no rule can ever apply at the root. Then the root stays, and its children are apart. */
   private isStable(s: Term): boolean {
+    this.defined ??= new Set(this.engine.stmrs.rules.map(({ lhs }) => (lhs as App).head));
     return s.kind === "abs" || !this.defined.has(s.head);
   }
 

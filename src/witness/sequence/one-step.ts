@@ -1,25 +1,53 @@
 // Finds rule, position and θ for a step of which only the two terms are known.
 import { stepAt, type Engine, type Step } from "../../certify/engine.js";
-import { fromStmrs, type Square } from "../../certify/square.js";
+import { fromStmrs } from "../../certify/square.js";
 import { gammaMinusLambda } from "../../rewrite/meta-substitution.js";
 import { matchStmrs } from "../../rewrite/stmrs-match.js";
-import type { StmrsRule } from "../../system/stmrs-rule.js";
+import type { Substitution } from "../../term/instantiate.js";
 import { places } from "../../term/position.js";
-import { equal, type Term } from "../../term/term.js";
+import { equal, type Head, type Term } from "../../term/term.js";
 import type { Budget } from "../budget.js";
-import { matchAll } from "../solve/match.js";
+import { approximate } from "../solve/approximate.js";
+import { matchAll, type Pair } from "../solve/match.js";
 import { fork, type Places } from "./difference.js";
+
+type Guide = (left: Pair, right: Pair, variables: readonly Head[]) => Substitution | undefined;
 
 /** A step s → t. If the budget lasts, nothing means that there is none. */
 export function stepBetween(engine: Engine, s: Term, t: Term, budget: Budget): Step | undefined {
-  for (const [place, { term: reduct }] of possibleRedexes(s, t)) {
-    if (place.term.kind === "abs") continue;
-    for (const rule of engine.stmrs.index.candidates(place.term)) {
-      const square = squareBetween(engine, rule, place.term, reduct, budget);
-      if (square) return stepAt(place, square);
+  const exactly: Guide = (left, right, variables) => matchAll([left, right], variables, budget);
+  for (const { step, wanted } of guidedSteps(engine, s, t, exactly))
+    if (equal(wanted, step.replacement)) return step;
+  return undefined;
+}
+
+/** For each rule that matches above all differences, a step from s that comes close to t. */
+export function* stepsTowards(engine: Engine, s: Term, t: Term, budget: Budget): Generator<Step> {
+  const roughly: Guide = (left, right, variables) => approximate(left, right, variables, budget);
+  for (const { step } of guidedSteps(engine, s, t, roughly)) yield step;
+}
+
+/** A rule may have 2^60 matchers. Matching both of its sides at once lets t choose among them. */
+function* guidedSteps(
+  engine: Engine,
+  s: Term,
+  t: Term,
+  guide: Guide,
+): Generator<{ step: Step; wanted: Term }> {
+  for (const [place, { term: wanted }] of possibleRedexes(s, t)) {
+    const redex = place.term;
+    if (redex.kind === "abs") continue;
+    for (const rule of engine.stmrs.index.candidates(redex)) {
+      const matchers = matchStmrs(rule, redex);
+      let theta = matchers?.at(0);
+      if (matchers?.at(1)) {
+        const { lhs, rhs } = engine.hrs.rules[rule.number - 1]!;
+        const gamma = guide([lhs, redex], [rhs, wanted], rule.variables);
+        theta = gamma && gammaMinusLambda(rule, gamma);
+      }
+      if (theta) yield { step: stepAt(place, fromStmrs(rule, redex, theta)), wanted };
     }
   }
-  return undefined;
 }
 
 /** The redex holds all that changes. The smallest candidates come first. */
@@ -30,26 +58,4 @@ function* possibleRedexes(s: Term, t: Term): Generator<Places> {
     for (; p.parent && q.parent; [p, q] = [p.parent, q.parent]) yield [p, q];
     yield [p, q];
   }
-}
-
-function squareBetween(
-  engine: Engine,
-  rule: StmrsRule,
-  redex: Term,
-  reduct: Term,
-  budget: Budget,
-): Square | undefined {
-  const matchers = matchStmrs(rule, redex);
-  if (!matchers) return undefined;
-  let theta = matchers.at(0)!;
-  if (matchers.at(1)) {
-    // There may be 2^60 of them. Matching both sides at once lets the reduct make each choice.
-    const { lhs, rhs } = engine.hrs.rules[rule.number - 1]!;
-    const sides = [[lhs, redex] as const, [rhs, reduct] as const];
-    const gamma = matchAll(sides, rule.variables, budget);
-    if (!gamma) return undefined;
-    theta = gammaMinusLambda(rule, gamma);
-  }
-  const square = fromStmrs(rule, redex, theta);
-  return equal(square.reduct, reduct) ? square : undefined;
 }

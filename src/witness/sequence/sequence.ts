@@ -45,25 +45,34 @@ export function certifySequence(
   { gap = 1, maxMatchers = DEFAULT_MAX_MATCHERS, form = "json" }: SequenceOptions = {},
 ): CertifiedSequence | BrokenSequence {
   const terms = written.map((s) => longNormal(s));
-  const standsStill = terms.every((s) => equal(s, terms[0]!));
-  const links: Step[][] = [];
+  const standsStill = terms.every((s) => equal(terms[0]!, s));
+  const links: (readonly Step[])[] = [];
   for (let step = 1; step < terms.length; step++) {
     const [source, target] = [terms[step - 1]!, terms[step]!];
-    const bridge = new Bridge(engine, source, target, gap, maxMatchers);
     // Papers and union-beta engines show β as a step. It vanishes, as long as another step remains.
-    const isConversion = equal(source, target) && !equal(written[step - 1]!, written[step]!);
-    const steps = isConversion && !standsStill ? [] : bridge.find();
-    if (steps) {
-      links.push(steps);
+    if (!standsStill && equal(source, target) && !equal(written[step - 1]!, written[step]!)) {
+      links.push([]);
       continue;
     }
-    const broken = { step, source, target, nearest: bridge.nearest() };
-    if (bridge.wasCutShort) return { status: "UNSUPPORTED", ...broken };
-    const wider = new Bridge(engine, source, target, gap + HINT.extraSteps, HINT.maxMatchers);
-    return { status: "REJECTED", ...broken, sufficientGap: wider.find()?.length };
+    const { outcome, steps } = new Bridge(engine, source, target, gap, maxMatchers).cross();
+    const broken = { step, source, target, nearest: steps };
+    if (outcome === "cut short") return { status: "UNSUPPORTED", ...broken };
+    if (outcome === "unreachable")
+      return {
+        status: "REJECTED",
+        ...broken,
+        sufficientGap: widerGap(engine, source, target, gap),
+      };
+    links.push(steps);
   }
   const text = certificateText(engine, { command: "certify", gap }, form, (writer) =>
     writer.derivation(terms[0]!, links.flat()),
   );
   return { status: "CERTIFIED", links, certificate: accepted(text) };
+}
+
+function widerGap(engine: Engine, source: Term, target: Term, gap: number): number | undefined {
+  const bridge = new Bridge(engine, source, target, gap + HINT.extraSteps, HINT.maxMatchers);
+  const { outcome, steps } = bridge.cross();
+  return outcome === "reached" ? steps.length : undefined;
 }

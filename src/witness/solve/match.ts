@@ -7,14 +7,14 @@ import type { Binding, Equation, Fixed } from "./equation.js";
 import { OPEN, solvePattern, UNSOLVABLE } from "./pattern.js";
 import { lifting } from "./unknown.js";
 
-export type Problem = readonly (readonly [pattern: Term, subject: Term])[];
+export type Pair = readonly [pattern: Term, subject: Term];
 
 /**
  * One γ on the `variables` with pγ↓ = s for all pairs at once. Like the subjects, it may use
  * variables bound by the context. If the budget lasts, nothing means that there is none.
  */
 export function matchAll(
-  problem: Problem,
+  problem: readonly Pair[],
   variables: readonly Head[],
   budget: Budget,
 ): Substitution | undefined {

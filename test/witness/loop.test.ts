@@ -164,6 +164,11 @@ test("a start term that terminates gives no loop, though the system has one", (t
   t.is(loopFrom(["(g (k F) X) (F X)"], `(g (k ${λ("x")}) ${omega})`), undefined);
 });
 
+test("a start term that only grows is generalised", (t) => {
+  const loop = loopFrom(["(m F X) (g X (m F (F X)))"], "(m s c)");
+  t.like(loop, { source: `(m ${λ("(s x)")} X)`, context: "(g X [])", sigma: { X: "(s X)" } });
+});
+
 test("a start term need not be an extended pattern", (t) => {
   const loop = loopFrom(["(g X Y) (g (s X) Y)"], "(g (F (G Z)) (G Z))");
   t.like(loop, { source: "(g (F (G Z)) (G Z))", context: "[]" });

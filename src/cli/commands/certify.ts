@@ -1,7 +1,7 @@
 import { Option, type Command } from "commander";
 import { Engine, type Step } from "../../certify/engine.js";
 import { formOf } from "../../certify/layout.js";
-import { DEFAULT_MAX_MATCHERS, resultOf } from "../../rewrite/step-set.js";
+import { resultOf } from "../../rewrite/step-set.js";
 import { InputError } from "../../support/errors.js";
 import { count } from "../../support/text.js";
 import { readTerms, type Terms } from "../../syntax/read.js";
@@ -10,7 +10,7 @@ import { showPath } from "../../term/position.js";
 import { showTerm } from "../../term/print.js";
 import { equal, type Term } from "../../term/term.js";
 import { firstDifference } from "../../witness/sequence/difference.js";
-import { certifySequence } from "../../witness/sequence/sequence.js";
+import { certifySequence, MATCHERS_PER_GAP } from "../../witness/sequence/sequence.js";
 import type { BrokenSequence, CertifiedSequence } from "../../witness/sequence/sequence.js";
 import { Exit } from "../exit.js";
 import { loadBytes, loadSystem, nameOf } from "../load.js";
@@ -41,7 +41,7 @@ export function certifyCommand(finish: Finish): Command {
       "--max-matchers <n>",
       "give up after so many matchers between two neighbours",
       wholeNumber(1),
-      DEFAULT_MAX_MATCHERS,
+      MATCHERS_PER_GAP,
     )
     .addOption(
       new Option(

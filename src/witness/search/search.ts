@@ -13,6 +13,7 @@ import { anyTerm, lifting } from "../solve/unknown.js";
 import { CallGraph, isFunctionVariable } from "./calls.js";
 import { descended, emptyChain, fingerprint, focusOf, specialised, type Chain } from "./chain.js";
 import { closings, isLoop } from "./close.js";
+import { generalised } from "./generalise.js";
 import { harmlessLinks } from "./harmless.js";
 import { Narrower } from "./narrow.js";
 
@@ -32,7 +33,7 @@ const MAX_COST = 5000;
 const MAX_WAITING = 150_000;
 const MAX_REMEMBERED = 2_000_000;
 
-/** Chains that are loops, cheapest first: from the left sides, or else from `start`. */
+/** Chains that seem to be loops, cheapest first: from the left sides, or else from `start`. */
 export function loopingChains(rules: readonly Rule[], start?: Term): Generator<Chain> {
   return new Search(rules, start).run();
 }
@@ -115,6 +116,8 @@ class Search {
     if (this.seen.size >= MAX_REMEMBERED) this.seen.clear();
     this.seen.add(key);
     if (isLoop(chain)) yield chain;
+    // A start term may be too special to come back, and still be an instance of a term that does.
+    else if (this.start) yield* generalised(chain);
     this.schedule(chain, "forward");
   }
 
@@ -134,10 +137,13 @@ function firstStep({ number, lhs, rhs }: Rule): Chain {
   };
 }
 
-/** A new chain from the focus, in which the variables that C binds are free. */
-function restarted({ focus, cost }: Chain): Chain {
+/** A new chain from the focus, in which the variables that C binds are frozen ones. */
+function restarted({ focus, frozen, cost }: Chain): Chain {
   const variables = focus.type.args.map((type) => anyTerm(type, []));
-  return emptyChain(applyNormal(focus, variables), cost + 1);
+  return {
+    ...emptyChain(applyNormal(focus, variables), cost + 1),
+    frozen: new Set([...frozen, ...variables.flatMap(freeVariables)]),
+  };
 }
 
 /** The instances in which one function variable of the focus is a projection, such as λx.x. */

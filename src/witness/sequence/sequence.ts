@@ -1,7 +1,6 @@
 import type { Engine, Step } from "../../certify/engine.js";
 import type { Form } from "../../certify/layout.js";
 import { certificateText } from "../../certify/writer.js";
-import { DEFAULT_MAX_MATCHERS } from "../../rewrite/step-set.js";
 import { longNormal } from "../../term/eta.js";
 import { equal, type Term } from "../../term/term.js";
 import { accepted } from "../accepted.js";
@@ -36,13 +35,15 @@ export interface BrokenSequence {
   readonly sufficientGap?: number;
 }
 
+export const MATCHERS_PER_GAP = 100_000;
+/** The brief search that tells a skipped step from a false one. */
 const HINT = { extraSteps: 8, maxMatchers: 2000 };
 
 /** Rebuilds the steps between two or more terms of one type, and has the checker verify them. */
 export function certifySequence(
   engine: Engine,
   written: readonly Term[],
-  { gap = 1, maxMatchers = DEFAULT_MAX_MATCHERS, form = "json" }: SequenceOptions = {},
+  { gap = 1, maxMatchers = MATCHERS_PER_GAP, form = "json" }: SequenceOptions = {},
 ): CertifiedSequence | BrokenSequence {
   const terms = written.map((s) => longNormal(s));
   const standsStill = terms.every((s) => equal(terms[0]!, s));

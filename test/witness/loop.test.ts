@@ -66,6 +66,13 @@ const LOOPS = {
     "[]",
     {},
   ],
+  "a value for the variable above the hole": [
+    [`(m F X) (F (m ${λ("(g c x)")} (s X)))`],
+    `(m ${λ("(g c x)")} X)`,
+    1,
+    "(g c [])",
+    { X: "(s X)" },
+  ],
   "a step below a variable": [
     ["(k F) (F (m F c))", "(m F c) (k F)"],
     `(k ${λ("(F x)")})`,

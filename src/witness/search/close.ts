@@ -2,7 +2,7 @@
 import { instantiate } from "../../term/instantiate.js";
 import { freeVariables, strip, type App, type Head, type Term } from "../../term/term.js";
 import { Budget, take } from "../budget.js";
-import { clash } from "../solve/equation.js";
+import { clash, type Fixed } from "../solve/equation.js";
 import { matchAll } from "../solve/match.js";
 import { unifiers } from "../solve/unify.js";
 import { lifting } from "../solve/unknown.js";
@@ -30,26 +30,34 @@ export function isLoop(chain: Chain): boolean {
   return matchAll([[s, t]], movable(chain), new Budget(MATCHING_WORK + t.size)) !== undefined;
 }
 
-/** Instances of the chain that are loops. */
-export function* closings(chain: Chain): Generator<Chain> {
+/**
+ * Instances of the chain that are loops. If `fixed` leaves out a frozen variable, its value may
+ * move or erase the hole, which only a replay shows.
+ */
+export function* closings(chain: Chain, fixed: Fixed): Generator<Chain> {
   const [s, t] = [chain.source, focusOf(chain)];
   if (!chain.history || !s.hasFree || clash(s, t) || decreases(s as App, t)) return;
   // The cheapest chains are few, and deserve the most effort.
   const guesses = 8 + Math.floor(2000 / 2 ** chain.cost);
   const rounds = Math.max(8 - chain.cost, 2);
   // sμ = tμ. Self-application is found here, as in F X ≐ app (abs F) X.
-  for (const mu of take(1, unifiers(s, t, chain.frozen, new Budget(guesses))))
+  for (const mu of take(1, unifiers(s, t, fixed, new Budget(guesses))))
     yield specialised(chain, mu);
-  yield* semiUnified(chain, rounds, new Budget(guesses));
+  yield* semiUnified(chain, fixed, rounds, new Budget(guesses));
 }
 
 /** sμσ = tμ. Unifying t with a copy of s shows a part of μ, which may call for more next round. */
-function* semiUnified(start: Chain, rounds: number, budget: Budget): Generator<Chain> {
+function* semiUnified(
+  start: Chain,
+  fixed: Fixed,
+  rounds: number,
+  budget: Budget,
+): Generator<Chain> {
   const queue = [start];
   for (const chain of take(rounds, queue)) {
     const { binders, body } = strip(chain.focus);
     const copy = instantiate(chain.source, lifting(movable(chain), binders));
-    for (const mu of take(MAX_UNIFIERS, unifiers(copy, body, chain.frozen, budget))) {
+    for (const mu of take(MAX_UNIFIERS, unifiers(copy, body, fixed, budget))) {
       const next = specialised(chain, mu);
       if (isLoop(next)) yield next;
       else if (next.source.size <= 4 * start.source.size + 40) queue.push(next);

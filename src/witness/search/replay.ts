@@ -4,11 +4,12 @@ import type { LoopInstance } from "../../certify/writer.js";
 import { each } from "../../rewrite/matchers.js";
 import { resultOf } from "../../rewrite/step-set.js";
 import { freshName } from "../../support/text.js";
+import { firstOf } from "../../system/violation.js";
 import { expand } from "../../term/eta.js";
 import { instantiate } from "../../term/instantiate.js";
-import { lastChild, Place, type Path } from "../../term/position.js";
-import { equal, free, freeVariables, type Head, type Term } from "../../term/term.js";
-import { Budget } from "../budget.js";
+import { lastChild, Place, places, type Path } from "../../term/position.js";
+import { equal, free, freeVariables, type App, type Head, type Term } from "../../term/term.js";
+import { Budget, take } from "../budget.js";
 import { matchAll } from "../solve/match.js";
 import { variablesAbove, type Chain, type History, type Move } from "./chain.js";
 
@@ -19,8 +20,9 @@ export interface Loop extends LoopInstance {
 }
 
 const REPLAY_WORK = 20_000;
+const MAX_HOLES = 1000;
 
-/** The loop that a chain stands for, unless its matchers hide among too many others. */
+/** The loop that a chain stands for, if the steps and the instance are really there. */
 export function replay(engine: Engine, chain: Chain): Loop | undefined {
   const named = namer((name) => engine.system.symbols.has(name));
   const source = named(chain.source);
@@ -29,15 +31,20 @@ export function replay(engine: Engine, chain: Chain): Loop | undefined {
   const budget = new Budget(REPLAY_WORK);
   const steps: Step[] = [];
 
-  const close = (target: Term): Loop | undefined => {
-    const place = follow(target, hole);
-    if (!place) return undefined;
+  const closeAt = (place: Place): Loop | undefined => {
+    if (place.term.kind === "abs" || place.term.head !== (source as App).head) return undefined;
     const frozen = new Set([place, ...steps.map((step) => step.place)].flatMap(variablesAbove));
     const movable = freeVariables(source).filter((x) => !frozen.has(x));
     const matcher = matchAll([[source, place.term]], movable, budget);
     if (!matcher) return undefined;
     const moved = [...matcher].filter(([x, value]) => !equal(value, expand(x.term)));
-    return { source, steps, hole, sigma: new Map(moved.map(([x, value]) => [x, named(value)])) };
+    const sigma = new Map(moved.map(([x, value]) => [x, named(value)]));
+    return { source, steps, hole: place.path, sigma };
+  };
+  // A value for a variable above the hole moves it, so the chain's own hole is only the first try.
+  const close = (target: Term): Loop | undefined => {
+    const expected = follow(target, hole);
+    return (expected && closeAt(expected)) ?? firstOf(take(MAX_HOLES, places(target)), closeAt);
   };
   const proceed = (s: Term): Loop | undefined => {
     const redex = redexes[steps.length];

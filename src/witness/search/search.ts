@@ -62,7 +62,7 @@ class Search {
     for (const chain of this.seeds()) yield* this.admit(chain);
     for (let task = this.agenda.take(); task; task = this.agenda.take()) {
       const { chain, method } = task;
-      if (method === "forward") yield* closings(chain);
+      if (method === "forward") yield* this.close(chain);
       for (const extended of this.extensions(chain, method)) {
         const next = { ...extended, cost: extended.cost + COSTS[method] };
         for (const link of changesRoot(chain, next) ? this.descents(next) : [next])
@@ -79,6 +79,12 @@ class Search {
     return this.rules
       .flatMap((rule) => [...this.descents(firstStep(rule))])
       .filter((chain) => !isHarmless(chain.source as App, focusOf(chain)));
+  }
+
+  private *close(chain: Chain): Generator<Chain> {
+    yield* closings(chain, chain.frozen);
+    // With a start term, variables are also frozen so as to stay among its reducts.
+    if (chain.frozen.size > 0 && !this.start) yield* closings(chain, new Set());
   }
 
   private extensions(chain: Chain, method: Method): Iterable<Chain> {

@@ -2,13 +2,13 @@ import { Option, type Command } from "commander";
 import { Engine, type Step } from "../../certify/engine.js";
 import { formOf } from "../../certify/layout.js";
 import { resultOf } from "../../rewrite/step-set.js";
-import { InputError } from "../../support/errors.js";
+import { InputError, type Location } from "../../support/errors.js";
 import { count } from "../../support/text.js";
 import { readTerms, type Terms } from "../../syntax/read.js";
 import type { System } from "../../syntax/system.js";
 import { showPath } from "../../term/position.js";
-import { showTerm } from "../../term/print.js";
-import { equal, type Term } from "../../term/term.js";
+import { printTerm, showTerm } from "../../term/print.js";
+import { equal } from "../../term/term.js";
 import { firstDifference } from "../../witness/sequence/difference.js";
 import { certifySequence, MATCHERS_PER_GAP } from "../../witness/sequence/sequence.js";
 import type { BrokenSequence, CertifiedSequence } from "../../witness/sequence/sequence.js";
@@ -17,7 +17,7 @@ import { loadBytes, loadSystem, nameOf } from "../load.js";
 import { certOption, command, jsonOption, SYSTEM_ARGUMENT } from "../options.js";
 import { wholeNumber, type Finish } from "../options.js";
 import { warn } from "../output.js";
-import { deliver, type AnswerOptions } from "./witness.js";
+import { deliver, type AnswerOptions, type Report } from "./witness.js";
 
 interface Options extends AnswerOptions {
   gap: number;
@@ -62,21 +62,10 @@ function run(systemFile: string, file: string, options: Options): Exit {
   const form = cert ? formOf(cert) : "jsonl";
   const result = certifySequence(engine, terms, { gap, maxMatchers, form });
   if (result.status === "CERTIFIED") {
-    deliver(
-      options,
-      result.certificate,
-      () => certifiedData(result),
-      () => certifiedLines(result),
-    );
+    deliver(certified(result), options);
     return Exit.done;
   }
-  const line = lines[result.step]!;
-  deliver(
-    options,
-    undefined,
-    () => brokenData(result, line),
-    () => brokenLines(result, `${nameOf(file)}:${line}`, options),
-  );
+  deliver(broken(result, { file: nameOf(file), line: lines[result.step] }, gap), options);
   return result.status === "REJECTED" ? Exit.wrong : Exit.unsupported;
 }
 
@@ -109,71 +98,60 @@ function showSteps(steps: readonly Step[]): string {
   return [...shown, ...(steps.length > MAX_LISTED ? ["…"] : [])].join(", ");
 }
 
-function certifiedData({ status, links }: CertifiedSequence): object {
-  const steps = links.flat().length;
-  return { status, terms: links.length + 1, steps, links: links.map((link) => link.map(stepData)) };
-}
-
-function certifiedLines({ status, links }: CertifiedSequence): string[] {
-  return [
-    status,
-    `${count(links.length + 1, "term")}, joined by ${count(links.flat().length, "step")}:`,
-    ...links
-      .slice(0, MAX_LISTED)
-      .map((link, i) => `  ${i + 1} → ${i + 2}: ${showSteps(link) || "equal up to βη"}`),
-    ...(links.length > MAX_LISTED ? ["  …"] : []),
-  ];
-}
-
-/** Both subterms, under the names that the given term has for the binders above them. */
-function difference(
-  reduct: Term,
-  given: Term,
-): { position: number[]; expected: string; found: string } {
-  const [expected, found] = firstDifference(reduct, given);
+function certified({ status, links, certificate }: CertifiedSequence): Report {
+  const [terms, steps] = [links.length + 1, links.flat().length];
+  const listed = links
+    .slice(0, MAX_LISTED)
+    .map((link, i) => `  ${i + 1} → ${i + 2}: ${showSteps(link) || "equal up to βη"}`);
+  if (links.length > MAX_LISTED) listed.push("  …");
   return {
-    position: found.path,
-    expected: showTerm(expected.term, found.binders),
-    found: showTerm(found.term, found.binders),
+    data: { status, terms, steps, links: links.map((link) => link.map(stepData)) },
+    lines: [status, `${count(terms, "term")}, joined by ${count(steps, "step")}:`, ...listed],
+    certificate,
   };
 }
 
-function brokenData(broken: BrokenSequence, line: number): object {
-  const { status, step, target, nearest, sufficientGap } = broken;
-  const reduct = nearest.length > 0 ? resultOf(nearest.at(-1)!) : undefined;
-  return {
-    status,
-    step,
-    line,
-    nearest: reduct && { steps: nearest.map(stepData), result: showTerm(reduct) },
-    difference: reduct && difference(reduct, target),
-    sufficientGap,
-  };
-}
-
-function brokenLines(broken: BrokenSequence, where: string, { gap }: Options): string[] {
-  const { status, step, source, target, nearest, sufficientGap } = broken;
-  const within = gap === 1 ? "in one step" : `within ${count(gap, "step")}`;
-  const claim = `to term ${step + 1} ${within}`;
+function broken(sequence: BrokenSequence, { file, line }: Location, gap: number): Report {
+  const { status, step, source, target, sufficientGap } = sequence;
+  const way = `to term ${step + 1} ${gap === 1 ? "in one step" : `within ${count(gap, "step")}`}`;
+  const finding =
+    status === "REJECTED"
+      ? `is wrong: term ${step} does not rewrite ${way}`
+      : `is undecided: the search from term ${step} ${way} was cut short`;
+  const comparison = compared(sequence);
   const lines = [
     status,
-    status === "REJECTED"
-      ? `${where}: step ${step} is wrong: term ${step} does not rewrite ${claim}.`
-      : `${where}: step ${step} is undecided: the search from term ${step} ${claim} was cut short.`,
+    `${file}:${line}: step ${step} ${finding}.`,
     `  from:    ${showTerm(source)}`,
     `  to:      ${showTerm(target)}`,
+    ...comparison.lines,
   ];
-  if (nearest.length > 0) {
-    const reduct = resultOf(nearest.at(-1)!);
-    const { position, expected, found } = difference(reduct, target);
-    lines.push(
-      `  nearest: ${showTerm(reduct)}`,
-      `That true reduct is by ${showSteps(nearest)}.`,
-      `At ${showPath(position)} it has ${expected}, but term ${step + 1} has ${found}.`,
-    );
-  } else if (status === "REJECTED") lines.push(`Term ${step} is a normal form.`);
   if (equal(source, target)) lines.push("The two terms are the same, up to βη.");
   if (sufficientGap) lines.push(`It does get there in more steps: try --gap ${sufficientGap}.`);
   if (status === "UNSUPPORTED") lines.push("Give the terms in between, or raise --max-matchers.");
-  return lines;
+  return { data: { status, step, line, ...comparison.data, sufficientGap }, lines };
+}
+
+/** The nearest true reduct, and where it first differs from the given term. */
+function compared({ status, step, target, nearest }: BrokenSequence): Report {
+  if (nearest.length === 0)
+    return { data: {}, lines: status === "REJECTED" ? [`Term ${step} is a normal form.`] : [] };
+  const reduct = resultOf(nearest.at(-1)!);
+  const [ours, theirs] = firstDifference(reduct, target);
+  // Both are shown under the names that the given term has for the binders above them.
+  const [expected, found] = [ours, theirs].map(({ term }) => showTerm(term, theirs.binders));
+  return {
+    data: {
+      nearest: {
+        steps: nearest.map(stepData),
+        result: printTerm(reduct, { limit: 2 * target.size + 1000 }),
+      },
+      difference: { position: theirs.path, expected, found },
+    },
+    lines: [
+      `  nearest: ${showTerm(reduct)}`,
+      `That true reduct is by ${showSteps(nearest)}.`,
+      `At ${showPath(theirs.path)} it has ${expected}, but term ${step + 1} has ${found}.`,
+    ],
+  };
 }

@@ -45,12 +45,8 @@ function run(file: string, output: string, options: Options): Exit {
   const claim = { answer: readAnswer(loadBytes(output), nameOf(output)), from };
   const result = transfer(system, claim, { timeout, form: formOf(cert ?? "") });
   const { certificate, loop, ...facts } = result;
-  deliver(
-    options,
-    certificate,
-    () => ({ ...facts, from, tool: claim.answer, loop: loop && shownLoop(loop) }),
-    () => lines(claim, result),
-  );
+  const data = { ...facts, from, tool: claim.answer, loop: loop && shownLoop(loop) };
+  deliver({ data, lines: lines(claim, result), certificate }, options);
   if (certificate && !cert && !json) tell("To keep the certificate, add --cert FILE.");
   return result.answer === "CONFLICT" ? Exit.wrong : Exit.done;
 }

@@ -1,13 +1,13 @@
 import { Option, type Command } from "commander";
 import { formOf } from "../../certify/layout.js";
-import { DEFAULT_TIMEOUT, searchForLoop } from "../../witness/loop.js";
+import { DEFAULT_TIMEOUT, searchForLoop, type CertifiedLoop } from "../../witness/loop.js";
 import { loopLines, shownLoop } from "../../witness/show.js";
 import { missingLink } from "../../witness/transfer.js";
 import { Exit } from "../exit.js";
 import { loadSystem, loadTerm, madeLong } from "../load.js";
 import { certOption, command, jsonOption, seconds, SYSTEM_ARGUMENT } from "../options.js";
 import { termFileOption, type Finish } from "../options.js";
-import { print, printJson, tell } from "../output.js";
+import { print, tell } from "../output.js";
 import { save } from "../save.js";
 
 /** What the commands that give an answer with a certificate have in common. */
@@ -28,18 +28,19 @@ export function timeoutOption(byDefault: number): Option {
     .default(byDefault);
 }
 
+/** An answer for scripts and for people, with its evidence. */
+export interface Report {
+  readonly data: object;
+  readonly lines: readonly string[];
+  readonly certificate?: string;
+}
+
 /** Saves the certificate before the answer is shown, so that no answer stands without its file. */
-export function deliver(
-  { cert, json }: AnswerOptions,
-  certificate: string | undefined,
-  data: () => object,
-  lines: () => readonly string[],
-): void {
+export function deliver({ data, lines, certificate }: Report, { cert, json }: AnswerOptions): void {
   if (cert && certificate !== undefined) save(cert, certificate);
   // With `--cert -`, stdout is the certificate's.
   const show = cert === "-" ? tell : print;
-  if (json && cert !== "-") printJson(data());
-  else for (const line of json ? [JSON.stringify(data())] : lines()) show(line);
+  for (const line of json ? [JSON.stringify(data)] : lines) show(line);
 }
 
 export function witnessCommand(finish: Finish): Command {
@@ -63,33 +64,27 @@ function run(file: string, options: Options): Exit {
   const hasStart = options.start !== undefined || termFile !== undefined;
   const start = hasStart ? madeLong(loadTerm(system, options.start, termFile)) : undefined;
   const { loop, reason } = searchForLoop(system, { timeout, start, form: formOf(cert ?? "") });
-  if (!loop) {
-    deliver(
-      options,
-      undefined,
-      () => ({ answer: "MAYBE", reason }),
-      () => ["MAYBE", reason],
-    );
-    return Exit.done;
-  }
-  const gap = missingLink(system);
-  const scope = gap
-    ? [
-        gap,
-        "The checker accepts the loop: the HRS does not terminate. Nothing follows for union-beta.",
-      ]
-    : [
-        "The checker accepts the loop: the system terminates neither as an HRS nor under union-beta.",
-      ];
-  deliver(
-    options,
-    loop.certificate,
-    () => ({
-      answer: "NO",
-      semantics: gap ? ["hrs"] : ["hrs", "union-beta"],
-      loop: shownLoop(loop),
-    }),
-    () => ["NO", ...loopLines(loop), ...scope],
-  );
+  deliver(loop ? no(loop, missingLink(system)) : maybe(reason), options);
   return Exit.done;
+}
+
+function maybe(reason: string): Report {
+  return { data: { answer: "MAYBE", reason }, lines: ["MAYBE", reason] };
+}
+
+function no(loop: CertifiedLoop, gap: string | undefined): Report {
+  const semantics = gap ? ["hrs"] : ["hrs", "union-beta"];
+  const meaning = gap
+    ? "the HRS does not terminate. Nothing follows for union-beta"
+    : "the system terminates neither as an HRS nor under union-beta";
+  return {
+    data: { answer: "NO", semantics, loop: shownLoop(loop) },
+    lines: [
+      "NO",
+      ...loopLines(loop),
+      ...(gap ? [gap] : []),
+      `The checker accepts the loop: ${meaning}.`,
+    ],
+    certificate: loop.certificate,
+  };
 }

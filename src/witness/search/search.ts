@@ -9,7 +9,6 @@ import { freeVariables, type App, type Head, type Term } from "../../term/term.j
 import { Agenda } from "../agenda.js";
 import { isUnknown, projections } from "../solve/equation.js";
 import { anyTerm, lifting } from "../solve/unknown.js";
-
 import { CallGraph, isFunctionVariable } from "./calls.js";
 import { descended, emptyChain, fingerprint, focusOf, specialised, type Chain } from "./chain.js";
 import { closings, isLoop } from "./close.js";

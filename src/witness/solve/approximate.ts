@@ -1,5 +1,5 @@
 import { instantiate, type Substitution } from "../../term/instantiate.js";
-import { freeVariables, type Head, type Term } from "../../term/term.js";
+import { freeVariables, type Head } from "../../term/term.js";
 import type { Budget } from "../budget.js";
 import { after, composed, guesses, simplify, type Binding, type Equation } from "./equation.js";
 import type { Pair } from "./match.js";

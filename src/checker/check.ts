@@ -22,7 +22,10 @@ export interface CheckOptions {
 
 export interface Verdict {
   status: Status;
-  /** The lines after the verdict: exactly what was proved, or why not. */
+  /**
+   * The lines after the verdict: exactly what was proved, or why not. For CERTIFIED they are
+   * written on first use, and until then the verdict keeps the certificate's terms in memory.
+   */
   report: string[];
   /** The number of steps verified. */
   steps: number;
@@ -38,7 +41,7 @@ export function check(certificate: string | Iterable<string>, options?: CheckOpt
   try {
     try {
       const report = metered(() => verify(verifier, options ?? {}));
-      return { status: "CERTIFIED", report, steps: verifier.steps };
+      return certified(report, verifier.steps);
     } finally {
       // Lets the caller's iterator release what it holds.
       input.return();
@@ -53,7 +56,7 @@ export function validOptions(options: { answer?: string; semantics?: string }): 
   return answer === "NO" && (semantics === "hrs" || semantics === "union-beta");
 }
 
-function verify(verifier: Verifier, options: CheckOptions): string[] {
+function verify(verifier: Verifier, options: CheckOptions): () => string[] {
   if (!validOptions(options)) reject("options");
   const given = options.system === undefined ? undefined : readAri(options.system);
   verifier.system();
@@ -62,7 +65,21 @@ function verify(verifier: Verifier, options: CheckOptions): string[] {
   const claims = (kind: string): boolean => verifier.proved.some((claim) => claim.kind === kind);
   if (options.answer === "NO" && !claims("loop")) reject("no-loop");
   if (options.semantics === "union-beta" && claims("transformation")) reject("union-beta");
-  return success(verifier, given !== undefined);
+  return () => success(verifier, given !== undefined);
+}
+
+/** Printing short claims costs more than checking them, and many callers read only `status`. */
+function certified(report: string[] | (() => string[]), steps: number): Verdict {
+  return {
+    status: "CERTIFIED",
+    get report() {
+      return typeof report === "function" ? (report = report()) : report;
+    },
+    set report(lines) {
+      report = lines;
+    },
+    steps,
+  };
 }
 
 /** The verdict for whatever was thrown. */

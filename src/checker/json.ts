@@ -39,9 +39,7 @@ function countColons(text: string): number {
   return count;
 }
 
-function withoutStrings(text: string): string {
-  return text.replace(/\\./g, "").replace(/"[^"]*"/g, "");
-}
+const withoutStrings = (text: string): string => text.replace(/\\./g, "").replace(/"[^"]*"/g, "");
 
 export function validate<T>(isValid: Validator<T>, value: unknown): T {
   if (isValid(value)) return value;

@@ -5,12 +5,7 @@ import { MAX_SIZE, parse, validate } from "./json.js";
 import { reject, Rejection } from "./kernel/rejection.js";
 
 /** How far checking has got. Everything counts from 1. */
-export interface Place {
-  line?: number;
-  claim?: number;
-  step?: number;
-  rule?: number;
-}
+export type Place = { line?: number; claim?: number; step?: number; rule?: number };
 
 const isBlank = (line: string): boolean => /^[ \t\r\n]*$/.test(line);
 

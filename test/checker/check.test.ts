@@ -25,6 +25,30 @@ test("says what it proved, and about which system", (t) => {
   });
 });
 
+test("the report of a success is written on first use, and only once", (t) => {
+  const verdict = check(text(plain));
+  t.false("value" in Object.getOwnPropertyDescriptor(verdict, "report"));
+  t.is(verdict.report, verdict.report);
+});
+
+test("the report can be copied, sent, printed, frozen and replaced like any property", (t) => {
+  const fresh = () => check(text(twoSteps));
+  const expected = { status: "CERTIFIED", report: fresh().report, steps: 2 };
+  t.deepEqual({ ...fresh() }, expected);
+  t.deepEqual(structuredClone(fresh()), expected);
+  t.is(JSON.stringify(fresh()), JSON.stringify(expected));
+  t.deepEqual(Object.freeze(fresh()).report, expected.report);
+  t.deepEqual(Object.assign(fresh(), { report: ["other"] }).report, ["other"]);
+});
+
+test("what happens after a check does not change its report", (t) => {
+  const options = {};
+  const [early, late] = [check(text(plain)).report, check(text(plain), options)];
+  options.system = "(format higher-order)";
+  check(text(growing));
+  t.deepEqual(late.report, early);
+});
+
 test("a loop of the rules as written proves NO in both semantics", (t) => {
   t.is(status(text(growing), { answer: "NO", semantics: "union-beta" }), "CERTIFIED");
 });

@@ -5,10 +5,7 @@ export type Type = Tables &
   (Readonly<{ kind: "sort"; name: string }> | Readonly<{ kind: "arrow"; from: Type; to: Type }>);
 
 /** The tables that share types and terms hang off the sorts, and so die with the certificate. */
-interface Tables {
-  arrows: Map<Type, Type> | null;
-  terms: TermTables | null;
-}
+type Tables = { arrows: Map<Type, Type> | null; terms: TermTables | null };
 
 /** A new sort, different from every other. */
 export function sort(name: string): Type {

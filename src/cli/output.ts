@@ -28,13 +28,21 @@ export function writeAll(descriptor: number, bytes: Uint8Array): void {
   }
 }
 
-/** Text for stdout that is safe as it stands. */
-export function write(text: string): void {
-  clearProgress();
-  writeAll(1, Buffer.from(text));
+let stdoutIsReserved = false;
+
+/** Keeps stdout for a file that is named `-`. The results then go to stderr. */
+export function reserveStdout(): void {
+  stdoutIsReserved = true;
 }
 
-/** Lines for stdout, with any control character spelled out. */
+/** Results that are safe as they stand. */
+export function write(text: string): void {
+  clearProgress();
+  if (stdoutIsReserved) writeError(text);
+  else writeAll(1, Buffer.from(text));
+}
+
+/** Lines of results, with any control character spelled out. */
 export function print(...lines: readonly string[]): void {
   write(lines.map((line) => `${plain(line)}\n`).join(""));
 }

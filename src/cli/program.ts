@@ -14,7 +14,7 @@ import { Exit } from "./exit.js";
 import { report } from "./failure.js";
 import { packageFile } from "./find.js";
 import { command, type Finish } from "./options.js";
-import { tell, write } from "./output.js";
+import { reserveStdout, tell, write } from "./output.js";
 
 /** Only listed here: main.ts hands `check` to the checker before any of the engine loads. */
 function checkCommand(): Command {
@@ -55,6 +55,10 @@ export async function run(argv: readonly string[]): Promise<Exit> {
     .addHelpText("after", EPILOGUE)
     .showHelpAfterError("Try `hrscert --help`.")
     .configureOutput({ writeOut: write, writeErr: (text) => tell(...text.trimEnd().split("\n")) })
+    .hook("preAction", (_, sub) => {
+      const { cert, html, output } = sub.opts<Record<string, unknown>>();
+      if ([cert, html, output].includes("-")) reserveStdout();
+    })
     .exitOverride();
   for (const make of COMMANDS) {
     const sub = make((result) => (code = result)).copyInheritedSettings(program);

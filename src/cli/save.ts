@@ -1,4 +1,6 @@
 import {
+  accessSync,
+  constants,
   closeSync,
   mkdirSync,
   openSync,
@@ -67,6 +69,19 @@ export function saveStream<T>(file: string, fill: Fill<T>): T {
     } finally {
       rmSync(partial, { force: true });
     }
+  });
+}
+
+/** Refuses now a file that could not be saved after a long job. */
+export function assertWritable(file: string): void {
+  if (file === "-") return;
+  onFile("write", file, () => {
+    let path = file;
+    while (!statSync(path, { throwIfNoEntry: false })) path = dirname(path);
+    const isFolder = statSync(path).isDirectory();
+    // A folder in place of the file, or a file in place of a folder: opening it words the fault.
+    if (isFolder === (path === file)) closeSync(openSync(file, "r+"));
+    else accessSync(path, constants.W_OK);
   });
 }
 

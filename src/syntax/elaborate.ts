@@ -47,7 +47,8 @@ export function elaborateSystem(source: Source, problem: Problem): System {
     elaborateTerms(source, signature, [lhs, rhs], "the left side"),
   );
   const { file, warnings } = source;
-  return { file, ...signature, rules, samples, comments: problem.comments, warnings };
+  const { comments, plainMatching } = problem;
+  return { file, ...signature, rules, samples, comments, warnings, plainMatching };
 }
 
 function sortsIn(type: Type): string[] {

@@ -46,6 +46,7 @@ export interface Problem {
   readonly rules: Equation[];
   readonly samples: Equation[];
   readonly comments: string[];
+  readonly plainMatching?: boolean;
 }
 
 export function emptyProblem(): Problem {

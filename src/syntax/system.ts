@@ -23,4 +23,6 @@ export interface System {
   /** The comments that belong to no rule, each without its leading semicolon. */
   readonly comments: readonly string[];
   readonly warnings: readonly string[];
+  /** The file applies a variable on the left and, being XML, means no meta-variable by it. */
+  readonly plainMatching?: boolean;
 }

@@ -22,7 +22,7 @@ class Reader {
   private readonly renamed = new Map<string, string>();
   private readonly sorts = new Map<string, number>();
   private onTheLeft = false;
-  private warned = false;
+  private plainMatching = false;
 
   constructor(private readonly source: Source) {}
 
@@ -66,7 +66,7 @@ class Reader {
       if (/\w/.test(words)) problem.comments.push(cleanComment(` @${name} ${words}`));
     }
     problem.sorts = Array.from(this.sorts, ([name, at]) => ({ kind: "name", name, at }));
-    return problem;
+    return { ...problem, plainMatching: this.plainMatching };
   }
 
   private one(parent: Element, name: string): Element {
@@ -162,8 +162,8 @@ class Reader {
   }
 
   private noteAppliedVariable(at: number): void {
-    if (!this.onTheLeft || this.warned) return;
-    this.warned = true;
+    if (!this.onTheLeft || this.plainMatching) return;
+    this.plainMatching = true;
     this.source.warn(
       at,
       "a variable is applied on the left: XML means plain matching, but it is read as a " +

@@ -42,14 +42,9 @@ export const SEMANTICS_NAMES: Record<ToolSemantics, string> = {
   hrs: "as an HRS",
 };
 
-/** Whether the file is XML and applies a variable on the left, of which its reader warns. */
-export function meansPlainMatching({ warnings }: System): boolean {
-  return warnings.some((warning) => warning.includes("XML means plain matching"));
-}
-
 /** Why Corollary 20 does not link the file's two semantics, if it does not. */
 export function missingLink(system: System): string | undefined {
-  if (meansPlainMatching(system)) {
+  if (system.plainMatching) {
     return (
       "This XML file applies a variable on the left. A union-beta tool reads that with plain " +
       "matching, so its rules are not the ones that hrscert reads."

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { check } from "../../src/checker/index.js";
 import { nest } from "../bench/workloads.js";
 import { ariWith, CLI, hrscert, jsonLines, scratch } from "../support.js";
 import { ARI, COPS, XML } from "../syntax/samples.js";
@@ -254,4 +255,26 @@ test("a folder in the place of a certificate is an error, and stays", (t) => {
   const folder = join(scratch(), "c.json");
   mkdirSync(folder);
   t.regex(hrscert(["rewrite", "certs/map.ari", "nil", "--cert", folder]).stderr, /it is a folder/);
+});
+
+for (const command of ["steps", "rewrite"]) {
+  test(`with ${command} --cert -, stdout is the certificate alone`, (t) => {
+    const args = [command, "certs/map.ari", "(map F nil)", "--cert", "-", "--json"];
+    const { stdout, stderr } = hrscert(args);
+    t.is(check(stdout).status, "CERTIFIED");
+    t.regex(stderr, /"result":"nil"/);
+  });
+}
+
+test("transform never writes system and certificate to one place", (t) => {
+  const out = join(scratch(), "out");
+  const transform = (...args) => hrscert(["transform", "certs/twice.ari", ...args]);
+  t.like(transform("--cert", "-"), { status: 4, stdout: "" });
+  t.is(transform("--cert", out, "-o", out).status, 4);
+  t.is(check(transform("--cert", "-", "-o", out, "--json").stdout).status, "CERTIFIED");
+});
+
+test("a page that cannot be written is refused before the audit", (t) => {
+  for (const page of [scratch(), join(file(""), "report.html")])
+    t.like(hrscert(["audit", "--html", page]), { status: 3, stdout: "" });
 });

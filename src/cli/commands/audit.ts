@@ -12,8 +12,8 @@ import { excerpt } from "../failure.js";
 import { examplesFolder, findBenchmarks, type Benchmark } from "../find.js";
 import { loadBytes, nameOf } from "../load.js";
 import { command, jsonOption, seconds, seedOption, wholeNumber, type Finish } from "../options.js";
-import { print, printJson, progress, tell, warn } from "../output.js";
-import { save } from "../save.js";
+import { print, printJson, progress, warn } from "../output.js";
+import { assertWritable, save } from "../save.js";
 
 interface Options extends AuditPlan, PoolOptions {
   out?: string;
@@ -57,6 +57,7 @@ function examples(): Benchmark[] {
 async function run(paths: readonly string[], options: Options, version: string): Promise<Exit> {
   const { seed, terms, out, html, json } = options;
   const benchmarks = paths.length > 0 ? findBenchmarks(paths) : examples();
+  if (html !== undefined) assertWritable(html);
   // The page shows the very bytes that were audited, and stdin can be read only once.
   const contents: Uint8Array[] = [];
   const tasks = benchmarks.map(({ file: path }, i) => {
@@ -68,12 +69,8 @@ async function run(paths: readonly string[], options: Options, version: string):
     };
     return { file, load };
   });
-  // With `--html -`, stdout is for the page alone.
-  const show = (value: object, lines: readonly string[]): void => {
-    if (html === "-") tell(...(json ? [JSON.stringify(value)] : lines));
-    else if (json) printJson(value);
-    else print(...lines);
-  };
+  const show = (value: object, lines: readonly string[]): void =>
+    json ? printJson(value) : print(...lines);
   const entries: Entry[] = [];
   const showProgress = (): void =>
     progress(`[${entries.length}/${tasks.length}] ${tasks[entries.length]?.file ?? ""}`);

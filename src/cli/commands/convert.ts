@@ -83,14 +83,22 @@ export function transformCommand(finish: Finish): Command {
     });
 }
 
-function forEachSystem(path: string, { output, json }: Options, job: Job): Exit {
+function namesFolder(path: string): boolean {
+  return isFolder(path) || /[/\\]$/.test(path);
+}
+
+function forEachSystem(path: string, { output, cert, json }: Options, job: Job): Exit {
   const many = isFolder(path);
   if (many && (output === undefined || output === "-")) {
     throw new UsageError(`${path} is a folder; say where its systems should go with -o FOLDER`);
   }
+  if (cert === "-" && (many || output === undefined || output === "-"))
+    throw new UsageError("--cert - needs stdout for itself: give one system, and -o FILE for it");
+  if (cert !== undefined && cert === output && !many && !namesFolder(cert))
+    throw new UsageError("--cert and -o name the same file");
   const codes = findBenchmarks([path]).map(({ file, stem }) => {
     const destination = (out: string, extension: string): string =>
-      many || isFolder(out) || /[/\\]$/.test(out) ? join(out, `${stem}.${extension}`) : out;
+      many || namesFolder(out) ? join(out, `${stem}.${extension}`) : out;
     try {
       const { system, facts } = job(loadSystem(file), destination);
       const ari = printSystem(system);

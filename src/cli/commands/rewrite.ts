@@ -98,7 +98,7 @@ function run(file: string, text: string | undefined, options: Options): Exit {
       result: shown,
       ...(truncated && { truncated }),
     });
-  else if (options.cert !== "-") print(shown);
+  else print(shown);
   if (!options.json || end !== "normal form") tell(summary(outcome));
   if (options.cert && steps === 0) warn("there was no step, so the certificate claims none");
   const asAsked = end === "normal form" || (end === "step limit" && options.maxSteps !== undefined);

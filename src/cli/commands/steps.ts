@@ -85,9 +85,9 @@ function result(step: BareStep): string {
   return printTerm(resultOf(step), { limit: MAX_TREE_SIZE });
 }
 
-function show(step: BareStep, { json, cert }: Options): void {
+function show(step: BareStep, { json }: Options): void {
   if (json) printJson({ rule: step.rule, position: step.place.path, result: result(step) });
-  else if (cert !== "-") print(describe(step));
+  else print(describe(step));
 }
 
 function certified(engine: Engine, term: Term, options: Options): Exit {

@@ -7,7 +7,7 @@ import { Exit } from "../exit.js";
 import { loadSystem, loadTerm, madeLong } from "../load.js";
 import { certOption, command, jsonOption, seconds, SYSTEM_ARGUMENT } from "../options.js";
 import { termFileOption, type Finish } from "../options.js";
-import { print, tell } from "../output.js";
+import { print, printJson } from "../output.js";
 import { save } from "../save.js";
 
 /** What the commands that give an answer with a certificate have in common. */
@@ -38,9 +38,8 @@ export interface Report {
 /** Saves the certificate before the answer is shown, so that no answer stands without its file. */
 export function deliver({ data, lines, certificate }: Report, { cert, json }: AnswerOptions): void {
   if (cert && certificate !== undefined) save(cert, certificate);
-  // With `--cert -`, stdout is the certificate's.
-  const show = cert === "-" ? tell : print;
-  for (const line of json ? [JSON.stringify(data)] : lines) show(line);
+  if (json) printJson(data);
+  else for (const line of lines) print(line);
 }
 
 export function witnessCommand(finish: Finish): Command {

@@ -24,13 +24,13 @@ function asPattern(expected) {
 for (const page of PAGES) {
   const text = readFileSync(page, "utf8");
   const blocks = Array.from(text.matchAll(/^```console\n([^]*?)^```/gm), ([, block]) => block);
-  const sessions = blocks.flatMap((block) => block.split(/^\$ /m).slice(1));
-  if (sessions.length > 0) {
+  const examples = blocks.flatMap((block) => block.split(/^\$ /m).slice(1));
+  if (examples.length > 0) {
     test(`the commands of ${page} print what it shows`, (t) => {
       const cwd = scratch();
       cpSync("certs", join(cwd, "certs"), { recursive: true });
-      for (const session of sessions) {
-        const [command, ...expected] = session.replaceAll("\\\n", "").slice(0, -1).split("\n");
+      for (const example of examples) {
+        const [command, ...expected] = example.replaceAll("\\\n", "").slice(0, -1).split("\n");
         const { stdout } = spawnSync("bash", ["-c", `${PRELUDE}\n${command}`], {
           cwd,
           encoding: "utf8",

@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { scratch } from "./support.js";
 
 /** Each fault is a file, a piece of its code, and what takes the place of that. */
-export const FAULTS = {
+const FAULTS = {
   capture: ["term/substitute.js", "apply(this.shifted(value, depth), args)", "apply(value, args)"],
   "an index off by one": [
     "rewrite/stmrs-match.js",

@@ -30,7 +30,7 @@ export interface Rejection {
   readonly report: readonly string[];
 }
 
-export const COUNTERS = [
+const COUNTERS = [
   "rules",
   "rulesFired",
   "terms",

@@ -10,7 +10,7 @@ const INLINE_BUDGET = 4000;
 const types = new Map<Type, Json.Type>();
 const heads = new Map<Head, Json.Term>();
 
-export function encodeType(type: Type): Json.Type {
+function encodeType(type: Type): Json.Type {
   if (type.isSort) return type.sort;
   if (!types.has(type)) types.set(type, [...type.args.map(encodeType), type.sort]);
   return types.get(type)!;

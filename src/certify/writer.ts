@@ -24,8 +24,8 @@ export interface LoopInstance {
 }
 
 /** A run stops here, with room left for its target within the checker's limits. */
-export const MAX_DEFINITIONS = 6_000_000;
-export const MAX_DOCUMENT_LENGTH = 180_000_000;
+const MAX_DEFINITIONS = 6_000_000;
+const MAX_DOCUMENT_LENGTH = 180_000_000;
 const DEFINITIONS_PER_LINE = 10_000;
 
 /** Writes one certificate as its claims are made, keeping none of them. */

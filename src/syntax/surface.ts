@@ -54,7 +54,7 @@ export function emptyProblem(): Problem {
 }
 
 /** η-long forms and certificates grow with the size of types, so these are bounded. */
-export const MAX_TYPE_DEPTH = 50;
+const MAX_TYPE_DEPTH = 50;
 export const MAX_TYPE_SIZE = 1000;
 
 /** σ1 → … → σn → τ from the list σ1, …, σn, τ, within the limits. */

@@ -62,7 +62,7 @@ function classifyRule(rule: Rule, system: System): Record<ClassName, Violation |
   };
 }
 
-export function byClass<T>(value: (name: ClassName) => T): Record<ClassName, T> {
+function byClass<T>(value: (name: ClassName) => T): Record<ClassName, T> {
   return Object.fromEntries(CLASSES.map((name) => [name, value(name)])) as Record<ClassName, T>;
 }
 

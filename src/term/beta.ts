@@ -6,7 +6,7 @@ import { applyNormal, substitute } from "./substitute.js";
 import { abs, app, apply, type Term } from "./term.js";
 
 /** Bounds the β steps of one rewrite step, each counted with the depth of its redex. */
-export const MAX_BETA_WORK = 2_000_000;
+const MAX_BETA_WORK = 2_000_000;
 
 export interface BetaStep {
   readonly position: Path;

@@ -27,7 +27,7 @@ export function flatText(certificate, options) {
 }
 
 /** No input format allows all of these, but a certificate does. */
-export const AWKWARD_NAMES = [
+const AWKWARD_NAMES = [
   "</style><img src=x onerror=alert(1)>",
   "\\end{document}\\input{x}",
   "%#&~^_$\"'`--[",

@@ -109,17 +109,18 @@ class Auditor {
     if (!first) return;
     const steps = batch.reduce((sum, { stmrs }) => sum + stmrs.steps.length, 0);
     const text = certifyReducts(this.engine, batch, this.plan, "jsonl");
-    const { status, report } = check(text);
-    if (status === "CERTIFIED") {
+    // The report is written when it is read, and that of a success would cost more than the check.
+    const verdict = check(text);
+    if (verdict.status === "CERTIFIED") {
       this.counts.certified += steps;
       if (keep) this.certificates.push(text);
     } else if (batch.length > 1) {
       this.certify(batch.slice(0, batch.length >> 1), false);
       this.certify(batch.slice(batch.length >> 1), false);
-    } else if (status === "REJECTED") {
+    } else if (verdict.status === "REJECTED") {
       this.counts.rejected += Math.max(steps, 1);
-      this.rejections.push({ term: printTerm(first.source), report });
-    } else throw new UnsupportedError(`the checker gave up: ${report.join(" ")}`);
+      this.rejections.push({ term: printTerm(first.source), report: verdict.report });
+    } else throw new UnsupportedError(`the checker gave up: ${verdict.report.join(" ")}`);
   }
 
   mismatchExamples(): Mismatch[] {

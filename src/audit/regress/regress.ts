@@ -15,9 +15,11 @@ export interface Regression {
 
 /** Checks a stored certificate, derives it again with today's engine, and compares the two. */
 export function regress(text: CertificateText, file: string): Regression {
-  const { status, report } = check(text);
-  if (status !== "CERTIFIED")
-    return { kind: status === "REJECTED" ? "rejected" : "unsupported", details: report };
+  const before = check(text);
+  if (before.status !== "CERTIFIED") {
+    const kind = before.status === "REJECTED" ? "rejected" : "unsupported";
+    return { kind, details: before.report };
+  }
   const stored = decodeCertificate(text, file);
   if (reductsPlanOf(stored.origin))
     for (const { source } of stored.derivations) unfoldable(source, file);

@@ -56,9 +56,9 @@ async function run(file: string, options: Options): Promise<Exit> {
     await import("../../report/index.js");
   const system = options.system === undefined ? undefined : decode(loadBytes(options.system));
   const { verdict, document, certificate } = explain(loadCertificate(file), { system, step });
-  const { status, report, failure } = verdict;
+  const { status, failure } = verdict;
   if (failure?.condition === "system-syntax")
-    throw new InputError(report.join(" "), { file: nameOf(options.system!) });
+    throw new InputError(verdict.report.join(" "), { file: nameOf(options.system!) });
 
   if (certificate && cert !== undefined) save(cert, cutOut(certificate, step!, formOf(cert)));
   const text = match(format)
@@ -69,7 +69,7 @@ async function run(file: string, options: Options): Promise<Exit> {
   // With `--cert -`, stdout is for the certificate alone.
   const shown = output !== cert;
   if (!certificate && !(shown && output === "-" && format === "text"))
-    tell(`${nameOf(file)} is ${status}`, ...report);
+    tell(`${nameOf(file)} is ${status}`, ...verdict.report);
   try {
     if (shown) save(output, text);
   } catch (error) {

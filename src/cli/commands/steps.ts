@@ -106,8 +106,9 @@ function certified(engine: Engine, term: Term, options: Options): Exit {
     { command: "steps", direction, maxMatchers },
     cert ? formOf(cert) : "jsonl",
   );
-  const { status, report } = check(text);
-  if (status !== "CERTIFIED") {
+  const verdict = check(text);
+  if (verdict.status !== "CERTIFIED") {
+    const { status, report } = verdict;
     tell(status, ...report);
     return status === "REJECTED" || unmatched.length > 0 ? Exit.wrong : Exit.unsupported;
   }

@@ -4,6 +4,8 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { text } from "../checker/builder.js";
+import { doubling, explosive, nested } from "../checker/hostile.js";
 import { nest, withIdleRules, workloads } from "./workloads.js";
 
 const RUNS = 3;
@@ -13,7 +15,7 @@ const PEAK = ["--import", new URL("peak-memory.js", import.meta.url).href];
 const folder = mkdtempSync(join(tmpdir(), "hrscert-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
 
-function measure(args, runs = RUNS) {
+function measure(args, runs = RUNS, exitCode = 0) {
   const results = Array.from({ length: runs }, () => {
     const start = performance.now();
     const options = {
@@ -22,7 +24,8 @@ function measure(args, runs = RUNS) {
       stdio: ["ignore", "pipe", "pipe", "pipe"],
     };
     const { status, output } = spawnSync(process.execPath, args, options);
-    if (status !== 0) throw new Error(`${args.join(" ")} exited with ${status}: ${output[2]}`);
+    if (status !== exitCode)
+      throw new Error(`${args.join(" ")} exited with ${status}: ${output[2]}`);
     return {
       seconds: (performance.now() - start) / 1000,
       stdout: output[1],
@@ -106,6 +109,23 @@ const deep = rewriteAndCheck(workloads[0].system, `(add ${nest("S", 500_000, "O"
 row(
   "A term 500,000 deep, in as many steps (rewrite, check)",
   `${time(deep.engine)}, ${time(deep.checker)}`,
+);
+
+function checkHostile(certificate, exitCode) {
+  const file = join(folder, "hostile.json");
+  writeFileSync(file, text(certificate));
+  return measure([...PEAK, CHECKER, file], 1, exitCode);
+}
+
+const hostile = [
+  checkHostile(doubling(2000), 0),
+  checkHostile(nested(200_000), 2),
+  ...Object.values(explosive).map((make) => checkHostile(make(), 2)),
+];
+const worst = (key) => Math.max(...hostile.map((result) => result[key]));
+row(
+  `The worst of ${hostile.length} hostile certificates`,
+  `${against(worst("seconds"), 10)} s, ${against(worst("megabytes"), 1024, 0)} MB`,
 );
 
 const [benchmarks] = process.argv.slice(2);

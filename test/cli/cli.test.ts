@@ -1,7 +1,7 @@
 import test from "ava";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { accessSync, constants, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { check } from "../../src/checker/index.js";
@@ -20,6 +20,12 @@ test("--version is the package's", (t) => {
     hrscert(["--version"]).stdout,
     `${JSON.parse(readFileSync("package.json", "utf8")).version}\n`,
   );
+});
+
+// `npm link` sets the mode only once, and every build writes the files anew.
+test("a build leaves both commands executable", (t) => {
+  for (const path of Object.values(JSON.parse(readFileSync("package.json", "utf8")).bin))
+    t.notThrows(() => accessSync(path, constants.X_OK), path);
 });
 
 for (const command of COMMANDS) {

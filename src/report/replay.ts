@@ -58,8 +58,9 @@ export function cutOut(certificate: StoredCertificate, number: number, form: For
   const text = certificateText(certificate, { command: "explain" }, form, (writer) =>
     writer.derivation(step.source, [step]),
   );
-  const { status, report } = check(text);
-  if (status === "CERTIFIED") return text;
+  const verdict = check(text);
+  if (verdict.status === "CERTIFIED") return text;
+  const { status, report } = verdict;
   const problem = `step ${figure(number)} on its own is ${status}, so it was not written`;
   throw new UnsupportedError([problem, ...report].join("\n"));
 }

@@ -83,10 +83,10 @@ function remedy(rule: TransformedRule | undefined): Content {
 }
 
 function sampleStep(sample: string, file: string): Content {
-  const { status, report } = check(sample);
-  if (status !== "CERTIFIED")
-    return markup`<h3 class="bad">The sample step is ${status}</h3>
-      ${block({ kind: "verbatim", lines: report })}`;
+  const verdict = check(sample);
+  if (verdict.status !== "CERTIFIED")
+    return markup`<h3 class="bad">The sample step is ${verdict.status}</h3>
+      ${block({ kind: "verbatim", lines: verdict.report })}`;
   const step = stepNumbered(decodeCertificate(sample, file), 1);
   return markup`<h3>A certified step: ${describePlace(step)}</h3>${showStep(step).map(block)}`;
 }

@@ -6,12 +6,13 @@ import ts from "typescript-eslint";
 const layers = [
   "support",
   "term",
-  "syntax",
   "system",
   "rewrite",
-  "certify",
-  "audit",
-  "witness",
+  "unify",
+  "search",
+  "certificate",
+  "syntax",
+  "jobs",
   "report",
   "cli",
 ];

@@ -1,22 +1,22 @@
 // The library. All that is exported here is kept for ever, so terms cross it only as ARI text.
-import { Engine } from "./certify/engine.js";
-import { certifyReducts, Reducts } from "./certify/reducts.js";
-import * as rewriting from "./certify/rewrite.js";
-import { certificateText } from "./certify/writer.js";
+import { Engine } from "./rewrite/engine.js";
+import { certifyReducts, Reducts } from "./certificate/reducts.js";
+import * as rewriting from "./certificate/rewrite.js";
+import { certificateText } from "./certificate/writer.js";
 import { relationOf } from "./rewrite/one-semantics.js";
 import { DEFAULT_MAX_MATCHERS, resultOf, StepSet, type BareStep } from "./rewrite/step-set.js";
 import { STRATEGIES } from "./rewrite/strategy.js";
 import { isStackOverflow, UnsupportedError } from "./support/errors.js";
 import { MAX_TREE_SIZE } from "./support/limits.js";
 import * as reading from "./syntax/read.js";
-import type { System as Rules } from "./syntax/system.js";
+import type { System as Rules } from "./system/system.js";
 import { printSystem } from "./syntax/write.js";
 import * as classes from "./system/classify.js";
 import * as transforming from "./system/transform.js";
 import { longNormal } from "./term/eta.js";
 import { printTerm } from "./term/print.js";
 import type { Term } from "./term/term.js";
-import * as loops from "./witness/loop.js";
+import * as loops from "./jobs/witness.js";
 
 export { check, type CheckOptions, type Status, type Verdict } from "./checker/index.js";
 export { InputError, UnsupportedError, type Location } from "./support/errors.js";

@@ -1,9 +1,9 @@
 // Checks against the public benchmarks and the results of a separate implementation.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Engine } from "../src/certify/engine.js";
-import { DEFAULT_PLAN, rewrite } from "../src/certify/rewrite.js";
-import { DIRECTIONS } from "../src/certify/square.js";
+import { Engine } from "../src/rewrite/engine.js";
+import { DEFAULT_PLAN, rewrite } from "../src/certificate/rewrite.js";
+import { DIRECTIONS } from "../src/rewrite/square.js";
 import { check } from "../src/checker/index.js";
 import { resultOf } from "../src/rewrite/step-set.js";
 import { readSystem, readTerm, readTerms } from "../src/syntax/read.js";

@@ -28,7 +28,7 @@ const FAULTS = {
     "return withMendedArguments(s)",
   ],
   "a skipped β step": [
-    "certify/square.js",
+    "rewrite/square.js",
     "betaSteps(contractum)",
     "betaSteps(contractum).slice(-1)",
   ],

@@ -1,7 +1,7 @@
 // Random well-behaved systems up to fourth order, with extended patterns on the left.
 import fc from "fast-check";
-import { TermGenerator } from "../src/audit/generate.js";
-import { Engine } from "../src/certify/engine.js";
+import { TermGenerator } from "../src/search/terms/generate.js";
+import { Engine } from "../src/rewrite/engine.js";
 import { Random } from "../src/support/random.js";
 import { readSystem } from "../src/syntax/read.js";
 import { printSystem } from "../src/syntax/write.js";

@@ -1,7 +1,7 @@
 // The examples and results of Niederhauser and Middeldorp, by their numbers.
 import test from "ava";
-import { certifyReducts, Reducts } from "../src/certify/reducts.js";
-import { Engine } from "../src/certify/engine.js";
+import { certifyReducts, Reducts } from "../src/certificate/reducts.js";
+import { Engine } from "../src/rewrite/engine.js";
 import { check } from "../src/checker/index.js";
 import { applyMeta, gammaMinusLambda, thetaLambda } from "../src/rewrite/meta-substitution.js";
 import { Stmrs } from "../src/rewrite/stmrs.js";

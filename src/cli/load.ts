@@ -1,10 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { isStream, type CertificateText } from "../certify/decode.js";
+import { isStream, type CertificateText } from "../certificate/decode.js";
 import { UnsupportedError, UsageError } from "../support/errors.js";
 import { MAX_INPUT_BYTES } from "../support/limits.js";
 import { readSystem, readTerms } from "../syntax/read.js";
-import type { System } from "../syntax/system.js";
+import type { System } from "../system/system.js";
 import { longNormal } from "../term/eta.js";
 import { showTerm } from "../term/print.js";
 import type { Term } from "../term/term.js";

@@ -11,8 +11,8 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { parentPort } from "node:worker_threads";
-import { formOf } from "../certify/layout.js";
-import { CertificateWriter, type Subject } from "../certify/writer.js";
+import { formOf } from "../certificate/layout.js";
+import { CertificateWriter, type Subject } from "../certificate/writer.js";
 import type { Origin } from "../generated/types.js";
 import { onFile } from "./failure.js";
 import { writeAll } from "./output.js";

@@ -4,10 +4,10 @@ import {
   type CertificateText,
   type StoredCertificate,
   type StoredDerivation,
-} from "../certify/decode.js";
+} from "../certificate/decode.js";
 import { check, type Verdict } from "../checker/index.js";
 import { count, figure } from "../support/text.js";
-import type { Rule, System } from "../syntax/system.js";
+import type { Rule, System } from "../system/system.js";
 import { TERMINATION_CAVEAT, transform, type Transformation } from "../system/transform.js";
 import { Place, showPath } from "../term/position.js";
 import { equal } from "../term/term.js";

@@ -1,5 +1,5 @@
 // Terms in the paper's λ-notation, for every format.
-import type { Rule } from "../syntax/system.js";
+import type { Rule } from "../system/system.js";
 import type { Substitution } from "../term/instantiate.js";
 import { child, Place, type Path } from "../term/position.js";
 import { Scope } from "../term/scope.js";

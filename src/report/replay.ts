@@ -1,8 +1,8 @@
 // Finds the steps of a checked certificate by their numbers, which run from 1 through all claims.
-import type { StoredCertificate, StoredDerivation } from "../certify/decode.js";
-import { stepAt, type Step } from "../certify/engine.js";
-import type { Form } from "../certify/layout.js";
-import { certificateText } from "../certify/writer.js";
+import type { StoredCertificate, StoredDerivation } from "../certificate/decode.js";
+import { stepAt, type Step } from "../rewrite/engine.js";
+import type { Form } from "../certificate/layout.js";
+import { certificateText } from "../certificate/writer.js";
 import { check } from "../checker/index.js";
 import { Cursor } from "../rewrite/cursor.js";
 import { UnsupportedError, UsageError } from "../support/errors.js";

@@ -1,6 +1,6 @@
 // One step as the paper would write it: the rule, the substitutions, the square and its lemmas.
 import { match } from "ts-pattern";
-import type { Square } from "../certify/square.js";
+import type { Square } from "../rewrite/square.js";
 import { resultOf } from "../rewrite/step-set.js";
 import { count } from "../support/text.js";
 import { showPath } from "../term/position.js";

@@ -1,6 +1,6 @@
 // The HRS matcher solves ℓγ↓ = s modulo βη, on βη-long terms, by Huet's imitation and projection.
 // It shares nothing with the STMRS matcher: the audit compares the two.
-import type { Rule } from "../syntax/system.js";
+import type { Rule } from "../system/system.js";
 import { bindersFor, expand, longNormal, variablesOf } from "../term/eta.js";
 import type { Substitution } from "../term/instantiate.js";
 import { Memo } from "../term/memo.js";

@@ -1,5 +1,5 @@
 import { UnsupportedError } from "../support/errors.js";
-import type { Rule, System } from "../syntax/system.js";
+import type { Rule, System } from "../system/system.js";
 import { eprsViolation, hrsReading } from "../system/hrs-reading.js";
 import { firstOf, showViolation } from "../system/violation.js";
 import { instantiate, type Substitution } from "../term/instantiate.js";

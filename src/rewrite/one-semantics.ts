@@ -1,4 +1,4 @@
-import type { System } from "../syntax/system.js";
+import type { System } from "../system/system.js";
 import type { Term } from "../term/term.js";
 import { Hrs } from "./hrs.js";
 import type { BareStep } from "./step-set.js";

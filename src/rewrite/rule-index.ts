@@ -1,4 +1,4 @@
-import type { Rule } from "../syntax/system.js";
+import type { Rule } from "../system/system.js";
 import type { Path } from "../term/position.js";
 import type { Head, Term } from "../term/term.js";
 

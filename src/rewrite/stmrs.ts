@@ -1,5 +1,5 @@
 import { UnsupportedError } from "../support/errors.js";
-import type { System } from "../syntax/system.js";
+import type { System } from "../system/system.js";
 import { asStmrsRule, stmrsViolation, type StmrsRule } from "../system/stmrs-rule.js";
 import { firstOf, showViolation } from "../system/violation.js";
 import { contract } from "../term/beta.js";

@@ -6,7 +6,7 @@ import { Arrow, asArrow, printGuess, settle, unify, Unknown, type Guess } from "
 import type { Source } from "./source.js";
 import { arrowType } from "./surface.js";
 import type { Application, Declaration, Expression, Lambda, Name, Problem } from "./surface.js";
-import type { System } from "./system.js";
+import type { System } from "../system/system.js";
 
 type Signature = Pick<System, "sorts" | "symbols" | "variables">;
 

@@ -5,7 +5,7 @@ import { parseCops } from "./cops.js";
 import { decode } from "./decode.js";
 import { elaborateSystem, elaborateTerms } from "./elaborate.js";
 import { Source } from "./source.js";
-import type { System } from "./system.js";
+import type { System } from "../system/system.js";
 import { parseXml } from "./xml.js";
 
 /** Text, or the bytes of a file. */

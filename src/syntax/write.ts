@@ -1,5 +1,5 @@
 import { printName, printTerm, printType } from "../term/print.js";
-import type { Rule, System } from "./system.js";
+import type { Rule, System } from "../system/system.js";
 
 export function printRule({ lhs, rhs }: Pick<Rule, "lhs" | "rhs">): string {
   return `(rule ${printTerm(lhs)} ${printTerm(rhs)})`;

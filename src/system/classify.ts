@@ -1,4 +1,4 @@
-import type { Rule, System } from "../syntax/system.js";
+import type { Rule, System } from "./system.js";
 import { printName } from "../term/print.js";
 import { eprsViolation, hrsReading } from "./hrs-reading.js";
 import { deterministicFault, millerFault, occurrences } from "./pattern.js";

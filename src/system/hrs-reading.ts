@@ -1,5 +1,5 @@
 import { freshName } from "../support/text.js";
-import type { Rule, System } from "../syntax/system.js";
+import type { Rule, System } from "./system.js";
 import { longNormal } from "../term/eta.js";
 import { apply, free, freeVariables, strip, type Head } from "../term/term.js";
 import { stmrsViolation } from "./stmrs-rule.js";

@@ -1,5 +1,5 @@
 import { count } from "../support/text.js";
-import type { Rule } from "../syntax/system.js";
+import type { Rule } from "./system.js";
 import { bindersFor } from "../term/eta.js";
 import { Place, places } from "../term/position.js";
 import { printName } from "../term/print.js";

@@ -1,5 +1,5 @@
 import { UnsupportedError } from "../support/errors.js";
-import type { Rule, System } from "../syntax/system.js";
+import type { Rule, System } from "./system.js";
 import { betaNormal } from "../term/beta.js";
 import { asNonAbstraction, expand } from "../term/eta.js";
 import { Place } from "../term/position.js";

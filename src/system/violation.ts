@@ -1,4 +1,4 @@
-import type { Rule } from "../syntax/system.js";
+import type { Rule } from "./system.js";
 import type { Place } from "../term/position.js";
 import { showTerm } from "../term/print.js";
 

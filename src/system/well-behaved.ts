@@ -1,5 +1,5 @@
 import { match, P } from "ts-pattern";
-import type { Rule } from "../syntax/system.js";
+import type { Rule } from "./system.js";
 import { Place } from "../term/position.js";
 import { printName, printType } from "../term/print.js";
 import type { App, Head, Term } from "../term/term.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import test from "ava";
-import { auditSystem } from "../../src/audit/audit.js";
+import { auditSystem } from "../../src/jobs/audit/audit.js";
 import { auditReport } from "../../src/report/audit/report.js";
 import { faultyCli } from "../faults.js";
 import { corpus, corpusTest, example, hrscert, scratch } from "../support.js";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { Engine } from "../../src/certify/engine.js";
-import { certificateText } from "../../src/certify/writer.js";
+import { Engine } from "../../src/rewrite/engine.js";
+import { certificateText } from "../../src/certificate/writer.js";
 import { explain } from "../../src/report/explain.js";
 import { renderText } from "../../src/report/text.js";
 import { free, symbol, app } from "../../src/term/term.js";

@@ -1,5 +1,5 @@
 import test from "ava";
-import { Engine } from "../../src/certify/engine.js";
+import { Engine } from "../../src/rewrite/engine.js";
 import { relationOf } from "../../src/rewrite/one-semantics.js";
 import { resultOf, StepSet } from "../../src/rewrite/step-set.js";
 import { readTerm } from "../../src/syntax/read.js";

@@ -1,5 +1,5 @@
 import test from "ava";
-import { certificateText } from "../../src/certify/writer.js";
+import { certificateText } from "../../src/certificate/writer.js";
 import { check } from "../../src/checker/index.js";
 import { readSystem } from "../../src/syntax/read.js";
 import { printRule, printSystem } from "../../src/syntax/write.js";

@@ -1,11 +1,11 @@
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import type { Command } from "commander";
-import { BASE_TERMS, type AuditPlan } from "../../audit/audit.js";
-import type { Job } from "../../audit/job.js";
-import { auditAll, type PoolOptions } from "../../audit/pool.js";
-import { summarise, type Summary } from "../../audit/result.js";
-import { describeFile, describeSummary } from "../../audit/text.js";
+import { BASE_TERMS, type AuditPlan } from "../../jobs/audit/audit.js";
+import type { Job } from "../job.js";
+import { auditAll, type PoolOptions } from "../pool.js";
+import { summarise, type Summary } from "../../jobs/audit/result.js";
+import { describeFile, describeSummary } from "../../report/audit/text.js";
 import type { Entry } from "../../report/audit/entry.js";
 import { Exit } from "../exit.js";
 import { excerpt } from "../failure.js";

@@ -1,6 +1,6 @@
 import { Option, type Command } from "commander";
 import { count } from "../../support/text.js";
-import type { System } from "../../syntax/system.js";
+import type { System } from "../../system/system.js";
 import {
   CLASSES,
   CLASS_LABELS,

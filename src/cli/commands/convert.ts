@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import { UsageError } from "../../support/errors.js";
 import { count } from "../../support/text.js";
-import type { System } from "../../syntax/system.js";
+import type { System } from "../../system/system.js";
 import { printSystem } from "../../syntax/write.js";
 import { TERMINATION_CAVEAT, transform } from "../../system/transform.js";
 import { showRuleName } from "../../system/violation.js";

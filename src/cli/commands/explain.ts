@@ -1,7 +1,7 @@
 import { isatty } from "node:tty";
 import { Option, type Command } from "commander";
 import { match } from "ts-pattern";
-import { formOf } from "../../certify/layout.js";
+import { formOf } from "../../certificate/layout.js";
 import type { Status } from "../../checker/index.js";
 import { InputError, UsageError } from "../../support/errors.js";
 import { decode } from "../../syntax/decode.js";

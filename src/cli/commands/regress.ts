@@ -1,6 +1,6 @@
 import { relative, sep } from "node:path";
 import type { Command } from "commander";
-import { regress, regressForged, type Regression } from "../../audit/regress/regress.js";
+import { regress, regressForged, type Regression } from "../../jobs/regress/regress.js";
 import { InputError } from "../../support/errors.js";
 import { count } from "../../support/text.js";
 import { Exit, gravest } from "../exit.js";

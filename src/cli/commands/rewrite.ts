@@ -1,13 +1,13 @@
 import { Option, type Command } from "commander";
-import { Engine } from "../../certify/engine.js";
+import { Engine } from "../../rewrite/engine.js";
 import {
   DEFAULT_PLAN,
   rewrite,
   rewriteOrigin,
   type Plan,
   type Run,
-} from "../../certify/rewrite.js";
-import { DIRECTIONS } from "../../certify/square.js";
+} from "../../certificate/rewrite.js";
+import { DIRECTIONS } from "../../rewrite/square.js";
 import { STRATEGIES } from "../../rewrite/strategy.js";
 import { MAX_TREE_SIZE } from "../../support/limits.js";
 import { count, figure } from "../../support/text.js";

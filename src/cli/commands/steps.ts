@@ -1,8 +1,8 @@
 import { Option, type Command } from "commander";
-import { Engine } from "../../certify/engine.js";
-import { formOf } from "../../certify/layout.js";
-import { certifyReducts, Reducts, type ReductsPlan } from "../../certify/reducts.js";
-import { DIRECTIONS } from "../../certify/square.js";
+import { Engine } from "../../rewrite/engine.js";
+import { formOf } from "../../certificate/layout.js";
+import { certifyReducts, Reducts, type ReductsPlan } from "../../certificate/reducts.js";
+import { DIRECTIONS } from "../../rewrite/square.js";
 import { check } from "../../checker/index.js";
 import { relationOf, SEMANTICS, type Semantics } from "../../rewrite/one-semantics.js";
 import { DEFAULT_MAX_MATCHERS, resultOf, StepSet, type BareStep } from "../../rewrite/step-set.js";

@@ -1,14 +1,9 @@
 import { Option, type Command } from "commander";
-import { formOf } from "../../certify/layout.js";
-import { readAnswer } from "../../witness/answer.js";
-import { loopLines, shownLoop } from "../../witness/show.js";
-import {
-  BRIEF_TIMEOUT,
-  SEMANTICS_NAMES,
-  TOOL_SEMANTICS,
-  transfer,
-} from "../../witness/transfer.js";
-import type { Claim, ToolSemantics, Transfer } from "../../witness/transfer.js";
+import { formOf } from "../../certificate/layout.js";
+import { readAnswer } from "../../syntax/answer.js";
+import { loopLines, shownLoop } from "../../report/loop.js";
+import { BRIEF_TIMEOUT, SEMANTICS_NAMES, TOOL_SEMANTICS, transfer } from "../../jobs/transfer.js";
+import type { Claim, ToolSemantics, Transfer } from "../../jobs/transfer.js";
 import { Exit } from "../exit.js";
 import { loadBytes, loadSystem, nameOf } from "../load.js";
 import { certOption, command, jsonOption, SYSTEM_ARGUMENT, type Finish } from "../options.js";

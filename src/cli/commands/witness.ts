@@ -1,8 +1,8 @@
 import { Option, type Command } from "commander";
-import { formOf } from "../../certify/layout.js";
-import { DEFAULT_TIMEOUT, searchForLoop, type CertifiedLoop } from "../../witness/loop.js";
-import { loopLines, shownLoop } from "../../witness/show.js";
-import { missingLink } from "../../witness/transfer.js";
+import { formOf } from "../../certificate/layout.js";
+import { DEFAULT_TIMEOUT, searchForLoop, type CertifiedLoop } from "../../jobs/witness.js";
+import { loopLines, shownLoop } from "../../report/loop.js";
+import { missingLink } from "../../jobs/transfer.js";
 import { Exit } from "../exit.js";
 import { loadSystem, loadTerm, madeLong } from "../load.js";
 import { certOption, command, jsonOption, seconds, SYSTEM_ARGUMENT } from "../options.js";

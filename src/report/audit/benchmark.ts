@@ -1,10 +1,10 @@
 // The panel that opens below a benchmark: findings, rules with their coverage, and a sample step.
-import type { FileAudit } from "../../audit/result.js";
-import { decodeCertificate } from "../../certify/decode.js";
+import type { FileAudit } from "../../jobs/audit/result.js";
+import { decodeCertificate } from "../../certificate/decode.js";
 import { check } from "../../checker/index.js";
 import { count, figure } from "../../support/text.js";
 import { readSystem } from "../../syntax/read.js";
-import type { System } from "../../syntax/system.js";
+import type { System } from "../../system/system.js";
 import { CLASSES, CLASS_LABELS, classify } from "../../system/classify.js";
 import { TERMINATION_CAVEAT, transform, type TransformedRule } from "../../system/transform.js";
 import type { Violation } from "../../system/violation.js";

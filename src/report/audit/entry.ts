@@ -1,5 +1,5 @@
 // What the page knows of one benchmark, and the outcome that it files it under.
-import type { FileAudit } from "../../audit/result.js";
+import type { FileAudit } from "../../jobs/audit/result.js";
 
 export interface Entry {
   readonly audit: FileAudit;

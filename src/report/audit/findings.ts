@@ -1,10 +1,10 @@
 // Mismatches, rejections and divergences of one benchmark.
-import type { Disagreement, FileAudit, ShownStep } from "../../audit/result.js";
-import { reproduction } from "../../audit/text.js";
+import type { Disagreement, FileAudit, ShownStep } from "../../jobs/audit/result.js";
+import { reproduction } from "./text.js";
 import { InputError } from "../../support/errors.js";
 import { count } from "../../support/text.js";
 import { readTerms } from "../../syntax/read.js";
-import type { System } from "../../syntax/system.js";
+import type { System } from "../../system/system.js";
 import { equal, type Term } from "../../term/term.js";
 import { markup, type Content } from "../html/markup.js";
 import { block, inline } from "../html/render.js";

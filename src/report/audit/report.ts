@@ -1,7 +1,7 @@
 // An audit as one page to publish: the answer, what needs attention, the census, the benchmarks.
 import { basename } from "node:path";
-import type { AuditPlan } from "../../audit/audit.js";
-import { summarise, type Counts, type FileAudit, type Summary } from "../../audit/result.js";
+import type { AuditPlan } from "../../jobs/audit/audit.js";
+import { summarise, type Counts, type FileAudit, type Summary } from "../../jobs/audit/result.js";
 import { count, figure } from "../../support/text.js";
 import { CLASSES, CLASS_LABELS, type ClassName } from "../../system/classify.js";
 import { markup, type Content } from "../html/markup.js";

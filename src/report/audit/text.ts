@@ -1,0 +1,110 @@
+import { count, figure } from "../../support/text.js";
+import type { Disagreement, FileAudit, ShownStep, Summary } from "../../jobs/audit/result.js";
+
+/** One word for a POSIX shell. */
+function shellWord(text: string): string {
+  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** A command that shows a finding again. */
+export function reproduction({ file, status }: FileAudit, term: string): string {
+  if (status === "audited") return `hrscert steps ${shellWord(file)} ${shellWord(term)}`;
+  return `hrscert transform ${shellWord(file)} | hrscert steps - ${shellWord(term)}`;
+}
+
+function sides({ stmrs, hrs }: Disagreement): string[] {
+  const side = (name: string, steps: readonly ShownStep[]): string[] =>
+    steps.length === 0
+      ? [`    ${name} no reduct`]
+      : steps.map(({ rule, result }) => `    ${name} rule ${rule} gives ${result}`);
+  return [...side("STMRS:", stmrs), ...side("HRS:  ", hrs)];
+}
+
+export function describeFile(audit: FileAudit): string[] {
+  const { file, status, error, divergence } = audit;
+  if (error !== undefined)
+    return [status === "unreadable" ? `${error} (unreadable)` : `${file}: ${status}: ${error}`];
+  const facts = [
+    `${audit.rulesFired} of ${count(audit.rules, "rule")} fired`,
+    count(audit.terms, "term"),
+    count(audit.steps, "step"),
+    count(audit.betaSteps, "β step"),
+    audit.certified === audit.steps ? "all certified" : `${figure(audit.certified)} certified`,
+  ];
+  if (audit.rejected > 0) facts.push(`${figure(audit.rejected)} REJECTED`);
+  if (audit.mismatches > 0) facts.push(count(audit.mismatches, "MISMATCH", "MISMATCHES"));
+  const lines = [
+    `${file}${status === "transformed" ? " (made well-behaved)" : ""}: ${facts.join(", ")}`,
+  ];
+  const idle = audit.stepsByRule.flatMap((n, i) => (n === 0 ? [i + 1] : []));
+  if (idle.length > 0)
+    lines.push(
+      `  never fired: rule ${idle.slice(0, 20).join(", ")}${idle.length > 20 ? ", …" : ""}`,
+    );
+  if (audit.capped > 0)
+    lines.push(
+      `  capped: ${count(audit.capped, "term")} had too many matchers to compare them all`,
+    );
+  for (const mismatch of audit.mismatchExamples) {
+    const details = mismatch.fault ? [`    the engine failed: ${mismatch.fault}`] : sides(mismatch);
+    lines.push(
+      `  MISMATCH on ${mismatch.term}`,
+      ...details,
+      `    to reproduce: ${reproduction(audit, mismatch.term)}`,
+    );
+  }
+  for (const { term, report } of audit.rejectionExamples) {
+    lines.push(
+      `  REJECTED on ${term}`,
+      ...report.map((line) => `    ${line}`),
+      `    to reproduce: ${reproduction(audit, term)}`,
+    );
+  }
+  if (divergence) {
+    const how = divergence.onlyByEta ? ", by η only" : "";
+    lines.push(
+      `  divergence of the original (uncertified, no mismatch${how}) on ${divergence.term}`,
+      ...sides(divergence),
+    );
+  }
+  return lines;
+}
+
+export function describeSummary(summary: Summary): string[] {
+  const { files, audited, transformed, skipped, unfinished, unreadable, rejected, mismatches } =
+    summary;
+  const kinds: [number, string][] = [
+    [audited, "well-behaved as written"],
+    [transformed, "made well-behaved"],
+    [skipped, "skipped (no extended pattern reading)"],
+    [unfinished, "unfinished"],
+    [unreadable, "unreadable"],
+  ];
+  const row = (label: string, text: string): string => `  ${label.padEnd(12)}${text}`;
+  const lines = [
+    "Audit of Theorem 15: is each step of TermCOMP's semantics, followed by β, exactly an HRS step?",
+    row(
+      "files",
+      `${figure(files)}: ${kinds.flatMap(([n, kind]) => (n > 0 ? [`${n} ${kind}`] : [])).join(", ")}`,
+    ),
+    row("rules", `${figure(summary.rulesFired)} of ${figure(summary.rules)} fired`),
+    row(
+      "terms",
+      `${figure(summary.terms)} rewritten in both semantics, ${figure(summary.capped)} capped`,
+    ),
+    row("steps", `${figure(summary.steps)} distinct, with ${count(summary.betaSteps, "β step")}`),
+    row("certified", `${figure(summary.certified)} by the independent checker, in both directions`),
+    row("rejected", figure(rejected)),
+    row("mismatches", figure(mismatches)),
+  ];
+  if (transformed > 0) {
+    lines.push(
+      row(
+        "divergences",
+        `in ${summary.divergences} of the ${count(transformed, "file")} not well-behaved as written, where the theorem promises nothing`,
+      ),
+    );
+  }
+  if (rejected + mismatches > 0) return [...lines, "No: see the findings above."];
+  return [...lines, summary.terms > 0 ? "Yes, on every term tried." : "No term was tried."];
+}

@@ -1,0 +1,71 @@
+import { resultOf } from "../rewrite/step-set.js";
+import { count } from "../support/text.js";
+import { child, Place, showPath, withChild, type Path } from "../term/position.js";
+import { printName, printTerm } from "../term/print.js";
+import { Scope } from "../term/scope.js";
+import { abs, symbol, type Term } from "../term/term.js";
+import type { Loop } from "../search/loop/replay.js";
+
+/** A loop as plain data, with its terms in ARI syntax. */
+export interface ShownLoop {
+  readonly source: string;
+  readonly steps: readonly { rule: number; position: readonly number[]; result: string }[];
+  readonly hole: readonly number[];
+  /** C, with `[]` for the hole. */
+  readonly context: string;
+  readonly sigma: Readonly<Record<string, string>>;
+}
+
+/** No name can hold this character. */
+const HOLE = "\0";
+const MAX_NODES = 10_000;
+
+export function shownLoop({ source, steps, hole, sigma }: Loop): ShownLoop {
+  const show = (s: Term): string => printTerm(s, { limit: MAX_NODES });
+  const target = resultOf(steps.at(-1)!);
+  const place = withDistinctBinders(target, hole);
+  const context = place.plug(symbol(HOLE, source.type).term);
+  const values = Array.from(sigma, ([x, value]): [string, string] => [
+    x.name,
+    printTerm(value, { context: place.binders, limit: MAX_NODES }),
+  ]);
+  return {
+    source: show(source),
+    steps: steps.map((step) => ({
+      rule: step.rule,
+      position: step.place.path,
+      result: show(resultOf(step)),
+    })),
+    hole,
+    context: show(context).replace(printName(HOLE), "[]"),
+    sigma: Object.fromEntries(values),
+  };
+}
+
+/** The hole, below binders that shadow nothing: σ must name them as C does. */
+function withDistinctBinders(target: Term, hole: Path): Place {
+  const scope = new Scope([target]);
+  const rename = (s: Term, depth: number): Term => {
+    if (depth === hole.length) return s;
+    if (s.kind === "abs")
+      return abs({ ...s.binder, name: scope.enter(s.binder) }, rename(s.body, depth + 1));
+    return withChild(s, hole[depth]!, rename(child(s, hole[depth]!), depth + 1));
+  };
+  return Place.at(rename(target, 0), hole);
+}
+
+/** Each term with the rule and position that lead to it, then C and σ. */
+export function loopLines(loop: Loop): string[] {
+  const { source, steps, context, sigma } = shownLoop(loop);
+  const values = Object.entries(sigma).map(([x, value]) => `${printName(x)} ↦ ${value}`);
+  return [
+    `A loop s →+ C[sσ] of ${count(steps.length, "step")}:`,
+    `  s = ${source}`,
+    ...steps.flatMap(({ rule, position, result }) => [
+      `      by rule ${rule} at ${showPath(position)}`,
+      `    → ${result}`,
+    ]),
+    `  C = ${context}`,
+    `  σ = {${values.join(", ")}}`,
+  ];
+}

@@ -1,0 +1,106 @@
+// A chain remembers only rules and places. Here the engine takes those steps for real.
+import { stepAt, type Engine, type Step } from "../../rewrite/engine.js";
+import type { LoopInstance } from "../../rewrite/loop.js";
+import { each } from "../../rewrite/matchers.js";
+import { resultOf } from "../../rewrite/step-set.js";
+import { freshName } from "../../support/text.js";
+import { firstOf } from "../../system/violation.js";
+import { expand } from "../../term/eta.js";
+import { instantiate } from "../../term/instantiate.js";
+import { lastChild, Place, places, type Path } from "../../term/position.js";
+import { equal, free, freeVariables, type App, type Head, type Term } from "../../term/term.js";
+import { Budget, take } from "../../support/budget.js";
+import { matchAll } from "../../unify/match.js";
+import { variablesAbove, type Chain, type History, type Move } from "./chain.js";
+
+/** s →+ C[sσ] */
+export interface Loop extends LoopInstance {
+  readonly source: Term;
+  readonly steps: readonly Step[];
+}
+
+const REPLAY_WORK = 20_000;
+const MAX_HOLES = 1000;
+
+/** The loop that a chain stands for, if the steps and the instance are really there. */
+export function replay(engine: Engine, chain: Chain): Loop | undefined {
+  const named = namer((name) => engine.system.symbols.has(name));
+  const source = named(chain.source);
+  const { redexes, hole } = itinerary(chain.history);
+  const contract = engine.contract();
+  const budget = new Budget(REPLAY_WORK);
+  const steps: Step[] = [];
+
+  const closeAt = (place: Place): Loop | undefined => {
+    if (place.term.kind === "abs" || place.term.head !== (source as App).head) return undefined;
+    const frozen = new Set([place, ...steps.map((step) => step.place)].flatMap(variablesAbove));
+    const movable = freeVariables(source).filter((x) => !frozen.has(x));
+    const matcher = matchAll([[source, place.term]], movable, budget);
+    if (!matcher) return undefined;
+    const moved = [...matcher].filter(([x, value]) => !equal(value, expand(x.term)));
+    const sigma = new Map(moved.map(([x, value]) => [x, named(value)]));
+    return { source, steps, hole: place.path, sigma };
+  };
+  // A value for a variable above the hole moves it, so the chain's own hole is only the first try.
+  const close = (target: Term): Loop | undefined => {
+    const expected = follow(target, hole);
+    return (expected && closeAt(expected)) ?? firstOf(take(MAX_HOLES, places(target)), closeAt);
+  };
+  const proceed = (s: Term): Loop | undefined => {
+    const redex = redexes[steps.length];
+    if (!redex) return close(s);
+    const place = follow(s, redex.path);
+    if (!place) return undefined;
+    for (const square of each(contract(engine.stmrs.rules[redex.rule - 1]!, place.term))) {
+      if (!budget.spend()) break;
+      steps.push(stepAt(place, square));
+      const loop = proceed(resultOf(steps.at(-1)!));
+      if (loop) return loop;
+      steps.pop();
+    }
+    return undefined;
+  };
+  return proceed(source);
+}
+
+/** The steps in their order, and the hole, with paths from the root. */
+function itinerary(history: History | undefined): {
+  redexes: { rule: number; path: Path }[];
+  hole: Path;
+} {
+  const moves: Move[] = [];
+  for (; history; history = history.earlier) moves.push(history.move);
+  const redexes = [];
+  const hole: number[] = [];
+  for (const move of moves.reverse()) {
+    if (move.kind === "descend") hole.push(...move.path);
+    else if (move.kind === "backward") redexes.unshift(move);
+    else redexes.push({ rule: move.rule, path: [...hole, ...move.path] });
+  }
+  return { redexes, hole };
+}
+
+/** The place at a path. After another matcher than the chain's, there may be none. */
+function follow(s: Term, path: Path): Place | undefined {
+  let place = new Place(s);
+  for (const i of path) {
+    if (i > lastChild(place.term)) return undefined;
+    place = place.down(i);
+  }
+  return place;
+}
+
+/** Gives each variable a name of its own, the same in all terms. */
+function namer(isReserved: (name: string) => boolean): (s: Term) => Term {
+  const named = new Map<string, Head>();
+  return (s) => {
+    const renaming = new Map<Head, Term>();
+    for (const x of freeVariables(s)) {
+      if (named.get(x.name) === x) continue;
+      const name = freshName(x.name, (other) => named.has(other) || isReserved(other));
+      named.set(name, free(name, x.type));
+      renaming.set(x, expand(named.get(name)!.term));
+    }
+    return instantiate(s, renaming);
+  };
+}

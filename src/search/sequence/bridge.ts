@@ -1,0 +1,168 @@
+// Fills the gap between two neighbours of a sequence with steps.
+import { stepAt, type Engine, type Step } from "../../rewrite/engine.js";
+import { each } from "../../rewrite/matchers.js";
+import { resultOf } from "../../rewrite/step-set.js";
+import { child, Place, places } from "../../term/position.js";
+import { TermMap } from "../../term/term-map.js";
+import { equal, type App, type Term } from "../../term/term.js";
+import { Agenda } from "../../support/agenda.js";
+import { Budget, take } from "../../support/budget.js";
+import { differingChildren, distance, sameRoot } from "./difference.js";
+import { stepBetween, stepsTowards } from "./one-step.js";
+
+/** The steps from the source to a term, latest first. */
+interface Route {
+  readonly term: Term;
+  readonly length: number;
+  readonly last?: { readonly step: Step; readonly from: Route };
+}
+
+/** The steps to the target; failing that, to the true reduct most like it, if there is a reduct. */
+export interface Crossing {
+  readonly outcome: "reached" | "unreachable" | "cut short";
+  readonly steps: readonly Step[];
+}
+
+/** One redex with 2^60 matchers gets this share of the budget, and leaves the rest to others. */
+const SHARE_PER_REDEX = 1 / 8;
+/** Building so many nodes counts as one more matcher. */
+const NODES_PER_MATCHER = 64;
+/** The agenda has a bucket for each distance. */
+const FARTHEST = 100_000;
+
+/** A search for 1 to `gap` steps from one term to another, nearest to the target first. */
+export class Bridge {
+  /** The symbols that head a left side. */
+  private defined: Set<App["head"]> | undefined;
+  private skippedMatchers = false;
+  private closest: { route: Route; distance: number } | undefined;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly source: Term,
+    private readonly target: Term,
+    private readonly gap: number,
+    private readonly maxMatchers: number,
+  ) {}
+
+  cross(): Crossing {
+    const budget = new Budget(this.maxMatchers);
+    const found = this.search(budget);
+    if (found) return { outcome: "reached", steps: stepsOf(found) };
+    const wasExhaustive = !budget.isOverdrawn && !this.skippedMatchers;
+    this.approach(new Budget(this.maxMatchers));
+    const steps = this.closest ? stepsOf(this.closest.route) : [];
+    if (this.closest?.distance === 0) return { outcome: "reached", steps };
+    return { outcome: wasExhaustive ? "unreachable" : "cut short", steps };
+  }
+
+  private search(budget: Budget): Route | undefined {
+    const { engine, target, gap } = this;
+    const shortest = new TermMap<{ length: number }>();
+    const agenda = new Agenda<Route>(Infinity);
+    let route: Route | undefined = { term: this.source, length: 0 };
+    for (; route && !budget.isOverdrawn; route = agenda.take()) {
+      const step = stepBetween(engine, route.term, target, budget);
+      if (step) return extended(route, step);
+      if (route.length + 1 >= gap) continue;
+      for (const next of this.advances(route, budget)) {
+        const away = this.note(next);
+        if (next.length + this.leastSteps(next.term, target) > gap) continue;
+        shortest.add(next.term, { length: Infinity });
+        const known = shortest.get(next.term)!;
+        if (known.length <= next.length) continue;
+        known.length = next.length;
+        agenda.add(Math.min(away, FARTHEST), next);
+      }
+    }
+    return undefined;
+  }
+
+  /** Tries every step from the source, then from the closest term for as long as that helps. */
+  private approach(budget: Budget): void {
+    let route: Route | undefined = { term: this.source, length: 0 };
+    while (route && route.length < this.gap) {
+      for (const step of stepsTowards(this.engine, route.term, this.target, budget))
+        this.note(extended(route, step));
+      for (const next of this.successors(route, new Place(route.term), budget)) this.note(next);
+      route = this.closest?.route === route || budget.isOverdrawn ? undefined : this.closest?.route;
+    }
+  }
+
+  /** The distance to the target. The closest term is remembered. */
+  private note(route: Route): number {
+    const away = distance(route.term, this.target);
+    if (!this.closest || away < this.closest.distance) this.closest = { route, distance: away };
+    return away;
+  }
+
+  /** Steps in the first subterm that has to change. Those beside it can wait until it is done. */
+  private advances(from: Route, budget: Budget): Iterable<Route> {
+    const [obstacle, wanted] = this.firstObstacle(from.term);
+    const step =
+      obstacle.parent && stepBetween(this.engine, from.term, obstacle.plug(wanted), budget);
+    return step ? [extended(from, step)] : this.successors(from, obstacle, budget);
+  }
+
+  /** The steps at and below a place. */
+  private *successors(from: Route, top: Place, budget: Budget): Generator<Route> {
+    const contract = this.engine.contract();
+    const share = Math.ceil(this.maxMatchers * SHARE_PER_REDEX);
+    for (const inner of places(top.term)) {
+      const { term } = inner;
+      if (term.kind === "abs") continue;
+      for (const rule of this.engine.stmrs.index.candidates(term)) {
+        const squares = contract(rule, term);
+        if (!squares) continue;
+        const { path } = inner;
+        const place = path.reduce((above, i) => above.down(i), top);
+        const nodes = top.path.length + path.length + (squares.at(1) ? term.size : 0);
+        const work = 1 + Math.floor(nodes / NODES_PER_MATCHER);
+        const most = Math.ceil(share / work);
+        this.skippedMatchers ||= squares.at(most) !== undefined;
+        for (const square of take(most, each(squares))) {
+          if (!budget.spend(Math.min(work, share))) return;
+          yield extended(from, stepAt(place, square));
+        }
+      }
+    }
+  }
+
+  /** Whether no rule can ever apply at the root. Then the root stays, and its children are apart. */
+  private isStable(s: Term): boolean {
+    this.defined ??= new Set(this.engine.stmrs.rules.map(({ lhs }) => (lhs as App).head));
+    return s.kind === "abs" || !this.defined.has(s.head);
+  }
+
+  /** The first difference from the target below stable roots alone, and what the target has there. */
+  private firstObstacle(s: Term): [Place, Term] {
+    let [p, t] = [new Place(s), this.target];
+    while (this.isStable(p.term) && sameRoot(p.term, t)) {
+      const [i] = differingChildren(p.term, t);
+      if (i === undefined) break;
+      [p, t] = [p.down(i), child(t, i)];
+    }
+    return [p, t];
+  }
+
+  /** A lower bound on the length of s →* t. */
+  private leastSteps(s: Term, t: Term): number {
+    if (equal(s, t)) return 0;
+    if (!this.isStable(s)) return 1;
+    if (!sameRoot(s, t)) return Infinity;
+    return differingChildren(s, t).reduce(
+      (n, i) => n + this.leastSteps(child(s, i), child(t, i)),
+      0,
+    );
+  }
+}
+
+function extended(from: Route, step: Step): Route {
+  return { term: resultOf(step), length: from.length + 1, last: { step, from } };
+}
+
+function stepsOf({ last }: Route): Step[] {
+  const steps: Step[] = [];
+  for (; last; last = last.from.last) steps.push(last.step);
+  return steps.reverse();
+}

@@ -1,0 +1,32 @@
+import { freshName } from "../../support/text.js";
+import type { System } from "../../system/system.js";
+import { expand } from "../../term/eta.js";
+import { places } from "../../term/position.js";
+import { substitute } from "../../term/substitute.js";
+import { free, freeVariables, type Head, type Term } from "../../term/term.js";
+import type { Type } from "../../term/type.js";
+
+/** A βη-long term that still `fails`, and none of whose simplifications does. */
+export function shrink(system: System, start: Term, fails: (s: Term) => boolean): Term {
+  for (const candidate of simplifications(system, start)) {
+    if (candidate.size < start.size && fails(candidate)) return shrink(system, candidate, fails);
+  }
+  return start;
+}
+
+/** A subterm on its own, or the term with a subterm replaced by a variable. */
+function* simplifications({ symbols }: System, s: Term): Generator<Term> {
+  const names = new Set(freeVariables(s).map(({ name }) => name));
+  const fresh = (base: string, type: Type): Head => {
+    const name = freshName(base, (other) => names.has(other) || symbols.has(other));
+    return free(name, type);
+  };
+  const proper = [...places(s)].slice(1);
+  for (const { term, binders } of proper) {
+    yield substitute(
+      term,
+      binders.map(({ type }, i) => fresh(`u${i}_`, type).term),
+    );
+  }
+  for (const place of proper) yield place.plug(expand(fresh("w", place.term.type).term));
+}

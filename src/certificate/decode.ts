@@ -86,7 +86,7 @@ function assemble(lines: readonly string[]): Json.Certificate {
       for (const term of record.terms) result.definitions.push(term);
     else if (record.kind === "target") current().target = record.target;
     else if (record.kind === "header" || record.kind === "system") Object.assign(result, record);
-    else if ("source" in record)
+    else if (record.kind === "derivation" || record.kind === "loop")
       result.claims.push({ ...record, steps: [], target: record.source });
     else if (record.kind !== "end") result.claims.push(record);
   }
@@ -136,7 +136,9 @@ class Decoder {
     const system = transformation?.system ?? original;
     const rules = system.rules.map(asStmrsRule);
     const derivations = claims.flatMap((claim, i) =>
-      "steps" in claim ? [this.derivation(claim, i + 1, rules)] : [],
+      claim.kind === "derivation" || claim.kind === "loop"
+        ? [this.derivation(claim, i + 1, rules)]
+        : [],
     );
     const claimsWellBehaved = claims.some(({ kind }) => kind === "well-behaved");
     return { system, transformation, claimsWellBehaved, derivations };

@@ -63,7 +63,8 @@ export class Verifier {
     }
     this.rules ??= wellBehaved(this.originals);
     if (record.kind === "well-behaved") return { kind: record.kind, rules: this.rules.length };
-    return "source" in record ? this.derivation(this.rules, record) : unexpected("a claim", record);
+    if (record.kind !== "derivation" && record.kind !== "loop") unexpected("a claim", record);
+    return this.derivation(this.rules, record);
   }
 
   private derivation(rules: StmrsRule[], claim: Json.DerivationRecord | Json.LoopRecord): Proved {

@@ -16,7 +16,20 @@ export type Natural = number;
  * @minItems 2
  */
 export type Application = Term[];
-export type Claim = WellBehavedClaim | TransformationClaim | DerivationClaim | LoopClaim;
+export type Claim =
+  | WellBehavedClaim
+  | TransformationClaim
+  | DerivationClaim
+  | LoopClaim
+  | FaithfulClaim
+  | ReductsClaim
+  | NormalFormClaim
+  | PeakClaim
+  | UnionBetaDerivationClaim
+  | UnionBetaLoopClaim
+  | UnionBetaReductsClaim
+  | StmrsOnlyClaim
+  | HrsOnlyClaim;
 /**
  * A place in a term: i ≥ 1 is the i-th argument, 1 the body of an abstraction, 0 the abstraction at the head of a β-redex.
  */
@@ -25,6 +38,10 @@ export type Path = Natural[];
  * The implication of Theorem 15 that a step follows.
  */
 export type Direction = "stmrs-to-eprs" | "eprs-to-stmrs";
+/**
+ * A step of Definition 9: by a rule, or by β, whose result replaces the redex.
+ */
+export type PlainStep = RuleStep | BetaStep;
 /**
  * One line of a .jsonl certificate: a step, or a record with a `kind`.
  */
@@ -38,6 +55,15 @@ export type TaggedRecord =
   | DerivationRecord
   | LoopRecord
   | TargetRecord
+  | FaithfulClaim
+  | ReductsClaim
+  | NormalFormClaim
+  | PeakClaim
+  | UnionBetaDerivationClaim
+  | UnionBetaLoopClaim
+  | UnionBetaReductsClaim
+  | StmrsOnlyClaim
+  | HrsOnlyClaim
   | EndRecord;
 
 /**
@@ -45,7 +71,7 @@ export type TaggedRecord =
  */
 export interface Certificate {
   format: "hrscert";
-  version: 1;
+  version: 1 | 2;
   origin?: Origin;
   system: System;
   claims: Claim[];
@@ -184,7 +210,7 @@ export interface Substitution {
   [k: string]: Term;
 }
 /**
- * One contraction at a place in the contractum, and the whole contractum after it.
+ * One contraction at a path. In a Step, the result is the whole contractum after it; as a PlainStep, it is what replaces the redex.
  */
 export interface BetaStep {
   position: Path;
@@ -210,12 +236,103 @@ export interface LoopClaim {
   target: Term;
 }
 /**
+ * Every rule is faithful as written. It can only be the first claim.
+ */
+export interface FaithfulClaim {
+  kind: "faithful";
+}
+/**
+ * These are all the steps from the source. Each starts at the root.
+ */
+export interface ReductsClaim {
+  kind: "reducts";
+  source: Term;
+  steps: Step[];
+}
+/**
+ * The derivation before this claim ends in a normal form.
+ */
+export interface NormalFormClaim {
+  kind: "normal-form";
+}
+/**
+ * The two derivations before this claim lead from one term to two normal forms.
+ */
+export interface PeakClaim {
+  kind: "peak";
+}
+/**
+ * The source rewrites to the target by Definition 9, with the rules as written.
+ */
+export interface UnionBetaDerivationClaim {
+  kind: "union-beta-derivation";
+  source: Term;
+  steps: PlainStep[];
+  target: Term;
+}
+/**
+ * Definition 9, first case. The result replaces the subterm at the position, and lives under the binders above it.
+ */
+export interface RuleStep {
+  rule: Natural;
+  position: Path;
+  theta: MetaSubstitution;
+  result: Term;
+}
+/**
+ * s ⇒+ C[sσ] by Definition 9, with the rules as written and with plain substitution.
+ */
+export interface UnionBetaLoopClaim {
+  kind: "union-beta-loop";
+  source: Term;
+  hole: Path;
+  sigma: Substitution;
+  steps: PlainStep[];
+  target: Term;
+}
+/**
+ * These are all the steps of Definition 9 from the source, with the rules as written.
+ */
+export interface UnionBetaReductsClaim {
+  kind: "union-beta-reducts";
+  source: Term;
+  steps: PlainStep[];
+}
+/**
+ * An STMRS step and β lead from the source to a target that is not η-long.
+ */
+export interface StmrsOnlyClaim {
+  kind: "stmrs-only";
+  source: Term;
+  step: RuleStep;
+  target: Term;
+}
+/**
+ * An HRS step leads from the source to the target, and none of all its STMRS steps does.
+ */
+export interface HrsOnlyClaim {
+  kind: "hrs-only";
+  source: Term;
+  step: HrsStep;
+  steps: RuleStep[];
+  target: Term;
+}
+/**
+ * An HRS step on its own. The result replaces the subterm at the position, and lives under the binders above it.
+ */
+export interface HrsStep {
+  rule: Natural;
+  position: Path;
+  gamma: Substitution;
+  result: Term;
+}
+/**
  * The first line.
  */
 export interface HeaderRecord {
   kind: "header";
   format: "hrscert";
-  version: 1;
+  version: 1 | 2;
   origin?: Origin;
 }
 /**

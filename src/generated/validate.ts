@@ -5,7 +5,7 @@ export interface SchemaError { instancePath: string; keyword: string; params: Re
 export interface Validator<T> { (data: unknown): data is T; errors?: SchemaError[] | null }
 "use strict";
 export const isCertificate: Validator<Certificate> = validate10;
-const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"certificate.schema.json","title":"Certificate","description":"A .json certificate: a system and one or more claims about it.","type":"object","properties":{"format":{"const":"hrscert"},"version":{"const":1},"origin":{"$ref":"#/definitions/Origin"},"system":{"$ref":"#/definitions/System"},"claims":{"type":"array","items":{"$ref":"#/definitions/Claim"}},"definitions":{"description":"Shared terms. Each may refer only to those before it.","type":"array","items":{"$ref":"#/definitions/Term"}}},"required":["format","version","system","claims"],"additionalProperties":false,"definitions":{"Natural":{"type":"integer","minimum":0,"maximum":2147483647},"Type":{"type":["string","array"],"items":{"$ref":"#/definitions/Type"},"minItems":2},"Term":{"type":["integer","string","array","object"],"minimum":0,"maximum":2147483647,"description":"[h, s1, …, sn] with n ≥ 1. The head h is no application; if it is an abstraction, the term is a β-redex.","items":{"$ref":"#/definitions/Term"},"minItems":2,"anyOf":[{"required":["bound"]},{"required":["free"]},{"required":["lambda"]}],"dependencies":{"bound":{"$ref":"#/definitions/BoundVariable"},"free":{"$ref":"#/definitions/FreeVariable"},"lambda":{"$ref":"#/definitions/Abstraction"}}},"Application":{"description":"[h, s1, …, sn] with n ≥ 1. The head h is no application; if it is an abstraction, the term is a β-redex.","type":"array","items":{"$ref":"#/definitions/Term"},"minItems":2},"BoundVariable":{"description":"A de Bruijn index, counted from 0, with the type of its binder.","type":"object","properties":{"bound":{"$ref":"#/definitions/Natural"},"type":{"$ref":"#/definitions/Type"}},"required":["bound","type"],"additionalProperties":false},"FreeVariable":{"description":"A free variable. Two are the same when name and type agree.","type":"object","properties":{"free":{"type":"string"},"type":{"$ref":"#/definitions/Type"}},"required":["free","type"],"additionalProperties":false},"Abstraction":{"description":"λx.body, where x has the given type. The name is a hint for display.","type":"object","properties":{"lambda":{"type":"string"},"type":{"$ref":"#/definitions/Type"},"body":{"$ref":"#/definitions/Term"}},"required":["lambda","type","body"],"additionalProperties":false},"Declaration":{"description":"A name with its type.","type":"object","properties":{"name":{"type":"string"},"type":{"$ref":"#/definitions/Type"}},"required":["name","type"],"additionalProperties":false},"Rule":{"description":"A rule ℓ ⇒ r.","type":"object","properties":{"lhs":{"$ref":"#/definitions/Term"},"rhs":{"$ref":"#/definitions/Term"}},"required":["lhs","rhs"],"additionalProperties":false},"System":{"description":"A signature and its rules, which are numbered from 1.","type":"object","properties":{"sorts":{"type":"array","items":{"type":"string"}},"functions":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"rules":{"type":"array","items":{"$ref":"#/definitions/Rule"}}},"required":["sorts","functions","rules"],"additionalProperties":false},"Path":{"description":"A place in a term: i ≥ 1 is the i-th argument, 1 the body of an abstraction, 0 the abstraction at the head of a β-redex.","type":"array","items":{"$ref":"#/definitions/Natural"}},"Position":{"description":"A place relative to the previous step's, or to the root in a first step: go up so many levels, then down the path.","type":"object","properties":{"up":{"$ref":"#/definitions/Natural"},"down":{"$ref":"#/definitions/Path"}},"required":["up","down"],"additionalProperties":false},"MetaAbstraction":{"description":"⟨y1, …, yn⟩u. In the body, index 0 is yn. The names are hints for display.","type":"object","properties":{"params":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"body":{"$ref":"#/definitions/Term"}},"required":["params","body"],"additionalProperties":false},"MetaSubstitution":{"description":"Definition 7, keyed by the names of the rule's variables.","type":"object","additionalProperties":{"$ref":"#/definitions/MetaAbstraction"}},"Substitution":{"description":"Terms, keyed by the names of the variables that they replace.","type":"object","additionalProperties":{"$ref":"#/definitions/Term"}},"BetaStep":{"description":"One contraction at a place in the contractum, and the whole contractum after it.","type":"object","properties":{"position":{"$ref":"#/definitions/Path"},"result":{"$ref":"#/definitions/Term"}},"required":["position","result"],"additionalProperties":false},"EprsStep":{"description":"The HRS step: the redex is the βη-long form of ℓγ, the reduct that of rγ.","type":"object","properties":{"gamma":{"$ref":"#/definitions/Substitution"},"redex":{"$ref":"#/definitions/Term"},"reduct":{"$ref":"#/definitions/Term"}},"required":["gamma","redex","reduct"],"additionalProperties":false},"Direction":{"description":"The implication of Theorem 15 that a step follows.","enum":["stmrs-to-eprs","eprs-to-stmrs"]},"Step":{"description":"One rewrite step in both semantics. Its terms live under the binders above its position.","type":"object","properties":{"rule":{"$ref":"#/definitions/Natural"},"position":{"$ref":"#/definitions/Position"},"direction":{"$ref":"#/definitions/Direction"},"theta":{"$ref":"#/definitions/MetaSubstitution"},"thetaLambda":{"$ref":"#/definitions/Substitution"},"contractum":{"$ref":"#/definitions/Term"},"beta":{"type":"array","items":{"$ref":"#/definitions/BetaStep"}},"eprs":{"$ref":"#/definitions/EprsStep"}},"required":["rule","position","direction","theta","thetaLambda","contractum","beta","eprs"],"additionalProperties":false},"WellBehavedClaim":{"description":"Every rule meets Definitions 6 and 12.","type":"object","properties":{"kind":{"const":"well-behaved"}},"required":["kind"],"additionalProperties":false},"TransformedRule":{"description":"A rule that equals, up to βη, the original applied to these distinct fresh variables.","type":"object","properties":{"fresh":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"lhs":{"$ref":"#/definitions/Term"},"rhs":{"$ref":"#/definitions/Term"}},"required":["fresh","lhs","rhs"],"additionalProperties":false},"TransformationClaim":{"description":"These rules, one for each original, are well-behaved and have the same HRS reading. It can only be the first claim, and later claims are about its rules.","type":"object","properties":{"kind":{"const":"transformation"},"rules":{"type":"array","items":{"$ref":"#/definitions/TransformedRule"}}},"required":["kind","rules"],"additionalProperties":false},"DerivationClaim":{"description":"The source rewrites to the target in one or more steps.","type":"object","properties":{"kind":{"const":"derivation"},"source":{"$ref":"#/definitions/Term"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","steps","target"],"additionalProperties":false},"LoopClaim":{"description":"A derivation s →+ C[sσ], where C is the target with a hole at the given path from its root. The terms of σ live under the binders above the hole.","type":"object","properties":{"kind":{"const":"loop"},"source":{"$ref":"#/definitions/Term"},"hole":{"$ref":"#/definitions/Path"},"sigma":{"$ref":"#/definitions/Substitution"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","hole","sigma","steps","target"],"additionalProperties":false},"Claim":{"type":"object","discriminator":{"propertyName":"kind"},"required":["kind"],"oneOf":[{"$ref":"#/definitions/WellBehavedClaim"},{"$ref":"#/definitions/TransformationClaim"},{"$ref":"#/definitions/DerivationClaim"},{"$ref":"#/definitions/LoopClaim"}]},"Origin":{"description":"How the certificate was made, so that it can be derived again. Nothing here is checked or proved.","type":"object","properties":{"command":{"type":"string"},"strategy":{"type":"string"},"direction":{"type":"string"},"seed":{"type":"integer"},"maxSteps":{"type":"integer"},"maxMatchers":{"type":"integer"},"gap":{"type":"integer"},"irreducible":{"description":"Terms, in ARI syntax, for which no step was found.","type":"array","items":{"type":"string"}}},"required":["command"],"additionalProperties":false}}};
+const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"certificate.schema.json","title":"Certificate","description":"A .json certificate: a system and one or more claims about it.","type":"object","properties":{"format":{"const":"hrscert"},"version":{"enum":[1,2]},"origin":{"$ref":"#/definitions/Origin"},"system":{"$ref":"#/definitions/System"},"claims":{"type":"array","items":{"$ref":"#/definitions/Claim"}},"definitions":{"description":"Shared terms. Each may refer only to those before it.","type":"array","items":{"$ref":"#/definitions/Term"}}},"required":["format","version","system","claims"],"additionalProperties":false,"definitions":{"Natural":{"type":"integer","minimum":0,"maximum":2147483647},"Type":{"type":["string","array"],"items":{"$ref":"#/definitions/Type"},"minItems":2},"Term":{"type":["integer","string","array","object"],"minimum":0,"maximum":2147483647,"description":"[h, s1, …, sn] with n ≥ 1. The head h is no application; if it is an abstraction, the term is a β-redex.","items":{"$ref":"#/definitions/Term"},"minItems":2,"anyOf":[{"required":["bound"]},{"required":["free"]},{"required":["lambda"]}],"dependencies":{"bound":{"$ref":"#/definitions/BoundVariable"},"free":{"$ref":"#/definitions/FreeVariable"},"lambda":{"$ref":"#/definitions/Abstraction"}}},"Application":{"description":"[h, s1, …, sn] with n ≥ 1. The head h is no application; if it is an abstraction, the term is a β-redex.","type":"array","items":{"$ref":"#/definitions/Term"},"minItems":2},"BoundVariable":{"description":"A de Bruijn index, counted from 0, with the type of its binder.","type":"object","properties":{"bound":{"$ref":"#/definitions/Natural"},"type":{"$ref":"#/definitions/Type"}},"required":["bound","type"],"additionalProperties":false},"FreeVariable":{"description":"A free variable. Two are the same when name and type agree.","type":"object","properties":{"free":{"type":"string"},"type":{"$ref":"#/definitions/Type"}},"required":["free","type"],"additionalProperties":false},"Abstraction":{"description":"λx.body, where x has the given type. The name is a hint for display.","type":"object","properties":{"lambda":{"type":"string"},"type":{"$ref":"#/definitions/Type"},"body":{"$ref":"#/definitions/Term"}},"required":["lambda","type","body"],"additionalProperties":false},"Declaration":{"description":"A name with its type.","type":"object","properties":{"name":{"type":"string"},"type":{"$ref":"#/definitions/Type"}},"required":["name","type"],"additionalProperties":false},"Rule":{"description":"A rule ℓ ⇒ r.","type":"object","properties":{"lhs":{"$ref":"#/definitions/Term"},"rhs":{"$ref":"#/definitions/Term"}},"required":["lhs","rhs"],"additionalProperties":false},"System":{"description":"A signature and its rules, which are numbered from 1.","type":"object","properties":{"sorts":{"type":"array","items":{"type":"string"}},"functions":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"rules":{"type":"array","items":{"$ref":"#/definitions/Rule"}}},"required":["sorts","functions","rules"],"additionalProperties":false},"Path":{"description":"A place in a term: i ≥ 1 is the i-th argument, 1 the body of an abstraction, 0 the abstraction at the head of a β-redex.","type":"array","items":{"$ref":"#/definitions/Natural"}},"Position":{"description":"A place relative to the previous step's, or to the root in a first step: go up so many levels, then down the path.","type":"object","properties":{"up":{"$ref":"#/definitions/Natural"},"down":{"$ref":"#/definitions/Path"}},"required":["up","down"],"additionalProperties":false},"MetaAbstraction":{"description":"⟨y1, …, yn⟩u. In the body, index 0 is yn. The names are hints for display.","type":"object","properties":{"params":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"body":{"$ref":"#/definitions/Term"}},"required":["params","body"],"additionalProperties":false},"MetaSubstitution":{"description":"Definition 7, keyed by the names of the rule's variables.","type":"object","additionalProperties":{"$ref":"#/definitions/MetaAbstraction"}},"Substitution":{"description":"Terms, keyed by the names of the variables that they replace.","type":"object","additionalProperties":{"$ref":"#/definitions/Term"}},"BetaStep":{"description":"One contraction at a path. In a Step, the result is the whole contractum after it; as a PlainStep, it is what replaces the redex.","type":"object","properties":{"position":{"$ref":"#/definitions/Path"},"result":{"$ref":"#/definitions/Term"}},"required":["position","result"],"additionalProperties":false},"EprsStep":{"description":"The HRS step: the redex is the βη-long form of ℓγ, the reduct that of rγ.","type":"object","properties":{"gamma":{"$ref":"#/definitions/Substitution"},"redex":{"$ref":"#/definitions/Term"},"reduct":{"$ref":"#/definitions/Term"}},"required":["gamma","redex","reduct"],"additionalProperties":false},"Direction":{"description":"The implication of Theorem 15 that a step follows.","enum":["stmrs-to-eprs","eprs-to-stmrs"]},"Step":{"description":"One rewrite step in both semantics. Its terms live under the binders above its position.","type":"object","properties":{"rule":{"$ref":"#/definitions/Natural"},"position":{"$ref":"#/definitions/Position"},"direction":{"$ref":"#/definitions/Direction"},"theta":{"$ref":"#/definitions/MetaSubstitution"},"thetaLambda":{"$ref":"#/definitions/Substitution"},"contractum":{"$ref":"#/definitions/Term"},"beta":{"type":"array","items":{"$ref":"#/definitions/BetaStep"}},"eprs":{"$ref":"#/definitions/EprsStep"}},"required":["rule","position","direction","theta","thetaLambda","contractum","beta","eprs"],"additionalProperties":false},"WellBehavedClaim":{"description":"Every rule meets Definitions 6 and 12.","type":"object","properties":{"kind":{"const":"well-behaved"}},"required":["kind"],"additionalProperties":false},"TransformedRule":{"description":"A rule that equals, up to βη, the original applied to these distinct fresh variables.","type":"object","properties":{"fresh":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"lhs":{"$ref":"#/definitions/Term"},"rhs":{"$ref":"#/definitions/Term"}},"required":["fresh","lhs","rhs"],"additionalProperties":false},"TransformationClaim":{"description":"These rules, one for each original, are well-behaved and have the same HRS reading. It can only be the first claim, and later claims are about its rules.","type":"object","properties":{"kind":{"const":"transformation"},"rules":{"type":"array","items":{"$ref":"#/definitions/TransformedRule"}}},"required":["kind","rules"],"additionalProperties":false},"DerivationClaim":{"description":"The source rewrites to the target in one or more steps.","type":"object","properties":{"kind":{"const":"derivation"},"source":{"$ref":"#/definitions/Term"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","steps","target"],"additionalProperties":false},"LoopClaim":{"description":"A derivation s →+ C[sσ], where C is the target with a hole at the given path from its root. The terms of σ live under the binders above the hole.","type":"object","properties":{"kind":{"const":"loop"},"source":{"$ref":"#/definitions/Term"},"hole":{"$ref":"#/definitions/Path"},"sigma":{"$ref":"#/definitions/Substitution"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","hole","sigma","steps","target"],"additionalProperties":false},"RuleStep":{"description":"Definition 9, first case. The result replaces the subterm at the position, and lives under the binders above it.","type":"object","properties":{"rule":{"$ref":"#/definitions/Natural"},"position":{"$ref":"#/definitions/Path"},"theta":{"$ref":"#/definitions/MetaSubstitution"},"result":{"$ref":"#/definitions/Term"}},"required":["rule","position","theta","result"],"additionalProperties":false},"PlainStep":{"description":"A step of Definition 9: by a rule, or by β, whose result replaces the redex.","anyOf":[{"$ref":"#/definitions/RuleStep"},{"$ref":"#/definitions/BetaStep"}]},"HrsStep":{"description":"An HRS step on its own. The result replaces the subterm at the position, and lives under the binders above it.","type":"object","properties":{"rule":{"$ref":"#/definitions/Natural"},"position":{"$ref":"#/definitions/Path"},"gamma":{"$ref":"#/definitions/Substitution"},"result":{"$ref":"#/definitions/Term"}},"required":["rule","position","gamma","result"],"additionalProperties":false},"FaithfulClaim":{"description":"Every rule is faithful as written. It can only be the first claim.","type":"object","properties":{"kind":{"const":"faithful"}},"required":["kind"],"additionalProperties":false},"ReductsClaim":{"description":"These are all the steps from the source. Each starts at the root.","type":"object","properties":{"kind":{"const":"reducts"},"source":{"$ref":"#/definitions/Term"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}}},"required":["kind","source","steps"],"additionalProperties":false},"NormalFormClaim":{"description":"The derivation before this claim ends in a normal form.","type":"object","properties":{"kind":{"const":"normal-form"}},"required":["kind"],"additionalProperties":false},"PeakClaim":{"description":"The two derivations before this claim lead from one term to two normal forms.","type":"object","properties":{"kind":{"const":"peak"}},"required":["kind"],"additionalProperties":false},"UnionBetaDerivationClaim":{"description":"The source rewrites to the target by Definition 9, with the rules as written.","type":"object","properties":{"kind":{"const":"union-beta-derivation"},"source":{"$ref":"#/definitions/Term"},"steps":{"type":"array","items":{"$ref":"#/definitions/PlainStep"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","steps","target"],"additionalProperties":false},"UnionBetaLoopClaim":{"description":"s ⇒+ C[sσ] by Definition 9, with the rules as written and with plain substitution.","type":"object","properties":{"kind":{"const":"union-beta-loop"},"source":{"$ref":"#/definitions/Term"},"hole":{"$ref":"#/definitions/Path"},"sigma":{"$ref":"#/definitions/Substitution"},"steps":{"type":"array","items":{"$ref":"#/definitions/PlainStep"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","hole","sigma","steps","target"],"additionalProperties":false},"UnionBetaReductsClaim":{"description":"These are all the steps of Definition 9 from the source, with the rules as written.","type":"object","properties":{"kind":{"const":"union-beta-reducts"},"source":{"$ref":"#/definitions/Term"},"steps":{"type":"array","items":{"$ref":"#/definitions/PlainStep"}}},"required":["kind","source","steps"],"additionalProperties":false},"StmrsOnlyClaim":{"description":"An STMRS step and β lead from the source to a target that is not η-long.","type":"object","properties":{"kind":{"const":"stmrs-only"},"source":{"$ref":"#/definitions/Term"},"step":{"$ref":"#/definitions/RuleStep"},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","step","target"],"additionalProperties":false},"HrsOnlyClaim":{"description":"An HRS step leads from the source to the target, and none of all its STMRS steps does.","type":"object","properties":{"kind":{"const":"hrs-only"},"source":{"$ref":"#/definitions/Term"},"step":{"$ref":"#/definitions/HrsStep"},"steps":{"type":"array","items":{"$ref":"#/definitions/RuleStep"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","step","steps","target"],"additionalProperties":false},"Claim":{"type":"object","discriminator":{"propertyName":"kind"},"required":["kind"],"oneOf":[{"$ref":"#/definitions/WellBehavedClaim"},{"$ref":"#/definitions/TransformationClaim"},{"$ref":"#/definitions/DerivationClaim"},{"$ref":"#/definitions/LoopClaim"},{"$ref":"#/definitions/FaithfulClaim"},{"$ref":"#/definitions/ReductsClaim"},{"$ref":"#/definitions/NormalFormClaim"},{"$ref":"#/definitions/PeakClaim"},{"$ref":"#/definitions/UnionBetaDerivationClaim"},{"$ref":"#/definitions/UnionBetaLoopClaim"},{"$ref":"#/definitions/UnionBetaReductsClaim"},{"$ref":"#/definitions/StmrsOnlyClaim"},{"$ref":"#/definitions/HrsOnlyClaim"}]},"Origin":{"description":"How the certificate was made, so that it can be derived again. Nothing here is checked or proved.","type":"object","properties":{"command":{"type":"string"},"strategy":{"type":"string"},"direction":{"type":"string"},"seed":{"type":"integer"},"maxSteps":{"type":"integer"},"maxMatchers":{"type":"integer"},"gap":{"type":"integer"},"irreducible":{"description":"Terms, in ARI syntax, for which no step was found.","type":"array","items":{"type":"string"}}},"required":["command"],"additionalProperties":false}}};
 const schema12 = {"description":"How the certificate was made, so that it can be derived again. Nothing here is checked or proved.","type":"object","properties":{"command":{"type":"string"},"strategy":{"type":"string"},"direction":{"type":"string"},"seed":{"type":"integer"},"maxSteps":{"type":"integer"},"maxMatchers":{"type":"integer"},"gap":{"type":"integer"},"irreducible":{"description":"Terms, in ARI syntax, for which no step was found.","type":"array","items":{"type":"string"}}},"required":["command"],"additionalProperties":false};
 const schema13 = {"description":"A signature and its rules, which are numbered from 1.","type":"object","properties":{"sorts":{"type":"array","items":{"type":"string"}},"functions":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"rules":{"type":"array","items":{"$ref":"#/definitions/Rule"}}},"required":["sorts","functions","rules"],"additionalProperties":false};
 const schema14 = {"description":"A name with its type.","type":"object","properties":{"name":{"type":"string"},"type":{"$ref":"#/definitions/Type"}},"required":["name","type"],"additionalProperties":false};
@@ -680,8 +680,11 @@ validate11.errors = vErrors;
 return errors === 0;
 }
 
-const schema22 = {"type":"object","discriminator":{"propertyName":"kind"},"required":["kind"],"oneOf":[{"$ref":"#/definitions/WellBehavedClaim"},{"$ref":"#/definitions/TransformationClaim"},{"$ref":"#/definitions/DerivationClaim"},{"$ref":"#/definitions/LoopClaim"}]};
-const schema39 = {"description":"Every rule meets Definitions 6 and 12.","type":"object","properties":{"kind":{"const":"well-behaved"}},"required":["kind"],"additionalProperties":false};
+const schema22 = {"type":"object","discriminator":{"propertyName":"kind"},"required":["kind"],"oneOf":[{"$ref":"#/definitions/WellBehavedClaim"},{"$ref":"#/definitions/TransformationClaim"},{"$ref":"#/definitions/DerivationClaim"},{"$ref":"#/definitions/LoopClaim"},{"$ref":"#/definitions/FaithfulClaim"},{"$ref":"#/definitions/ReductsClaim"},{"$ref":"#/definitions/NormalFormClaim"},{"$ref":"#/definitions/PeakClaim"},{"$ref":"#/definitions/UnionBetaDerivationClaim"},{"$ref":"#/definitions/UnionBetaLoopClaim"},{"$ref":"#/definitions/UnionBetaReductsClaim"},{"$ref":"#/definitions/StmrsOnlyClaim"},{"$ref":"#/definitions/HrsOnlyClaim"}]};
+const schema50 = {"description":"Every rule meets Definitions 6 and 12.","type":"object","properties":{"kind":{"const":"well-behaved"}},"required":["kind"],"additionalProperties":false};
+const schema51 = {"description":"Every rule is faithful as written. It can only be the first claim.","type":"object","properties":{"kind":{"const":"faithful"}},"required":["kind"],"additionalProperties":false};
+const schema52 = {"description":"The derivation before this claim ends in a normal form.","type":"object","properties":{"kind":{"const":"normal-form"}},"required":["kind"],"additionalProperties":false};
+const schema53 = {"description":"The two derivations before this claim lead from one term to two normal forms.","type":"object","properties":{"kind":{"const":"peak"}},"required":["kind"],"additionalProperties":false};
 const schema23 = {"description":"These rules, one for each original, are well-behaved and have the same HRS reading. It can only be the first claim, and later claims are about its rules.","type":"object","properties":{"kind":{"const":"transformation"},"rules":{"type":"array","items":{"$ref":"#/definitions/TransformedRule"}}},"required":["kind","rules"],"additionalProperties":false};
 const schema24 = {"description":"A rule that equals, up to βη, the original applied to these distinct fresh variables.","type":"object","properties":{"fresh":{"type":"array","items":{"$ref":"#/definitions/Declaration"}},"lhs":{"$ref":"#/definitions/Term"},"rhs":{"$ref":"#/definitions/Term"}},"required":["fresh","lhs","rhs"],"additionalProperties":false};
 
@@ -1118,7 +1121,7 @@ validate51.errors = vErrors;
 return errors === 0;
 }
 
-const schema36 = {"description":"One contraction at a place in the contractum, and the whole contractum after it.","type":"object","properties":{"position":{"$ref":"#/definitions/Path"},"result":{"$ref":"#/definitions/Term"}},"required":["position","result"],"additionalProperties":false};
+const schema36 = {"description":"One contraction at a path. In a Step, the result is the whole contractum after it; as a PlainStep, it is what replaces the redex.","type":"object","properties":{"position":{"$ref":"#/definitions/Path"},"result":{"$ref":"#/definitions/Term"}},"required":["position","result"],"additionalProperties":false};
 
 function validate55(data){
 const instancePath = "";
@@ -1670,6 +1673,899 @@ validate66.errors = vErrors;
 return errors === 0;
 }
 
+const schema39 = {"description":"These are all the steps from the source. Each starts at the root.","type":"object","properties":{"kind":{"const":"reducts"},"source":{"$ref":"#/definitions/Term"},"steps":{"type":"array","items":{"$ref":"#/definitions/Step"}}},"required":["kind","source","steps"],"additionalProperties":false};
+
+function validate72(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.steps === undefined) && (missing0 = "steps"))){
+validate72.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((key0 === "kind") || (key0 === "source")) || (key0 === "steps"))){
+validate72.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.kind !== undefined){
+const _errs2 = errors;
+if("reducts" !== data.kind){
+validate72.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "reducts"},message:"must be equal to constant"}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.source !== undefined){
+const _errs3 = errors;
+if(!validate17(data.source)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/source" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.steps !== undefined){
+let data2 = data.steps;
+const _errs4 = errors;
+if(errors === _errs4){
+if(Array.isArray(data2)){
+var valid1 = true;
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+const _errs6 = errors;
+if(!validate40(data2[i0])){
+for (const e of validate40.errors) e.instancePath = instancePath+"/steps/" + i0 + e.instancePath;
+vErrors = vErrors === null ? validate40.errors : vErrors.concat(validate40.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs6 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate72.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate72.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate72.errors = vErrors;
+return errors === 0;
+}
+
+const schema40 = {"description":"The source rewrites to the target by Definition 9, with the rules as written.","type":"object","properties":{"kind":{"const":"union-beta-derivation"},"source":{"$ref":"#/definitions/Term"},"steps":{"type":"array","items":{"$ref":"#/definitions/PlainStep"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","steps","target"],"additionalProperties":false};
+const schema41 = {"description":"A step of Definition 9: by a rule, or by β, whose result replaces the redex.","anyOf":[{"$ref":"#/definitions/RuleStep"},{"$ref":"#/definitions/BetaStep"}]};
+const schema42 = {"description":"Definition 9, first case. The result replaces the subterm at the position, and lives under the binders above it.","type":"object","properties":{"rule":{"$ref":"#/definitions/Natural"},"position":{"$ref":"#/definitions/Path"},"theta":{"$ref":"#/definitions/MetaSubstitution"},"result":{"$ref":"#/definitions/Term"}},"required":["rule","position","theta","result"],"additionalProperties":false};
+
+function validate78(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((((data.rule === undefined) && (missing0 = "rule")) || ((data.position === undefined) && (missing0 = "position"))) || ((data.theta === undefined) && (missing0 = "theta"))) || ((data.result === undefined) && (missing0 = "result"))){
+validate78.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!((((key0 === "rule") || (key0 === "position")) || (key0 === "theta")) || (key0 === "result"))){
+validate78.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.rule !== undefined){
+let data0 = data.rule;
+const _errs2 = errors;
+const _errs3 = errors;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+validate78.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+return false;
+}
+if(errors === _errs3){
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+validate78.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+return false;
+}
+else {
+if(data0 < 0 || isNaN(data0)){
+validate78.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+return false;
+}
+}
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.position !== undefined){
+const _errs5 = errors;
+if(!validate42(data.position)){
+for (const e of validate42.errors) e.instancePath = instancePath+"/position" + e.instancePath;
+vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs5 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.theta !== undefined){
+const _errs6 = errors;
+if(!validate45(data.theta)){
+for (const e of validate45.errors) e.instancePath = instancePath+"/theta" + e.instancePath;
+vErrors = vErrors === null ? validate45.errors : vErrors.concat(validate45.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs6 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.result !== undefined){
+const _errs7 = errors;
+if(!validate17(data.result)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/result" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs7 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+else {
+validate78.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate78.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate77(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+const _errs0 = errors;
+let valid0 = false;
+const _errs1 = errors;
+if(!validate78(data)){
+for (const e of validate78.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate78.errors : vErrors.concat(validate78.errors);
+errors = vErrors.length;
+}
+var _valid0 = _errs1 === errors;
+valid0 = valid0 || _valid0;
+if(!valid0){
+const _errs2 = errors;
+if(!validate55(data)){
+for (const e of validate55.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate55.errors : vErrors.concat(validate55.errors);
+errors = vErrors.length;
+}
+var _valid0 = _errs2 === errors;
+valid0 = valid0 || _valid0;
+}
+if(!valid0){
+const err0 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+validate77.errors = vErrors;
+return false;
+}
+else {
+errors = _errs0;
+if(vErrors !== null){
+if(_errs0){
+vErrors.length = _errs0;
+}
+else {
+vErrors = null;
+}
+}
+}
+validate77.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate75(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.steps === undefined) && (missing0 = "steps"))) || ((data.target === undefined) && (missing0 = "target"))){
+validate75.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!((((key0 === "kind") || (key0 === "source")) || (key0 === "steps")) || (key0 === "target"))){
+validate75.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.kind !== undefined){
+const _errs2 = errors;
+if("union-beta-derivation" !== data.kind){
+validate75.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "union-beta-derivation"},message:"must be equal to constant"}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.source !== undefined){
+const _errs3 = errors;
+if(!validate17(data.source)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/source" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.steps !== undefined){
+let data2 = data.steps;
+const _errs4 = errors;
+if(errors === _errs4){
+if(Array.isArray(data2)){
+var valid1 = true;
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+const _errs6 = errors;
+if(!validate77(data2[i0])){
+for (const e of validate77.errors) e.instancePath = instancePath+"/steps/" + i0 + e.instancePath;
+vErrors = vErrors === null ? validate77.errors : vErrors.concat(validate77.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs6 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate75.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.target !== undefined){
+const _errs7 = errors;
+if(!validate17(data.target)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/target" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs7 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+else {
+validate75.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate75.errors = vErrors;
+return errors === 0;
+}
+
+const schema44 = {"description":"s ⇒+ C[sσ] by Definition 9, with the rules as written and with plain substitution.","type":"object","properties":{"kind":{"const":"union-beta-loop"},"source":{"$ref":"#/definitions/Term"},"hole":{"$ref":"#/definitions/Path"},"sigma":{"$ref":"#/definitions/Substitution"},"steps":{"type":"array","items":{"$ref":"#/definitions/PlainStep"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","hole","sigma","steps","target"],"additionalProperties":false};
+
+function validate86(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.hole === undefined) && (missing0 = "hole"))) || ((data.sigma === undefined) && (missing0 = "sigma"))) || ((data.steps === undefined) && (missing0 = "steps"))) || ((data.target === undefined) && (missing0 = "target"))){
+validate86.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!((((((key0 === "kind") || (key0 === "source")) || (key0 === "hole")) || (key0 === "sigma")) || (key0 === "steps")) || (key0 === "target"))){
+validate86.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.kind !== undefined){
+const _errs2 = errors;
+if("union-beta-loop" !== data.kind){
+validate86.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "union-beta-loop"},message:"must be equal to constant"}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.source !== undefined){
+const _errs3 = errors;
+if(!validate17(data.source)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/source" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.hole !== undefined){
+const _errs4 = errors;
+if(!validate42(data.hole)){
+for (const e of validate42.errors) e.instancePath = instancePath+"/hole" + e.instancePath;
+vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.sigma !== undefined){
+const _errs5 = errors;
+if(!validate51(data.sigma)){
+for (const e of validate51.errors) e.instancePath = instancePath+"/sigma" + e.instancePath;
+vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs5 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.steps !== undefined){
+let data4 = data.steps;
+const _errs6 = errors;
+if(errors === _errs6){
+if(Array.isArray(data4)){
+var valid1 = true;
+const len0 = data4.length;
+for(let i0=0; i0<len0; i0++){
+const _errs8 = errors;
+if(!validate77(data4[i0])){
+for (const e of validate77.errors) e.instancePath = instancePath+"/steps/" + i0 + e.instancePath;
+vErrors = vErrors === null ? validate77.errors : vErrors.concat(validate77.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs8 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate86.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+return false;
+}
+}
+var valid0 = _errs6 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.target !== undefined){
+const _errs9 = errors;
+if(!validate17(data.target)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/target" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs9 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+}
+}
+else {
+validate86.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate86.errors = vErrors;
+return errors === 0;
+}
+
+const schema45 = {"description":"These are all the steps of Definition 9 from the source, with the rules as written.","type":"object","properties":{"kind":{"const":"union-beta-reducts"},"source":{"$ref":"#/definitions/Term"},"steps":{"type":"array","items":{"$ref":"#/definitions/PlainStep"}}},"required":["kind","source","steps"],"additionalProperties":false};
+
+function validate92(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.steps === undefined) && (missing0 = "steps"))){
+validate92.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((key0 === "kind") || (key0 === "source")) || (key0 === "steps"))){
+validate92.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.kind !== undefined){
+const _errs2 = errors;
+if("union-beta-reducts" !== data.kind){
+validate92.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "union-beta-reducts"},message:"must be equal to constant"}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.source !== undefined){
+const _errs3 = errors;
+if(!validate17(data.source)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/source" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.steps !== undefined){
+let data2 = data.steps;
+const _errs4 = errors;
+if(errors === _errs4){
+if(Array.isArray(data2)){
+var valid1 = true;
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+const _errs6 = errors;
+if(!validate77(data2[i0])){
+for (const e of validate77.errors) e.instancePath = instancePath+"/steps/" + i0 + e.instancePath;
+vErrors = vErrors === null ? validate77.errors : vErrors.concat(validate77.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs6 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate92.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate92.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate92.errors = vErrors;
+return errors === 0;
+}
+
+const schema46 = {"description":"An STMRS step and β lead from the source to a target that is not η-long.","type":"object","properties":{"kind":{"const":"stmrs-only"},"source":{"$ref":"#/definitions/Term"},"step":{"$ref":"#/definitions/RuleStep"},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","step","target"],"additionalProperties":false};
+
+function validate95(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.step === undefined) && (missing0 = "step"))) || ((data.target === undefined) && (missing0 = "target"))){
+validate95.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!((((key0 === "kind") || (key0 === "source")) || (key0 === "step")) || (key0 === "target"))){
+validate95.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.kind !== undefined){
+const _errs2 = errors;
+if("stmrs-only" !== data.kind){
+validate95.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "stmrs-only"},message:"must be equal to constant"}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.source !== undefined){
+const _errs3 = errors;
+if(!validate17(data.source)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/source" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.step !== undefined){
+const _errs4 = errors;
+if(!validate78(data.step)){
+for (const e of validate78.errors) e.instancePath = instancePath+"/step" + e.instancePath;
+vErrors = vErrors === null ? validate78.errors : vErrors.concat(validate78.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.target !== undefined){
+const _errs5 = errors;
+if(!validate17(data.target)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/target" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs5 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+else {
+validate95.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate95.errors = vErrors;
+return errors === 0;
+}
+
+const schema47 = {"description":"An HRS step leads from the source to the target, and none of all its STMRS steps does.","type":"object","properties":{"kind":{"const":"hrs-only"},"source":{"$ref":"#/definitions/Term"},"step":{"$ref":"#/definitions/HrsStep"},"steps":{"type":"array","items":{"$ref":"#/definitions/RuleStep"}},"target":{"$ref":"#/definitions/Term"}},"required":["kind","source","step","steps","target"],"additionalProperties":false};
+const schema48 = {"description":"An HRS step on its own. The result replaces the subterm at the position, and lives under the binders above it.","type":"object","properties":{"rule":{"$ref":"#/definitions/Natural"},"position":{"$ref":"#/definitions/Path"},"gamma":{"$ref":"#/definitions/Substitution"},"result":{"$ref":"#/definitions/Term"}},"required":["rule","position","gamma","result"],"additionalProperties":false};
+
+function validate101(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((((data.rule === undefined) && (missing0 = "rule")) || ((data.position === undefined) && (missing0 = "position"))) || ((data.gamma === undefined) && (missing0 = "gamma"))) || ((data.result === undefined) && (missing0 = "result"))){
+validate101.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!((((key0 === "rule") || (key0 === "position")) || (key0 === "gamma")) || (key0 === "result"))){
+validate101.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.rule !== undefined){
+let data0 = data.rule;
+const _errs2 = errors;
+const _errs3 = errors;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+validate101.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+return false;
+}
+if(errors === _errs3){
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+validate101.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+return false;
+}
+else {
+if(data0 < 0 || isNaN(data0)){
+validate101.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+return false;
+}
+}
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.position !== undefined){
+const _errs5 = errors;
+if(!validate42(data.position)){
+for (const e of validate42.errors) e.instancePath = instancePath+"/position" + e.instancePath;
+vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs5 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.gamma !== undefined){
+const _errs6 = errors;
+if(!validate51(data.gamma)){
+for (const e of validate51.errors) e.instancePath = instancePath+"/gamma" + e.instancePath;
+vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs6 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.result !== undefined){
+const _errs7 = errors;
+if(!validate17(data.result)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/result" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs7 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+else {
+validate101.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate101.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate99(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.step === undefined) && (missing0 = "step"))) || ((data.steps === undefined) && (missing0 = "steps"))) || ((data.target === undefined) && (missing0 = "target"))){
+validate99.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((((key0 === "kind") || (key0 === "source")) || (key0 === "step")) || (key0 === "steps")) || (key0 === "target"))){
+validate99.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.kind !== undefined){
+const _errs2 = errors;
+if("hrs-only" !== data.kind){
+validate99.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "hrs-only"},message:"must be equal to constant"}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.source !== undefined){
+const _errs3 = errors;
+if(!validate17(data.source)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/source" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.step !== undefined){
+const _errs4 = errors;
+if(!validate101(data.step)){
+for (const e of validate101.errors) e.instancePath = instancePath+"/step" + e.instancePath;
+vErrors = vErrors === null ? validate101.errors : vErrors.concat(validate101.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.steps !== undefined){
+let data3 = data.steps;
+const _errs5 = errors;
+if(errors === _errs5){
+if(Array.isArray(data3)){
+var valid1 = true;
+const len0 = data3.length;
+for(let i0=0; i0<len0; i0++){
+const _errs7 = errors;
+if(!validate78(data3[i0])){
+for (const e of validate78.errors) e.instancePath = instancePath+"/steps/" + i0 + e.instancePath;
+vErrors = vErrors === null ? validate78.errors : vErrors.concat(validate78.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs7 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate99.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+return false;
+}
+}
+var valid0 = _errs5 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.target !== undefined){
+const _errs8 = errors;
+if(!validate17(data.target)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/target" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs8 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+}
+else {
+validate99.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate99.errors = vErrors;
+return errors === 0;
+}
+
 
 function validate31(data){
 const instancePath = "";
@@ -1740,6 +2636,150 @@ vErrors = vErrors === null ? validate66.errors : vErrors.concat(validate66.error
 errors = vErrors.length;
 }
 }
+else if(tag0 === "faithful"){
+const _errs11 = errors;
+if(errors === _errs11){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.kind === undefined) && (missing2 = "kind")){
+validate31.errors = [{instancePath,schemaPath:"#/definitions/FaithfulClaim/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"}];
+return false;
+}
+else {
+const _errs13 = errors;
+for(const key1 in data){
+if(!(key1 === "kind")){
+validate31.errors = [{instancePath,schemaPath:"#/definitions/FaithfulClaim/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs13 === errors){
+if(data.kind !== undefined){
+if("faithful" !== data.kind){
+validate31.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/definitions/FaithfulClaim/properties/kind/const",keyword:"const",params:{allowedValue: "faithful"},message:"must be equal to constant"}];
+return false;
+}
+}
+}
+}
+}
+else {
+validate31.errors = [{instancePath,schemaPath:"#/definitions/FaithfulClaim/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+}
+else if(tag0 === "reducts"){
+if(!validate72(data)){
+for (const e of validate72.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate72.errors : vErrors.concat(validate72.errors);
+errors = vErrors.length;
+}
+}
+else if(tag0 === "normal-form"){
+const _errs17 = errors;
+if(errors === _errs17){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing3;
+if((data.kind === undefined) && (missing3 = "kind")){
+validate31.errors = [{instancePath,schemaPath:"#/definitions/NormalFormClaim/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];
+return false;
+}
+else {
+const _errs19 = errors;
+for(const key2 in data){
+if(!(key2 === "kind")){
+validate31.errors = [{instancePath,schemaPath:"#/definitions/NormalFormClaim/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key2},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs19 === errors){
+if(data.kind !== undefined){
+if("normal-form" !== data.kind){
+validate31.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/definitions/NormalFormClaim/properties/kind/const",keyword:"const",params:{allowedValue: "normal-form"},message:"must be equal to constant"}];
+return false;
+}
+}
+}
+}
+}
+else {
+validate31.errors = [{instancePath,schemaPath:"#/definitions/NormalFormClaim/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+}
+else if(tag0 === "peak"){
+const _errs22 = errors;
+if(errors === _errs22){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing4;
+if((data.kind === undefined) && (missing4 = "kind")){
+validate31.errors = [{instancePath,schemaPath:"#/definitions/PeakClaim/required",keyword:"required",params:{missingProperty: missing4},message:"must have required property '"+missing4+"'"}];
+return false;
+}
+else {
+const _errs24 = errors;
+for(const key3 in data){
+if(!(key3 === "kind")){
+validate31.errors = [{instancePath,schemaPath:"#/definitions/PeakClaim/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key3},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs24 === errors){
+if(data.kind !== undefined){
+if("peak" !== data.kind){
+validate31.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/definitions/PeakClaim/properties/kind/const",keyword:"const",params:{allowedValue: "peak"},message:"must be equal to constant"}];
+return false;
+}
+}
+}
+}
+}
+else {
+validate31.errors = [{instancePath,schemaPath:"#/definitions/PeakClaim/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+}
+else if(tag0 === "union-beta-derivation"){
+if(!validate75(data)){
+for (const e of validate75.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate75.errors : vErrors.concat(validate75.errors);
+errors = vErrors.length;
+}
+}
+else if(tag0 === "union-beta-loop"){
+if(!validate86(data)){
+for (const e of validate86.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate86.errors : vErrors.concat(validate86.errors);
+errors = vErrors.length;
+}
+}
+else if(tag0 === "union-beta-reducts"){
+if(!validate92(data)){
+for (const e of validate92.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate92.errors : vErrors.concat(validate92.errors);
+errors = vErrors.length;
+}
+}
+else if(tag0 === "stmrs-only"){
+if(!validate95(data)){
+for (const e of validate95.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate95.errors : vErrors.concat(validate95.errors);
+errors = vErrors.length;
+}
+}
+else if(tag0 === "hrs-only"){
+if(!validate99(data)){
+for (const e of validate99.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
+errors = vErrors.length;
+}
+}
 else {
 validate31.errors = [{instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "mapping", tag: "kind", tagValue: tag0},message:"value of tag \"kind\" must be in oneOf"}];
 return false;
@@ -1796,9 +2836,10 @@ var valid0 = true;
 }
 if(valid0){
 if(data.version !== undefined){
+let data1 = data.version;
 const _errs3 = errors;
-if(1 !== data.version){
-validate10.errors = [{instancePath:instancePath+"/version",schemaPath:"#/properties/version/const",keyword:"const",params:{allowedValue: 1},message:"must be equal to constant"}];
+if(!((data1 === 1) || (data1 === 2))){
+validate10.errors = [{instancePath:instancePath+"/version",schemaPath:"#/properties/version/enum",keyword:"enum",params:{allowedValues: schema11.properties.version.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 var valid0 = _errs3 === errors;
@@ -2057,9 +3098,9 @@ validate10.errors = vErrors;
 return errors === 0;
 }
 
-export const isStep: Validator<Step> = validate77;
+export const isStep: Validator<Step> = validate119;
 
-function validate77(data){
+function validate119(data){
 const instancePath = "";
 let vErrors = null;
 let errors = 0;
@@ -2067,14 +3108,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((((((((data.rule === undefined) && (missing0 = "rule")) || ((data.position === undefined) && (missing0 = "position"))) || ((data.direction === undefined) && (missing0 = "direction"))) || ((data.theta === undefined) && (missing0 = "theta"))) || ((data.thetaLambda === undefined) && (missing0 = "thetaLambda"))) || ((data.contractum === undefined) && (missing0 = "contractum"))) || ((data.beta === undefined) && (missing0 = "beta"))) || ((data.eprs === undefined) && (missing0 = "eprs"))){
-validate77.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate119.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((((((key0 === "rule") || (key0 === "position")) || (key0 === "direction")) || (key0 === "theta")) || (key0 === "thetaLambda")) || (key0 === "contractum")) || (key0 === "beta")) || (key0 === "eprs"))){
-validate77.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate119.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -2085,18 +3126,18 @@ let data0 = data.rule;
 const _errs2 = errors;
 const _errs3 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate77.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate119.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 if(errors === _errs3){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 > 2147483647 || isNaN(data0)){
-validate77.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+validate119.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
 return false;
 }
 else {
 if(data0 < 0 || isNaN(data0)){
-validate77.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+validate119.errors = [{instancePath:instancePath+"/rule",schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
 return false;
 }
 }
@@ -2125,7 +3166,7 @@ if(data.direction !== undefined){
 let data2 = data.direction;
 const _errs6 = errors;
 if(!((data2 === "stmrs-to-eprs") || (data2 === "eprs-to-stmrs"))){
-validate77.errors = [{instancePath:instancePath+"/direction",schemaPath:"#/definitions/Direction/enum",keyword:"enum",params:{allowedValues: schema32.enum},message:"must be equal to one of the allowed values"}];
+validate119.errors = [{instancePath:instancePath+"/direction",schemaPath:"#/definitions/Direction/enum",keyword:"enum",params:{allowedValues: schema32.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -2194,7 +3235,7 @@ break;
 }
 }
 else {
-validate77.errors = [{instancePath:instancePath+"/beta",schemaPath:"#/properties/beta/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate119.errors = [{instancePath:instancePath+"/beta",schemaPath:"#/properties/beta/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -2227,19 +3268,19 @@ var valid0 = true;
 }
 }
 else {
-validate77.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate119.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate77.errors = vErrors;
+validate119.errors = vErrors;
 return errors === 0;
 }
 
-export const isTaggedRecord: Validator<TaggedRecord> = validate123;
-const schema44 = {"type":"object","discriminator":{"propertyName":"kind"},"required":["kind"],"oneOf":[{"$ref":"#/definitions/HeaderRecord"},{"$ref":"#/definitions/DefinitionsRecord"},{"$ref":"#/definitions/SystemRecord"},{"$ref":"certificate.schema.json#/definitions/WellBehavedClaim"},{"$ref":"certificate.schema.json#/definitions/TransformationClaim"},{"$ref":"#/definitions/DerivationRecord"},{"$ref":"#/definitions/LoopRecord"},{"$ref":"#/definitions/TargetRecord"},{"$ref":"#/definitions/EndRecord"}]};
-const schema45 = {"description":"The first line.","type":"object","properties":{"kind":{"const":"header"},"format":{"const":"hrscert"},"version":{"const":1},"origin":{"$ref":"certificate.schema.json#/definitions/Origin"}},"required":["kind","format","version"],"additionalProperties":false};
+export const isTaggedRecord: Validator<TaggedRecord> = validate196;
+const schema58 = {"type":"object","discriminator":{"propertyName":"kind"},"required":["kind"],"oneOf":[{"$ref":"#/definitions/HeaderRecord"},{"$ref":"#/definitions/DefinitionsRecord"},{"$ref":"#/definitions/SystemRecord"},{"$ref":"certificate.schema.json#/definitions/WellBehavedClaim"},{"$ref":"certificate.schema.json#/definitions/TransformationClaim"},{"$ref":"#/definitions/DerivationRecord"},{"$ref":"#/definitions/LoopRecord"},{"$ref":"#/definitions/TargetRecord"},{"$ref":"certificate.schema.json#/definitions/FaithfulClaim"},{"$ref":"certificate.schema.json#/definitions/ReductsClaim"},{"$ref":"certificate.schema.json#/definitions/NormalFormClaim"},{"$ref":"certificate.schema.json#/definitions/PeakClaim"},{"$ref":"certificate.schema.json#/definitions/UnionBetaDerivationClaim"},{"$ref":"certificate.schema.json#/definitions/UnionBetaLoopClaim"},{"$ref":"certificate.schema.json#/definitions/UnionBetaReductsClaim"},{"$ref":"certificate.schema.json#/definitions/StmrsOnlyClaim"},{"$ref":"certificate.schema.json#/definitions/HrsOnlyClaim"},{"$ref":"#/definitions/EndRecord"}]};
+const schema59 = {"description":"The first line.","type":"object","properties":{"kind":{"const":"header"},"format":{"const":"hrscert"},"version":{"enum":[1,2]},"origin":{"$ref":"certificate.schema.json#/definitions/Origin"}},"required":["kind","format","version"],"additionalProperties":false};
 
-function validate87(data){
+function validate129(data){
 const instancePath = "";
 let vErrors = null;
 let errors = 0;
@@ -2247,14 +3288,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.kind === undefined) && (missing0 = "kind")) || ((data.format === undefined) && (missing0 = "format"))) || ((data.version === undefined) && (missing0 = "version"))){
-validate87.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate129.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "kind") || (key0 === "format")) || (key0 === "version")) || (key0 === "origin"))){
-validate87.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate129.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -2263,7 +3304,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("header" !== data.kind){
-validate87.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "header"},message:"must be equal to constant"}];
+validate129.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "header"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -2275,7 +3316,7 @@ if(valid0){
 if(data.format !== undefined){
 const _errs3 = errors;
 if("hrscert" !== data.format){
-validate87.errors = [{instancePath:instancePath+"/format",schemaPath:"#/properties/format/const",keyword:"const",params:{allowedValue: "hrscert"},message:"must be equal to constant"}];
+validate129.errors = [{instancePath:instancePath+"/format",schemaPath:"#/properties/format/const",keyword:"const",params:{allowedValue: "hrscert"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs3 === errors;
@@ -2285,9 +3326,10 @@ var valid0 = true;
 }
 if(valid0){
 if(data.version !== undefined){
+let data2 = data.version;
 const _errs4 = errors;
-if(1 !== data.version){
-validate87.errors = [{instancePath:instancePath+"/version",schemaPath:"#/properties/version/const",keyword:"const",params:{allowedValue: 1},message:"must be equal to constant"}];
+if(!((data2 === 1) || (data2 === 2))){
+validate129.errors = [{instancePath:instancePath+"/version",schemaPath:"#/properties/version/enum",keyword:"enum",params:{allowedValues: schema59.properties.version.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -2304,14 +3346,14 @@ if(errors === _errs6){
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 let missing1;
 if((data3.command === undefined) && (missing1 = "command")){
-validate87.errors = [{instancePath:instancePath+"/origin",schemaPath:"certificate.schema.json#/definitions/Origin/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+validate129.errors = [{instancePath:instancePath+"/origin",schemaPath:"certificate.schema.json#/definitions/Origin/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
 return false;
 }
 else {
 const _errs8 = errors;
 for(const key1 in data3){
 if(!((((((((key1 === "command") || (key1 === "strategy")) || (key1 === "direction")) || (key1 === "seed")) || (key1 === "maxSteps")) || (key1 === "maxMatchers")) || (key1 === "gap")) || (key1 === "irreducible"))){
-validate87.errors = [{instancePath:instancePath+"/origin",schemaPath:"certificate.schema.json#/definitions/Origin/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties"}];
+validate129.errors = [{instancePath:instancePath+"/origin",schemaPath:"certificate.schema.json#/definitions/Origin/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -2320,7 +3362,7 @@ if(_errs8 === errors){
 if(data3.command !== undefined){
 const _errs9 = errors;
 if(typeof data3.command !== "string"){
-validate87.errors = [{instancePath:instancePath+"/origin/command",schemaPath:"certificate.schema.json#/definitions/Origin/properties/command/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate129.errors = [{instancePath:instancePath+"/origin/command",schemaPath:"certificate.schema.json#/definitions/Origin/properties/command/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid2 = _errs9 === errors;
@@ -2332,7 +3374,7 @@ if(valid2){
 if(data3.strategy !== undefined){
 const _errs11 = errors;
 if(typeof data3.strategy !== "string"){
-validate87.errors = [{instancePath:instancePath+"/origin/strategy",schemaPath:"certificate.schema.json#/definitions/Origin/properties/strategy/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate129.errors = [{instancePath:instancePath+"/origin/strategy",schemaPath:"certificate.schema.json#/definitions/Origin/properties/strategy/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid2 = _errs11 === errors;
@@ -2344,7 +3386,7 @@ if(valid2){
 if(data3.direction !== undefined){
 const _errs13 = errors;
 if(typeof data3.direction !== "string"){
-validate87.errors = [{instancePath:instancePath+"/origin/direction",schemaPath:"certificate.schema.json#/definitions/Origin/properties/direction/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate129.errors = [{instancePath:instancePath+"/origin/direction",schemaPath:"certificate.schema.json#/definitions/Origin/properties/direction/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid2 = _errs13 === errors;
@@ -2357,7 +3399,7 @@ if(data3.seed !== undefined){
 let data7 = data3.seed;
 const _errs15 = errors;
 if(!(((typeof data7 == "number") && (!(data7 % 1) && !isNaN(data7))) && (isFinite(data7)))){
-validate87.errors = [{instancePath:instancePath+"/origin/seed",schemaPath:"certificate.schema.json#/definitions/Origin/properties/seed/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate129.errors = [{instancePath:instancePath+"/origin/seed",schemaPath:"certificate.schema.json#/definitions/Origin/properties/seed/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 var valid2 = _errs15 === errors;
@@ -2370,7 +3412,7 @@ if(data3.maxSteps !== undefined){
 let data8 = data3.maxSteps;
 const _errs17 = errors;
 if(!(((typeof data8 == "number") && (!(data8 % 1) && !isNaN(data8))) && (isFinite(data8)))){
-validate87.errors = [{instancePath:instancePath+"/origin/maxSteps",schemaPath:"certificate.schema.json#/definitions/Origin/properties/maxSteps/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate129.errors = [{instancePath:instancePath+"/origin/maxSteps",schemaPath:"certificate.schema.json#/definitions/Origin/properties/maxSteps/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 var valid2 = _errs17 === errors;
@@ -2383,7 +3425,7 @@ if(data3.maxMatchers !== undefined){
 let data9 = data3.maxMatchers;
 const _errs19 = errors;
 if(!(((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9))) && (isFinite(data9)))){
-validate87.errors = [{instancePath:instancePath+"/origin/maxMatchers",schemaPath:"certificate.schema.json#/definitions/Origin/properties/maxMatchers/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate129.errors = [{instancePath:instancePath+"/origin/maxMatchers",schemaPath:"certificate.schema.json#/definitions/Origin/properties/maxMatchers/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 var valid2 = _errs19 === errors;
@@ -2396,7 +3438,7 @@ if(data3.gap !== undefined){
 let data10 = data3.gap;
 const _errs21 = errors;
 if(!(((typeof data10 == "number") && (!(data10 % 1) && !isNaN(data10))) && (isFinite(data10)))){
-validate87.errors = [{instancePath:instancePath+"/origin/gap",schemaPath:"certificate.schema.json#/definitions/Origin/properties/gap/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate129.errors = [{instancePath:instancePath+"/origin/gap",schemaPath:"certificate.schema.json#/definitions/Origin/properties/gap/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 var valid2 = _errs21 === errors;
@@ -2415,7 +3457,7 @@ const len0 = data11.length;
 for(let i0=0; i0<len0; i0++){
 const _errs25 = errors;
 if(typeof data11[i0] !== "string"){
-validate87.errors = [{instancePath:instancePath+"/origin/irreducible/" + i0,schemaPath:"certificate.schema.json#/definitions/Origin/properties/irreducible/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate129.errors = [{instancePath:instancePath+"/origin/irreducible/" + i0,schemaPath:"certificate.schema.json#/definitions/Origin/properties/irreducible/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid3 = _errs25 === errors;
@@ -2425,7 +3467,7 @@ break;
 }
 }
 else {
-validate87.errors = [{instancePath:instancePath+"/origin/irreducible",schemaPath:"certificate.schema.json#/definitions/Origin/properties/irreducible/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate129.errors = [{instancePath:instancePath+"/origin/irreducible",schemaPath:"certificate.schema.json#/definitions/Origin/properties/irreducible/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -2445,7 +3487,7 @@ var valid2 = true;
 }
 }
 else {
-validate87.errors = [{instancePath:instancePath+"/origin",schemaPath:"certificate.schema.json#/definitions/Origin/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate129.errors = [{instancePath:instancePath+"/origin",schemaPath:"certificate.schema.json#/definitions/Origin/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
@@ -2461,22 +3503,22 @@ var valid0 = true;
 }
 }
 else {
-validate87.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate129.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate87.errors = vErrors;
+validate129.errors = vErrors;
 return errors === 0;
 }
 
-const schema47 = {"description":"Further shared terms, anywhere between header and end. `first` is the number of definitions before this line.","type":"object","properties":{"kind":{"const":"definitions"},"first":{"$ref":"certificate.schema.json#/definitions/Natural"},"terms":{"type":"array","items":{"$ref":"certificate.schema.json#/definitions/Term"}}},"required":["kind","first","terms"],"additionalProperties":false};
+const schema61 = {"description":"Further shared terms, anywhere between header and end. `first` is the number of definitions before this line.","type":"object","properties":{"kind":{"const":"definitions"},"first":{"$ref":"certificate.schema.json#/definitions/Natural"},"terms":{"type":"array","items":{"$ref":"certificate.schema.json#/definitions/Term"}}},"required":["kind","first","terms"],"additionalProperties":false};
 
-function validate89(data){
+function validate131(data){
 const instancePath = "";
 let vErrors = null;
 let errors = 0;
 if(((!data || typeof data != "object") && (!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data))))) && (typeof data !== "string")){
-validate89.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema17.type},message:"must be integer,string,array,object"}];
+validate131.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema17.type},message:"must be integer,string,array,object"}];
 return false;
 }
 const _errs1 = errors;
@@ -2542,7 +3584,7 @@ else {
 vErrors.push(err3);
 }
 errors++;
-validate89.errors = vErrors;
+validate131.errors = vErrors;
 return false;
 }
 else {
@@ -2559,12 +3601,12 @@ vErrors = null;
 if(errors === 0){
 if((typeof data == "number") && (isFinite(data))){
 if(data > 2147483647 || isNaN(data)){
-validate89.errors = [{instancePath,schemaPath:"#/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+validate131.errors = [{instancePath,schemaPath:"#/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
 return false;
 }
 else {
 if(data < 0 || isNaN(data)){
-validate89.errors = [{instancePath,schemaPath:"#/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+validate131.errors = [{instancePath,schemaPath:"#/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
 return false;
 }
 }
@@ -2572,7 +3614,7 @@ return false;
 if(errors === 0){
 if(Array.isArray(data)){
 if(data.length < 2){
-validate89.errors = [{instancePath,schemaPath:"#/minItems",keyword:"minItems",params:{limit: 2},message:"must NOT have fewer than 2 items"}];
+validate131.errors = [{instancePath,schemaPath:"#/minItems",keyword:"minItems",params:{limit: 2},message:"must NOT have fewer than 2 items"}];
 return false;
 }
 else {
@@ -2638,12 +3680,12 @@ var valid2 = true;
 }
 }
 }
-validate89.errors = vErrors;
+validate131.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate88(data){
+function validate130(data){
 const instancePath = "";
 let vErrors = null;
 let errors = 0;
@@ -2651,14 +3693,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.kind === undefined) && (missing0 = "kind")) || ((data.first === undefined) && (missing0 = "first"))) || ((data.terms === undefined) && (missing0 = "terms"))){
-validate88.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate130.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "kind") || (key0 === "first")) || (key0 === "terms"))){
-validate88.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate130.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -2667,7 +3709,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("definitions" !== data.kind){
-validate88.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "definitions"},message:"must be equal to constant"}];
+validate130.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "definitions"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -2681,18 +3723,18 @@ let data1 = data.first;
 const _errs3 = errors;
 const _errs4 = errors;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-validate88.errors = [{instancePath:instancePath+"/first",schemaPath:"certificate.schema.json#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate130.errors = [{instancePath:instancePath+"/first",schemaPath:"certificate.schema.json#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 if(errors === _errs4){
 if((typeof data1 == "number") && (isFinite(data1))){
 if(data1 > 2147483647 || isNaN(data1)){
-validate88.errors = [{instancePath:instancePath+"/first",schemaPath:"certificate.schema.json#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+validate130.errors = [{instancePath:instancePath+"/first",schemaPath:"certificate.schema.json#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
 return false;
 }
 else {
 if(data1 < 0 || isNaN(data1)){
-validate88.errors = [{instancePath:instancePath+"/first",schemaPath:"certificate.schema.json#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+validate130.errors = [{instancePath:instancePath+"/first",schemaPath:"certificate.schema.json#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
 return false;
 }
 }
@@ -2713,9 +3755,9 @@ var valid2 = true;
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 const _errs8 = errors;
-if(!validate89(data2[i0])){
-for (const e of validate89.errors) e.instancePath = instancePath+"/terms/" + i0 + e.instancePath;
-vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
+if(!validate131(data2[i0])){
+for (const e of validate131.errors) e.instancePath = instancePath+"/terms/" + i0 + e.instancePath;
+vErrors = vErrors === null ? validate131.errors : vErrors.concat(validate131.errors);
 errors = vErrors.length;
 }
 var valid2 = _errs8 === errors;
@@ -2725,7 +3767,7 @@ break;
 }
 }
 else {
-validate88.errors = [{instancePath:instancePath+"/terms",schemaPath:"#/properties/terms/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate130.errors = [{instancePath:instancePath+"/terms",schemaPath:"#/properties/terms/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -2740,17 +3782,17 @@ var valid0 = true;
 }
 }
 else {
-validate88.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate130.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate88.errors = vErrors;
+validate130.errors = vErrors;
 return errors === 0;
 }
 
-const schema50 = {"description":"The system, once and before any claim.","type":"object","properties":{"kind":{"const":"system"},"system":{"$ref":"certificate.schema.json#/definitions/System"}},"required":["kind","system"],"additionalProperties":false};
+const schema64 = {"description":"The system, once and before any claim.","type":"object","properties":{"kind":{"const":"system"},"system":{"$ref":"certificate.schema.json#/definitions/System"}},"required":["kind","system"],"additionalProperties":false};
 
-function validate96(data){
+function validate138(data){
 const instancePath = "";
 let vErrors = null;
 let errors = 0;
@@ -2758,14 +3800,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.sorts === undefined) && (missing0 = "sorts")) || ((data.functions === undefined) && (missing0 = "functions"))) || ((data.rules === undefined) && (missing0 = "rules"))){
-validate96.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate138.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "sorts") || (key0 === "functions")) || (key0 === "rules"))){
-validate96.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate138.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -2781,7 +3823,7 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 const _errs4 = errors;
 if(typeof data0[i0] !== "string"){
-validate96.errors = [{instancePath:instancePath+"/sorts/" + i0,schemaPath:"#/properties/sorts/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate138.errors = [{instancePath:instancePath+"/sorts/" + i0,schemaPath:"#/properties/sorts/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid1 = _errs4 === errors;
@@ -2791,7 +3833,7 @@ break;
 }
 }
 else {
-validate96.errors = [{instancePath:instancePath+"/sorts",schemaPath:"#/properties/sorts/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate138.errors = [{instancePath:instancePath+"/sorts",schemaPath:"#/properties/sorts/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -2822,7 +3864,7 @@ break;
 }
 }
 else {
-validate96.errors = [{instancePath:instancePath+"/functions",schemaPath:"#/properties/functions/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate138.errors = [{instancePath:instancePath+"/functions",schemaPath:"#/properties/functions/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -2853,7 +3895,7 @@ break;
 }
 }
 else {
-validate96.errors = [{instancePath:instancePath+"/rules",schemaPath:"#/properties/rules/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate138.errors = [{instancePath:instancePath+"/rules",schemaPath:"#/properties/rules/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -2868,16 +3910,16 @@ var valid0 = true;
 }
 }
 else {
-validate96.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate138.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate96.errors = vErrors;
+validate138.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate95(data){
+function validate137(data){
 const instancePath = "";
 let vErrors = null;
 let errors = 0;
@@ -2885,14 +3927,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.kind === undefined) && (missing0 = "kind")) || ((data.system === undefined) && (missing0 = "system"))){
-validate95.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate137.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "kind") || (key0 === "system"))){
-validate95.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate137.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -2901,7 +3943,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("system" !== data.kind){
-validate95.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "system"},message:"must be equal to constant"}];
+validate137.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "system"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -2912,9 +3954,9 @@ var valid0 = true;
 if(valid0){
 if(data.system !== undefined){
 const _errs3 = errors;
-if(!validate96(data.system)){
-for (const e of validate96.errors) e.instancePath = instancePath+"/system" + e.instancePath;
-vErrors = vErrors === null ? validate96.errors : vErrors.concat(validate96.errors);
+if(!validate138(data.system)){
+for (const e of validate138.errors) e.instancePath = instancePath+"/system" + e.instancePath;
+vErrors = vErrors === null ? validate138.errors : vErrors.concat(validate138.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs3 === errors;
@@ -2927,16 +3969,16 @@ var valid0 = true;
 }
 }
 else {
-validate95.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate137.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate95.errors = vErrors;
+validate137.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate100(data){
+function validate142(data){
 const instancePath = "";
 let vErrors = null;
 let errors = 0;
@@ -2944,14 +3986,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.kind === undefined) && (missing0 = "kind")) || ((data.rules === undefined) && (missing0 = "rules"))){
-validate100.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate142.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "kind") || (key0 === "rules"))){
-validate100.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate142.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -2960,7 +4002,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("transformation" !== data.kind){
-validate100.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "transformation"},message:"must be equal to constant"}];
+validate142.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "transformation"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -2990,7 +4032,7 @@ break;
 }
 }
 else {
-validate100.errors = [{instancePath:instancePath+"/rules",schemaPath:"#/properties/rules/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate142.errors = [{instancePath:instancePath+"/rules",schemaPath:"#/properties/rules/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
@@ -3004,17 +4046,17 @@ var valid0 = true;
 }
 }
 else {
-validate100.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate142.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate100.errors = vErrors;
+validate142.errors = vErrors;
 return errors === 0;
 }
 
-const schema53 = {"description":"Opens a derivation. Its steps follow, then its target.","type":"object","properties":{"kind":{"const":"derivation"},"source":{"$ref":"certificate.schema.json#/definitions/Term"}},"required":["kind","source"],"additionalProperties":false};
+const schema67 = {"description":"Opens a derivation. Its steps follow, then its target.","type":"object","properties":{"kind":{"const":"derivation"},"source":{"$ref":"certificate.schema.json#/definitions/Term"}},"required":["kind","source"],"additionalProperties":false};
 
-function validate102(data){
+function validate144(data){
 const instancePath = "";
 let vErrors = null;
 let errors = 0;
@@ -3022,14 +4064,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))){
-validate102.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate144.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "kind") || (key0 === "source"))){
-validate102.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate144.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -3038,7 +4080,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("derivation" !== data.kind){
-validate102.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "derivation"},message:"must be equal to constant"}];
+validate144.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "derivation"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -3049,9 +4091,9 @@ var valid0 = true;
 if(valid0){
 if(data.source !== undefined){
 const _errs3 = errors;
-if(!validate89(data.source)){
-for (const e of validate89.errors) e.instancePath = instancePath+"/source" + e.instancePath;
-vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
+if(!validate131(data.source)){
+for (const e of validate131.errors) e.instancePath = instancePath+"/source" + e.instancePath;
+vErrors = vErrors === null ? validate131.errors : vErrors.concat(validate131.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs3 === errors;
@@ -3064,17 +4106,17 @@ var valid0 = true;
 }
 }
 else {
-validate102.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate144.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate102.errors = vErrors;
+validate144.errors = vErrors;
 return errors === 0;
 }
 
-const schema54 = {"description":"Opens a loop. Its steps follow, then its target.","type":"object","properties":{"kind":{"const":"loop"},"source":{"$ref":"certificate.schema.json#/definitions/Term"},"hole":{"$ref":"certificate.schema.json#/definitions/Path"},"sigma":{"$ref":"certificate.schema.json#/definitions/Substitution"}},"required":["kind","source","hole","sigma"],"additionalProperties":false};
+const schema68 = {"description":"Opens a loop. Its steps follow, then its target.","type":"object","properties":{"kind":{"const":"loop"},"source":{"$ref":"certificate.schema.json#/definitions/Term"},"hole":{"$ref":"certificate.schema.json#/definitions/Path"},"sigma":{"$ref":"certificate.schema.json#/definitions/Substitution"}},"required":["kind","source","hole","sigma"],"additionalProperties":false};
 
-function validate106(data){
+function validate148(data){
 const instancePath = "";
 let vErrors = null;
 let errors = 0;
@@ -3087,18 +4129,18 @@ let data0 = data[i0];
 const _errs1 = errors;
 const _errs2 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate106.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate148.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 if(errors === _errs2){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 > 2147483647 || isNaN(data0)){
-validate106.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+validate148.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
 return false;
 }
 else {
 if(data0 < 0 || isNaN(data0)){
-validate106.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+validate148.errors = [{instancePath:instancePath+"/" + i0,schemaPath:"#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
 return false;
 }
 }
@@ -3111,16 +4153,16 @@ break;
 }
 }
 else {
-validate106.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate148.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 }
-validate106.errors = vErrors;
+validate148.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate108(data){
+function validate150(data){
 const instancePath = "";
 let vErrors = null;
 let errors = 0;
@@ -3140,16 +4182,16 @@ break;
 }
 }
 else {
-validate108.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate150.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate108.errors = vErrors;
+validate150.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate104(data){
+function validate146(data){
 const instancePath = "";
 let vErrors = null;
 let errors = 0;
@@ -3157,14 +4199,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.hole === undefined) && (missing0 = "hole"))) || ((data.sigma === undefined) && (missing0 = "sigma"))){
-validate104.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate146.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "kind") || (key0 === "source")) || (key0 === "hole")) || (key0 === "sigma"))){
-validate104.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate146.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -3173,7 +4215,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("loop" !== data.kind){
-validate104.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "loop"},message:"must be equal to constant"}];
+validate146.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "loop"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -3184,9 +4226,9 @@ var valid0 = true;
 if(valid0){
 if(data.source !== undefined){
 const _errs3 = errors;
-if(!validate89(data.source)){
-for (const e of validate89.errors) e.instancePath = instancePath+"/source" + e.instancePath;
-vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
+if(!validate131(data.source)){
+for (const e of validate131.errors) e.instancePath = instancePath+"/source" + e.instancePath;
+vErrors = vErrors === null ? validate131.errors : vErrors.concat(validate131.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs3 === errors;
@@ -3197,9 +4239,9 @@ var valid0 = true;
 if(valid0){
 if(data.hole !== undefined){
 const _errs4 = errors;
-if(!validate106(data.hole)){
-for (const e of validate106.errors) e.instancePath = instancePath+"/hole" + e.instancePath;
-vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
+if(!validate148(data.hole)){
+for (const e of validate148.errors) e.instancePath = instancePath+"/hole" + e.instancePath;
+vErrors = vErrors === null ? validate148.errors : vErrors.concat(validate148.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs4 === errors;
@@ -3210,9 +4252,9 @@ var valid0 = true;
 if(valid0){
 if(data.sigma !== undefined){
 const _errs5 = errors;
-if(!validate108(data.sigma)){
-for (const e of validate108.errors) e.instancePath = instancePath+"/sigma" + e.instancePath;
-vErrors = vErrors === null ? validate108.errors : vErrors.concat(validate108.errors);
+if(!validate150(data.sigma)){
+for (const e of validate150.errors) e.instancePath = instancePath+"/sigma" + e.instancePath;
+vErrors = vErrors === null ? validate150.errors : vErrors.concat(validate150.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs5 === errors;
@@ -3227,17 +4269,17 @@ var valid0 = true;
 }
 }
 else {
-validate104.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate146.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate104.errors = vErrors;
+validate146.errors = vErrors;
 return errors === 0;
 }
 
-const schema58 = {"description":"Closes a derivation or a loop.","type":"object","properties":{"kind":{"const":"target"},"target":{"$ref":"certificate.schema.json#/definitions/Term"}},"required":["kind","target"],"additionalProperties":false};
+const schema72 = {"description":"Closes a derivation or a loop.","type":"object","properties":{"kind":{"const":"target"},"target":{"$ref":"certificate.schema.json#/definitions/Term"}},"required":["kind","target"],"additionalProperties":false};
 
-function validate111(data){
+function validate153(data){
 const instancePath = "";
 let vErrors = null;
 let errors = 0;
@@ -3245,14 +4287,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.kind === undefined) && (missing0 = "kind")) || ((data.target === undefined) && (missing0 = "target"))){
-validate111.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate153.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "kind") || (key0 === "target"))){
-validate111.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate153.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -3261,7 +4303,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("target" !== data.kind){
-validate111.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "target"},message:"must be equal to constant"}];
+validate153.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "target"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -3272,9 +4314,9 @@ var valid0 = true;
 if(valid0){
 if(data.target !== undefined){
 const _errs3 = errors;
-if(!validate89(data.target)){
-for (const e of validate89.errors) e.instancePath = instancePath+"/target" + e.instancePath;
-vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
+if(!validate131(data.target)){
+for (const e of validate131.errors) e.instancePath = instancePath+"/target" + e.instancePath;
+vErrors = vErrors === null ? validate131.errors : vErrors.concat(validate131.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs3 === errors;
@@ -3287,17 +4329,643 @@ var valid0 = true;
 }
 }
 else {
-validate111.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate153.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate111.errors = vErrors;
+validate153.errors = vErrors;
 return errors === 0;
 }
 
-const schema59 = {"description":"The last line, with the number of claims.","type":"object","properties":{"kind":{"const":"end"},"claims":{"$ref":"certificate.schema.json#/definitions/Natural"}},"required":["kind","claims"],"additionalProperties":false};
 
-function validate113(data){
+function validate155(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.steps === undefined) && (missing0 = "steps"))){
+validate155.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((key0 === "kind") || (key0 === "source")) || (key0 === "steps"))){
+validate155.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.kind !== undefined){
+const _errs2 = errors;
+if("reducts" !== data.kind){
+validate155.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "reducts"},message:"must be equal to constant"}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.source !== undefined){
+const _errs3 = errors;
+if(!validate17(data.source)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/source" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.steps !== undefined){
+let data2 = data.steps;
+const _errs4 = errors;
+if(errors === _errs4){
+if(Array.isArray(data2)){
+var valid1 = true;
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+const _errs6 = errors;
+if(!validate40(data2[i0])){
+for (const e of validate40.errors) e.instancePath = instancePath+"/steps/" + i0 + e.instancePath;
+vErrors = vErrors === null ? validate40.errors : vErrors.concat(validate40.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs6 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate155.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate155.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate155.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate158(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.steps === undefined) && (missing0 = "steps"))) || ((data.target === undefined) && (missing0 = "target"))){
+validate158.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!((((key0 === "kind") || (key0 === "source")) || (key0 === "steps")) || (key0 === "target"))){
+validate158.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.kind !== undefined){
+const _errs2 = errors;
+if("union-beta-derivation" !== data.kind){
+validate158.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "union-beta-derivation"},message:"must be equal to constant"}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.source !== undefined){
+const _errs3 = errors;
+if(!validate17(data.source)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/source" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.steps !== undefined){
+let data2 = data.steps;
+const _errs4 = errors;
+if(errors === _errs4){
+if(Array.isArray(data2)){
+var valid1 = true;
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+const _errs6 = errors;
+if(!validate77(data2[i0])){
+for (const e of validate77.errors) e.instancePath = instancePath+"/steps/" + i0 + e.instancePath;
+vErrors = vErrors === null ? validate77.errors : vErrors.concat(validate77.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs6 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate158.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.target !== undefined){
+const _errs7 = errors;
+if(!validate17(data.target)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/target" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs7 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+else {
+validate158.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate158.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate162(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.hole === undefined) && (missing0 = "hole"))) || ((data.sigma === undefined) && (missing0 = "sigma"))) || ((data.steps === undefined) && (missing0 = "steps"))) || ((data.target === undefined) && (missing0 = "target"))){
+validate162.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!((((((key0 === "kind") || (key0 === "source")) || (key0 === "hole")) || (key0 === "sigma")) || (key0 === "steps")) || (key0 === "target"))){
+validate162.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.kind !== undefined){
+const _errs2 = errors;
+if("union-beta-loop" !== data.kind){
+validate162.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "union-beta-loop"},message:"must be equal to constant"}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.source !== undefined){
+const _errs3 = errors;
+if(!validate17(data.source)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/source" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.hole !== undefined){
+const _errs4 = errors;
+if(!validate42(data.hole)){
+for (const e of validate42.errors) e.instancePath = instancePath+"/hole" + e.instancePath;
+vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.sigma !== undefined){
+const _errs5 = errors;
+if(!validate51(data.sigma)){
+for (const e of validate51.errors) e.instancePath = instancePath+"/sigma" + e.instancePath;
+vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs5 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.steps !== undefined){
+let data4 = data.steps;
+const _errs6 = errors;
+if(errors === _errs6){
+if(Array.isArray(data4)){
+var valid1 = true;
+const len0 = data4.length;
+for(let i0=0; i0<len0; i0++){
+const _errs8 = errors;
+if(!validate77(data4[i0])){
+for (const e of validate77.errors) e.instancePath = instancePath+"/steps/" + i0 + e.instancePath;
+vErrors = vErrors === null ? validate77.errors : vErrors.concat(validate77.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs8 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate162.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+return false;
+}
+}
+var valid0 = _errs6 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.target !== undefined){
+const _errs9 = errors;
+if(!validate17(data.target)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/target" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs9 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+}
+}
+else {
+validate162.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate162.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate168(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.steps === undefined) && (missing0 = "steps"))){
+validate168.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((key0 === "kind") || (key0 === "source")) || (key0 === "steps"))){
+validate168.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.kind !== undefined){
+const _errs2 = errors;
+if("union-beta-reducts" !== data.kind){
+validate168.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "union-beta-reducts"},message:"must be equal to constant"}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.source !== undefined){
+const _errs3 = errors;
+if(!validate17(data.source)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/source" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.steps !== undefined){
+let data2 = data.steps;
+const _errs4 = errors;
+if(errors === _errs4){
+if(Array.isArray(data2)){
+var valid1 = true;
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+const _errs6 = errors;
+if(!validate77(data2[i0])){
+for (const e of validate77.errors) e.instancePath = instancePath+"/steps/" + i0 + e.instancePath;
+vErrors = vErrors === null ? validate77.errors : vErrors.concat(validate77.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs6 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate168.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate168.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate168.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate171(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.step === undefined) && (missing0 = "step"))) || ((data.target === undefined) && (missing0 = "target"))){
+validate171.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!((((key0 === "kind") || (key0 === "source")) || (key0 === "step")) || (key0 === "target"))){
+validate171.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.kind !== undefined){
+const _errs2 = errors;
+if("stmrs-only" !== data.kind){
+validate171.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "stmrs-only"},message:"must be equal to constant"}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.source !== undefined){
+const _errs3 = errors;
+if(!validate17(data.source)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/source" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.step !== undefined){
+const _errs4 = errors;
+if(!validate78(data.step)){
+for (const e of validate78.errors) e.instancePath = instancePath+"/step" + e.instancePath;
+vErrors = vErrors === null ? validate78.errors : vErrors.concat(validate78.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.target !== undefined){
+const _errs5 = errors;
+if(!validate17(data.target)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/target" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs5 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+else {
+validate171.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate171.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate175(data){
+const instancePath = "";
+let vErrors = null;
+let errors = 0;
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((((((data.kind === undefined) && (missing0 = "kind")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.step === undefined) && (missing0 = "step"))) || ((data.steps === undefined) && (missing0 = "steps"))) || ((data.target === undefined) && (missing0 = "target"))){
+validate175.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((((key0 === "kind") || (key0 === "source")) || (key0 === "step")) || (key0 === "steps")) || (key0 === "target"))){
+validate175.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.kind !== undefined){
+const _errs2 = errors;
+if("hrs-only" !== data.kind){
+validate175.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "hrs-only"},message:"must be equal to constant"}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.source !== undefined){
+const _errs3 = errors;
+if(!validate17(data.source)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/source" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.step !== undefined){
+const _errs4 = errors;
+if(!validate101(data.step)){
+for (const e of validate101.errors) e.instancePath = instancePath+"/step" + e.instancePath;
+vErrors = vErrors === null ? validate101.errors : vErrors.concat(validate101.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.steps !== undefined){
+let data3 = data.steps;
+const _errs5 = errors;
+if(errors === _errs5){
+if(Array.isArray(data3)){
+var valid1 = true;
+const len0 = data3.length;
+for(let i0=0; i0<len0; i0++){
+const _errs7 = errors;
+if(!validate78(data3[i0])){
+for (const e of validate78.errors) e.instancePath = instancePath+"/steps/" + i0 + e.instancePath;
+vErrors = vErrors === null ? validate78.errors : vErrors.concat(validate78.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs7 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate175.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+return false;
+}
+}
+var valid0 = _errs5 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.target !== undefined){
+const _errs8 = errors;
+if(!validate17(data.target)){
+for (const e of validate17.errors) e.instancePath = instancePath+"/target" + e.instancePath;
+vErrors = vErrors === null ? validate17.errors : vErrors.concat(validate17.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs8 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+}
+else {
+validate175.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+validate175.errors = vErrors;
+return errors === 0;
+}
+
+const schema79 = {"description":"The last line, with the number of claims.","type":"object","properties":{"kind":{"const":"end"},"claims":{"$ref":"certificate.schema.json#/definitions/Natural"}},"required":["kind","claims"],"additionalProperties":false};
+
+function validate180(data){
 const instancePath = "";
 let vErrors = null;
 let errors = 0;
@@ -3305,14 +4973,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.kind === undefined) && (missing0 = "kind")) || ((data.claims === undefined) && (missing0 = "claims"))){
-validate113.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate180.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "kind") || (key0 === "claims"))){
-validate113.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate180.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -3321,7 +4989,7 @@ if(_errs1 === errors){
 if(data.kind !== undefined){
 const _errs2 = errors;
 if("end" !== data.kind){
-validate113.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "end"},message:"must be equal to constant"}];
+validate180.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "end"},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -3335,18 +5003,18 @@ let data1 = data.claims;
 const _errs3 = errors;
 const _errs4 = errors;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-validate113.errors = [{instancePath:instancePath+"/claims",schemaPath:"certificate.schema.json#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate180.errors = [{instancePath:instancePath+"/claims",schemaPath:"certificate.schema.json#/definitions/Natural/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 if(errors === _errs4){
 if((typeof data1 == "number") && (isFinite(data1))){
 if(data1 > 2147483647 || isNaN(data1)){
-validate113.errors = [{instancePath:instancePath+"/claims",schemaPath:"certificate.schema.json#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
+validate180.errors = [{instancePath:instancePath+"/claims",schemaPath:"certificate.schema.json#/definitions/Natural/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},message:"must be <= 2147483647"}];
 return false;
 }
 else {
 if(data1 < 0 || isNaN(data1)){
-validate113.errors = [{instancePath:instancePath+"/claims",schemaPath:"certificate.schema.json#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+validate180.errors = [{instancePath:instancePath+"/claims",schemaPath:"certificate.schema.json#/definitions/Natural/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
 return false;
 }
 }
@@ -3362,16 +5030,16 @@ var valid0 = true;
 }
 }
 else {
-validate113.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate180.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate113.errors = vErrors;
+validate180.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate123(data){
+function validate196(data){
 const instancePath = "";
 let vErrors = null;
 let errors = 0;
@@ -3379,30 +5047,30 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.kind === undefined) && (missing0 = "kind")){
-validate123.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate196.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const tag0 = data.kind;
 if(typeof tag0 == "string"){
 if(tag0 === "header"){
-if(!validate87(data)){
-for (const e of validate87.errors) e.instancePath = "" + e.instancePath;
-vErrors = vErrors === null ? validate87.errors : vErrors.concat(validate87.errors);
+if(!validate129(data)){
+for (const e of validate129.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate129.errors : vErrors.concat(validate129.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "definitions"){
-if(!validate88(data)){
-for (const e of validate88.errors) e.instancePath = "" + e.instancePath;
-vErrors = vErrors === null ? validate88.errors : vErrors.concat(validate88.errors);
+if(!validate130(data)){
+for (const e of validate130.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate130.errors : vErrors.concat(validate130.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "system"){
-if(!validate95(data)){
-for (const e of validate95.errors) e.instancePath = "" + e.instancePath;
-vErrors = vErrors === null ? validate95.errors : vErrors.concat(validate95.errors);
+if(!validate137(data)){
+for (const e of validate137.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate137.errors : vErrors.concat(validate137.errors);
 errors = vErrors.length;
 }
 }
@@ -3412,14 +5080,14 @@ if(errors === _errs6){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing1;
 if((data.kind === undefined) && (missing1 = "kind")){
-validate123.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+validate196.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
 return false;
 }
 else {
 const _errs8 = errors;
 for(const key0 in data){
 if(!(key0 === "kind")){
-validate123.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate196.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -3427,7 +5095,7 @@ break;
 if(_errs8 === errors){
 if(data.kind !== undefined){
 if("well-behaved" !== data.kind){
-validate123.errors = [{instancePath:instancePath+"/kind",schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/properties/kind/const",keyword:"const",params:{allowedValue: "well-behaved"},message:"must be equal to constant"}];
+validate196.errors = [{instancePath:instancePath+"/kind",schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/properties/kind/const",keyword:"const",params:{allowedValue: "well-behaved"},message:"must be equal to constant"}];
 return false;
 }
 }
@@ -3435,63 +5103,207 @@ return false;
 }
 }
 else {
-validate123.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate196.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/WellBehavedClaim/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
 }
 else if(tag0 === "transformation"){
-if(!validate100(data)){
-for (const e of validate100.errors) e.instancePath = "" + e.instancePath;
-vErrors = vErrors === null ? validate100.errors : vErrors.concat(validate100.errors);
+if(!validate142(data)){
+for (const e of validate142.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate142.errors : vErrors.concat(validate142.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "derivation"){
-if(!validate102(data)){
-for (const e of validate102.errors) e.instancePath = "" + e.instancePath;
-vErrors = vErrors === null ? validate102.errors : vErrors.concat(validate102.errors);
+if(!validate144(data)){
+for (const e of validate144.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate144.errors : vErrors.concat(validate144.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "loop"){
-if(!validate104(data)){
-for (const e of validate104.errors) e.instancePath = "" + e.instancePath;
-vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
+if(!validate146(data)){
+for (const e of validate146.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate146.errors : vErrors.concat(validate146.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "target"){
-if(!validate111(data)){
-for (const e of validate111.errors) e.instancePath = "" + e.instancePath;
-vErrors = vErrors === null ? validate111.errors : vErrors.concat(validate111.errors);
+if(!validate153(data)){
+for (const e of validate153.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate153.errors : vErrors.concat(validate153.errors);
+errors = vErrors.length;
+}
+}
+else if(tag0 === "faithful"){
+const _errs15 = errors;
+if(errors === _errs15){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.kind === undefined) && (missing2 = "kind")){
+validate196.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/FaithfulClaim/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"}];
+return false;
+}
+else {
+const _errs17 = errors;
+for(const key1 in data){
+if(!(key1 === "kind")){
+validate196.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/FaithfulClaim/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs17 === errors){
+if(data.kind !== undefined){
+if("faithful" !== data.kind){
+validate196.errors = [{instancePath:instancePath+"/kind",schemaPath:"certificate.schema.json#/definitions/FaithfulClaim/properties/kind/const",keyword:"const",params:{allowedValue: "faithful"},message:"must be equal to constant"}];
+return false;
+}
+}
+}
+}
+}
+else {
+validate196.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/FaithfulClaim/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+}
+else if(tag0 === "reducts"){
+if(!validate155(data)){
+for (const e of validate155.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate155.errors : vErrors.concat(validate155.errors);
+errors = vErrors.length;
+}
+}
+else if(tag0 === "normal-form"){
+const _errs21 = errors;
+if(errors === _errs21){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing3;
+if((data.kind === undefined) && (missing3 = "kind")){
+validate196.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/NormalFormClaim/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];
+return false;
+}
+else {
+const _errs23 = errors;
+for(const key2 in data){
+if(!(key2 === "kind")){
+validate196.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/NormalFormClaim/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key2},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs23 === errors){
+if(data.kind !== undefined){
+if("normal-form" !== data.kind){
+validate196.errors = [{instancePath:instancePath+"/kind",schemaPath:"certificate.schema.json#/definitions/NormalFormClaim/properties/kind/const",keyword:"const",params:{allowedValue: "normal-form"},message:"must be equal to constant"}];
+return false;
+}
+}
+}
+}
+}
+else {
+validate196.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/NormalFormClaim/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+}
+else if(tag0 === "peak"){
+const _errs26 = errors;
+if(errors === _errs26){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing4;
+if((data.kind === undefined) && (missing4 = "kind")){
+validate196.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/PeakClaim/required",keyword:"required",params:{missingProperty: missing4},message:"must have required property '"+missing4+"'"}];
+return false;
+}
+else {
+const _errs28 = errors;
+for(const key3 in data){
+if(!(key3 === "kind")){
+validate196.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/PeakClaim/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key3},message:"must NOT have additional properties"}];
+return false;
+break;
+}
+}
+if(_errs28 === errors){
+if(data.kind !== undefined){
+if("peak" !== data.kind){
+validate196.errors = [{instancePath:instancePath+"/kind",schemaPath:"certificate.schema.json#/definitions/PeakClaim/properties/kind/const",keyword:"const",params:{allowedValue: "peak"},message:"must be equal to constant"}];
+return false;
+}
+}
+}
+}
+}
+else {
+validate196.errors = [{instancePath,schemaPath:"certificate.schema.json#/definitions/PeakClaim/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+}
+else if(tag0 === "union-beta-derivation"){
+if(!validate158(data)){
+for (const e of validate158.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate158.errors : vErrors.concat(validate158.errors);
+errors = vErrors.length;
+}
+}
+else if(tag0 === "union-beta-loop"){
+if(!validate162(data)){
+for (const e of validate162.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate162.errors : vErrors.concat(validate162.errors);
+errors = vErrors.length;
+}
+}
+else if(tag0 === "union-beta-reducts"){
+if(!validate168(data)){
+for (const e of validate168.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate168.errors : vErrors.concat(validate168.errors);
+errors = vErrors.length;
+}
+}
+else if(tag0 === "stmrs-only"){
+if(!validate171(data)){
+for (const e of validate171.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate171.errors : vErrors.concat(validate171.errors);
+errors = vErrors.length;
+}
+}
+else if(tag0 === "hrs-only"){
+if(!validate175(data)){
+for (const e of validate175.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate175.errors : vErrors.concat(validate175.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "end"){
-if(!validate113(data)){
-for (const e of validate113.errors) e.instancePath = "" + e.instancePath;
-vErrors = vErrors === null ? validate113.errors : vErrors.concat(validate113.errors);
+if(!validate180(data)){
+for (const e of validate180.errors) e.instancePath = "" + e.instancePath;
+vErrors = vErrors === null ? validate180.errors : vErrors.concat(validate180.errors);
 errors = vErrors.length;
 }
 }
 else {
-validate123.errors = [{instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "mapping", tag: "kind", tagValue: tag0},message:"value of tag \"kind\" must be in oneOf"}];
+validate196.errors = [{instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "mapping", tag: "kind", tagValue: tag0},message:"value of tag \"kind\" must be in oneOf"}];
 return false;
 }
 }
 else {
-validate123.errors = [{instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "tag", tag: "kind", tagValue: tag0},message:"tag \"kind\" must be string"}];
+validate196.errors = [{instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "tag", tag: "kind", tagValue: tag0},message:"tag \"kind\" must be string"}];
 return false;
 }
 }
 }
 else {
-validate123.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate196.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 }
-validate123.errors = vErrors;
+validate196.errors = vErrors;
 return errors === 0;
 }
 

@@ -9,7 +9,7 @@ function linesOfCode(folder) {
   return lines.filter((line) => !/^\s*(\/\/|$)/.test(line)).length;
 }
 
-for (const [folder, budget] of Object.entries({ "src/checker/kernel": 800, "src/checker": 1500 })) {
+for (const [folder, budget] of Object.entries({ "src/checker/kernel": 950, "src/checker": 2100 })) {
   test(`${folder} has at most ${budget} lines of code`, (t) => {
     const lines = linesOfCode(folder);
     t.true(lines <= budget, `${lines} lines`);

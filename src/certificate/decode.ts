@@ -1,6 +1,8 @@
 // Reads certificates back into the engine's terms. It verifies nothing: run the checker first.
 import type * as Json from "../generated/types.js";
-import type { Move } from "../rewrite/cursor.js";
+import type { MetaSubstitution } from "../rewrite/meta-substitution.js";
+import type { PlainStep, RuleStep } from "../rewrite/plain-step.js";
+import { resultOf } from "../rewrite/step-set.js";
 import { UnsupportedError } from "../support/errors.js";
 import { MAX_TREE_SIZE } from "../support/limits.js";
 import { figure } from "../support/text.js";
@@ -8,6 +10,7 @@ import type { Rule, System } from "../system/system.js";
 import { asStmrsRule, type StmrsRule } from "../system/stmrs-rule.js";
 import type { Transformation } from "../system/transform.js";
 import type { Substitution } from "../term/instantiate.js";
+import { Place } from "../term/position.js";
 import {
   abs,
   apply,
@@ -19,37 +22,14 @@ import {
   type Term,
 } from "../term/term.js";
 import { Type } from "../term/type.js";
-import type { Form } from "./layout.js";
 import type { Square } from "../rewrite/square.js";
 import type { LoopInstance } from "../rewrite/loop.js";
-import type { Subject } from "./writer.js";
+import type { StoredCertificate, StoredClaim, StoredDerivation, StoredSteps } from "./stored.js";
 
 /** A certificate's text: whole, or the lines of a .jsonl, which can outgrow one string. */
 export type CertificateText = string | readonly string[];
 
-export interface StoredStep {
-  readonly position: Move;
-  readonly square: Square;
-}
-
-/** A derivation or a loop. Its steps are decoded on demand. */
-export interface StoredDerivation {
-  /** Its number among all claims, from 1. */
-  readonly claim: number;
-  readonly source: Term;
-  readonly target: Term;
-  readonly loop?: LoopInstance;
-  readonly length: number;
-  /** Counted from 0. */
-  step(i: number): StoredStep;
-}
-
-export interface StoredCertificate extends Subject {
-  readonly form: Form;
-  readonly origin?: Json.Origin;
-  readonly claimsWellBehaved: boolean;
-  readonly derivations: readonly StoredDerivation[];
-}
+export type { StoredCertificate, StoredDerivation, StoredStep } from "./stored.js";
 
 /** Whether a certificate's text starts with the header of a stream. */
 export function isStream(start: string): boolean {
@@ -66,6 +46,7 @@ export function decodeCertificate(text: CertificateText, file: string): StoredCe
   return {
     ...new Decoder(json, file).certificate(),
     form: lines ? "jsonl" : "json",
+    version: json.version,
     origin: json.origin,
   };
 }
@@ -109,6 +90,10 @@ function decodeType(type: Json.Type): Type {
 class Decoder {
   private readonly symbols = new Map<string, Head>();
   private readonly definitions: Term[] = [];
+  private readonly original: System;
+  private readonly transformation: Transformation | undefined;
+  private readonly inForce: readonly StmrsRule[];
+  private asWritten: readonly StmrsRule[] | undefined;
 
   constructor(
     private readonly json: Json.Certificate,
@@ -117,35 +102,39 @@ class Decoder {
     for (const { name, type } of json.system.functions)
       this.symbols.set(name, symbol(name, decodeType(type)));
     for (const term of json.definitions ?? []) this.definitions.push(this.term(term));
-  }
-
-  certificate(): Omit<StoredCertificate, "form"> {
-    const { system: written, claims } = this.json;
-    const original: System = {
-      file: this.file,
-      sorts: written.sorts,
+    this.original = {
+      file,
+      sorts: json.system.sorts,
       symbols: this.symbols,
-      rules: written.rules.map((rule, i) => this.rule(rule, i)),
+      rules: json.system.rules.map((rule, i) => this.rule(rule, i)),
       variables: new Map(),
       samples: [],
       comments: [],
       warnings: [],
     };
-    const transformation =
-      claims[0]?.kind === "transformation" ? this.transformation(original, claims[0]) : undefined;
-    const system = transformation?.system ?? original;
-    const rules = system.rules.map(asStmrsRule);
-    const derivations = claims.flatMap((claim, i) =>
-      claim.kind === "derivation" || claim.kind === "loop"
-        ? [this.derivation(claim, i + 1, rules)]
-        : [],
-    );
-    const claimsWellBehaved = claims.some(({ kind }) => kind === "well-behaved");
-    return { system, transformation, claimsWellBehaved, derivations };
+    const [first] = json.claims;
+    this.transformation = first?.kind === "transformation" ? this.transformed(first) : undefined;
+    this.inForce = (this.transformation?.system ?? this.original).rules.map(asStmrsRule);
+  }
+
+  certificate(): Omit<StoredCertificate, "form" | "version"> {
+    const { original, transformation } = this;
+    const claims = this.json.claims.map((claim, i) => this.claim(claim, i + 1));
+    return {
+      system: transformation?.system ?? original,
+      transformation,
+      claimsFaithful: claims[0]?.kind === "faithful",
+      claimsWellBehaved: claims.some(({ kind }) => kind === "well-behaved"),
+      claims,
+      derivations: claims.filter(
+        (claim): claim is StoredDerivation => claim.kind === "derivation" || claim.kind === "loop",
+      ),
+    };
   }
 
   /** A certificate does not record the changes in words. */
-  private transformation(original: System, claim: Json.TransformationClaim): Transformation {
+  private transformed(claim: Json.TransformationClaim): Transformation {
+    const { original } = this;
     const rules = claim.rules.map((rule, i) => ({
       ...this.rule(rule, i),
       fresh: rule.fresh.map(({ name, type }) => free(name, decodeType(type))),
@@ -154,24 +143,49 @@ class Decoder {
     return { original, system: { ...original, rules } };
   }
 
-  private derivation(
-    claim: Json.DerivationClaim | Json.LoopClaim,
-    number: number,
-    rules: readonly StmrsRule[],
-  ): StoredDerivation {
-    const source = this.term(claim.source);
+  private claim(json: Json.Claim, claim: number): StoredClaim {
+    if (!("source" in json)) return { kind: json.kind, claim };
+    const source = this.term(json.source);
+    if (json.kind === "reducts") return { kind: json.kind, claim, source, ...this.steps(json) };
+    if (json.kind === "union-beta-reducts") {
+      const steps = json.steps.map((step) => this.plainStep(step, source));
+      return { kind: json.kind, claim, source, steps };
+    }
+    const ends = { claim, source, target: this.term(json.target) };
+    const loop = "hole" in json ? this.loop(json, source) : undefined;
+    switch (json.kind) {
+      case "derivation":
+      case "loop":
+        return { kind: json.kind, ...ends, loop, ...this.steps(json) };
+      case "union-beta-derivation":
+      case "union-beta-loop": {
+        const steps: PlainStep[] = [];
+        for (const step of json.steps)
+          steps.push(this.plainStep(step, steps.length > 0 ? resultOf(steps.at(-1)!) : source));
+        return { kind: json.kind, ...ends, loop, steps };
+      }
+      case "stmrs-only":
+        return { kind: json.kind, ...ends, step: this.ruleStep(json.step, source) };
+      case "hrs-only": {
+        const { rule, position, gamma, result } = json.step;
+        const step = {
+          rule,
+          place: Place.at(source, position),
+          gamma: this.substitution(gamma, this.writtenRule(rule).variables),
+          replacement: this.term(result),
+        };
+        const steps = json.steps.map((other) => this.ruleStep(other, source));
+        return { kind: json.kind, ...ends, step, steps };
+      }
+    }
+  }
+
+  private steps({ steps }: { steps: readonly Json.Step[] }): StoredSteps {
     return {
-      claim: number,
-      source,
-      target: this.term(claim.target),
-      loop:
-        claim.kind === "loop"
-          ? { hole: claim.hole, sigma: this.substitution(claim.sigma, freeVariables(source)) }
-          : undefined,
-      length: claim.steps.length,
+      length: steps.length,
       step: (i) => {
-        const step = claim.steps[i]!;
-        return { position: step.position, square: this.square(step, rules[step.rule - 1]!) };
+        const step = steps[i]!;
+        return { position: step.position, square: this.square(step, this.inForce[step.rule - 1]!) };
       },
     };
   }
@@ -184,13 +198,39 @@ class Decoder {
       rule,
       direction,
       redex: this.term(eprs.redex),
-      theta: rule.variables.map(({ name }) => this.term(theta[name]!.body)),
+      theta: this.metaSubstitution(theta, rule),
       thetaLambda: this.substitution(thetaLambda, rule.variables),
       contractum: this.term(contractum),
       beta: beta.map(({ position, result }) => ({ position, result: this.term(result) })),
       gamma: this.substitution(eprs.gamma, rule.variables),
       reduct: this.term(eprs.reduct),
     };
+  }
+
+  private loop({ hole, sigma }: Pick<Json.LoopClaim, "hole" | "sigma">, s: Term): LoopInstance {
+    return { hole, sigma: this.substitution(sigma, freeVariables(s)) };
+  }
+
+  private plainStep(step: Json.PlainStep, s: Term): PlainStep {
+    if ("rule" in step) return this.ruleStep(step, s);
+    return { rule: "beta", place: Place.at(s, step.position), replacement: this.term(step.result) };
+  }
+
+  private ruleStep({ rule, position, theta, result }: Json.RuleStep, s: Term): RuleStep {
+    return {
+      rule,
+      place: Place.at(s, position),
+      theta: this.metaSubstitution(theta, this.writtenRule(rule)),
+      replacement: this.term(result),
+    };
+  }
+
+  private writtenRule(number: number): StmrsRule {
+    return (this.asWritten ??= this.original.rules.map(asStmrsRule))[number - 1]!;
+  }
+
+  private metaSubstitution(json: Json.MetaSubstitution, rule: StmrsRule): MetaSubstitution {
+    return rule.variables.map(({ name }) => this.term(json[name]!.body));
   }
 
   private substitution(json: Json.Substitution, variables: readonly Head[]): Substitution {

@@ -34,6 +34,14 @@ function fields(object: object, depth: number, levels: number): string {
     .join(",");
 }
 
+/** The fields of a claim that is one record. Only its steps are opened. */
+function wholeClaim(claim: object): string {
+  const levels: Record<string, number> = { step: 1, steps: 2 };
+  return Object.entries(claim)
+    .map(([key, value]) => fields({ [key]: value as unknown }, 3, levels[key] ?? 0))
+    .join(",");
+}
+
 /** One indented object. Only the definitions wait in memory, since they come last. */
 function documentLayout(write: (text: string) => void): Layout {
   const definitions: string[] = [];
@@ -60,7 +68,6 @@ function documentLayout(write: (text: string) => void): Layout {
         return void definitions.push(
           record.terms.map((term) => pad(2) + JSON.stringify(term)).join(","),
         );
-      case "well-behaved":
       case "transformation":
         return write(nextClaim() + indented(record, 2, 2));
       case "derivation":
@@ -71,6 +78,8 @@ function documentLayout(write: (text: string) => void): Layout {
         return write(`${pad(3)}],${fields({ target: record.target }, 3, 0)}${pad(2)}}`);
       case "end":
         return ending();
+      default:
+        return write(`${nextClaim()}{${wholeClaim(record)}${pad(2)}}`);
     }
   };
 }

@@ -1,5 +1,6 @@
 import type { Direction } from "../generated/types.js";
 import { StepSet } from "../rewrite/step-set.js";
+import { take } from "../support/budget.js";
 import { printTerm } from "../term/print.js";
 import type { Term } from "../term/term.js";
 import type { Engine, Step } from "../rewrite/engine.js";
@@ -11,6 +12,7 @@ import { certificateText, type CertificateWriter } from "./writer.js";
 export class Reducts {
   readonly stmrs: StepSet<Step>;
   private hrsSteps: StepSet<Step> | undefined;
+  private whole: Step[] | undefined;
 
   constructor(
     private readonly engine: Engine,
@@ -37,9 +39,21 @@ export class Reducts {
     return [...this.stmrs.missingFrom(this.hrs), ...this.hrs.missingFrom(this.stmrs)];
   }
 
-  /** Claims each step as a derivation of its own. */
-  write(writer: CertificateWriter, directions: readonly Direction[]): void {
+  /** The list that a claim to have all steps needs; nothing if it is longer than the cap. */
+  get wholeList(): readonly Step[] | undefined {
+    this.whole ??= [...take(this.maxMatchers + 1, this.engine.wholeList(this.source))];
+    return this.whole.length > this.maxMatchers ? undefined : this.whole;
+  }
+
+  /**
+   * Claims each step as a derivation of its own. If `complete`, and the whole list is within the
+   * cap, one `reducts` claim takes the place of the derivations from the STMRS side.
+   */
+  write(writer: CertificateWriter, directions: readonly Direction[], complete?: boolean): void {
+    const whole = complete ? this.wholeList : undefined;
+    if (whole) writer.reducts(this.source, whole);
     for (const direction of directions) {
+      if (whole && direction === "stmrs-to-eprs") continue;
       const { steps } = direction === "stmrs-to-eprs" ? this.stmrs : this.hrs;
       for (const step of steps) writer.derivation(this.source, [step]);
     }
@@ -52,21 +66,23 @@ export interface ReductsPlan {
   readonly direction: Direction | "both";
   readonly maxMatchers: number;
   readonly seed?: number;
+  /** Also claim that there are no other steps. */
+  readonly complete?: boolean;
 }
 
-/** One certificate for all the steps. It notes the terms that have none, for `regress`. */
+/** One certificate for all the steps. For `regress`, it notes the terms that no claim names. */
 export function certifyReducts(
   engine: Engine,
   all: readonly Reducts[],
-  plan: ReductsPlan,
+  { complete, ...plan }: ReductsPlan,
   form: Form,
 ): string {
   const irreducible = all
-    .filter(({ stmrs }) => stmrs.steps.length === 0)
+    .filter(({ stmrs }) => !complete && stmrs.steps.length === 0)
     .map(({ source }) => printTerm(source));
   const origin = { ...plan, ...(irreducible.length > 0 && { irreducible }) };
   const directions = plan.direction === "both" ? DIRECTIONS : [plan.direction];
   return certificateText(engine, origin, form, (writer) => {
-    for (const reducts of all) reducts.write(writer, directions);
+    for (const reducts of all) reducts.write(writer, directions, complete);
   });
 }

@@ -2,6 +2,10 @@ import type * as Json from "../generated/types.js";
 import type { LoopInstance } from "../rewrite/loop.js";
 import { moveBetween, type Move } from "../rewrite/cursor.js";
 import { resultOf } from "../rewrite/step-set.js";
+import type { Divergence } from "../rewrite/divergence.js";
+import type { MetaSubstitution } from "../rewrite/meta-substitution.js";
+import type { PlainStep, RuleStep } from "../rewrite/plain-step.js";
+import { asStmrsRule, type StmrsRule } from "../system/stmrs-rule.js";
 import type { Rule, System } from "../system/system.js";
 import type { Transformation } from "../system/transform.js";
 import type { Substitution } from "../term/instantiate.js";
@@ -12,11 +16,17 @@ import type { Step } from "../rewrite/engine.js";
 import { layoutFor, type Form, type Layout } from "./layout.js";
 import type { Square } from "../rewrite/square.js";
 
-/** What a certificate is about: a well-behaved system, perhaps made from another. An Engine is one. */
+/** What a certificate is about. An Engine is one; for claims as written, `{ system }` will do. */
 export interface Subject {
+  /** The rules in force. */
   readonly system: System;
   readonly transformation?: Transformation;
+  readonly claimsFaithful?: boolean;
 }
+
+export type Version = Json.HeaderRecord["version"];
+
+const VERSION_1_CLAIMS = new Set(["well-behaved", "transformation", "derivation", "loop"]);
 
 /** A run stops here, with room left for its target within the checker's limits. */
 const MAX_DEFINITIONS = 6_000_000;
@@ -27,22 +37,30 @@ const DEFINITIONS_PER_LINE = 10_000;
 export class CertificateWriter {
   private readonly layout: Layout;
   private readonly encoder = new Encoder();
+  private readonly written: System;
+  private readonly rulesAsWritten: StmrsRule[] = [];
   private claims = 0;
   private length = 0;
+  /** The lowest version that has all claims so far. */
+  needs: Version = 1;
 
+  /** The header comes first, so a caller that may make a claim of version 2 must say so here. */
   constructor(
-    { system, transformation }: Subject,
+    { system, transformation, claimsFaithful }: Subject,
     origin: Json.Origin,
     private readonly form: Form,
     write: (text: string) => void,
+    private readonly version: Version = 1,
   ) {
+    if (claimsFaithful) this.version = 2;
     this.layout = layoutFor(form, (text) => {
       this.length += text.length;
       write(text);
     });
-    const { sorts, symbols, rules } = transformation?.original ?? system;
+    this.written = transformation?.original ?? system;
+    const { sorts, symbols, rules } = this.written;
     const functions = Array.from(symbols.values(), encodeDeclaration);
-    this.emit({ kind: "header", format: "hrscert", version: 1, origin });
+    this.emit(header(this.version, origin));
     this.emit({
       kind: "system",
       system: { sorts: [...sorts], functions, rules: rules.map((rule) => this.rule(rule)) },
@@ -53,7 +71,7 @@ export class CertificateWriter {
         ...this.rule(rule),
       }));
       this.claim({ kind: "transformation", rules: changed });
-    }
+    } else if (claimsFaithful) this.claim({ kind: "faithful" });
   }
 
   /** Whether more steps would take the certificate past what the checker reads. */
@@ -81,28 +99,85 @@ export class CertificateWriter {
 
   open(start: Term, loop?: LoopInstance): void {
     const source = this.encoder.term(start);
-    if (!loop) this.claim({ kind: "derivation", source });
-    else
-      this.claim({
-        kind: "loop",
-        source,
-        hole: [...loop.hole],
-        sigma: this.substitution(loop.sigma),
-      });
+    if (loop) this.claim({ kind: "loop", source, ...this.loop(loop) });
+    else this.claim({ kind: "derivation", source });
   }
 
   step(position: Move, square: Square): void {
+    this.emit(this.square(position, square));
+  }
+
+  close(target: Term): void {
+    this.emit({ kind: "target", target: this.encoder.term(target) });
+  }
+
+  /** Claims that these are all the steps: they must be those of `Engine.wholeList`. */
+  reducts(source: Term, steps: readonly Step[]): void {
+    this.claim({
+      kind: "reducts",
+      source: this.encoder.term(source),
+      steps: steps.map(({ place, square }) => this.square({ up: 0, down: place.path }, square)),
+    });
+  }
+
+  /** Claims that the derivation just written ends in a normal form. */
+  normalForm(): void {
+    this.claim({ kind: "normal-form" });
+  }
+
+  /** Claims that the two derivations just written lead from one term to two normal forms. */
+  peak(): void {
+    this.claim({ kind: "peak" });
+  }
+
+  /** One or more steps of Definition 9 with the rules as written, or a loop of them. */
+  unionBetaDerivation(start: Term, plain: readonly PlainStep[], loop?: LoopInstance): void {
+    const source = this.encoder.term(start);
+    const steps = plain.map((step) => this.plainStep(step));
+    const target = this.encoder.term(resultOf(plain.at(-1)!));
+    if (loop) this.claim({ kind: "union-beta-loop", source, ...this.loop(loop), steps, target });
+    else this.claim({ kind: "union-beta-derivation", source, steps, target });
+  }
+
+  /** Claims that these are all the steps: they must be the whole list of `plainSteps`. */
+  unionBetaReducts(source: Term, steps: readonly PlainStep[]): void {
+    this.claim({
+      kind: "union-beta-reducts",
+      source: this.encoder.term(source),
+      steps: steps.map((step) => this.plainStep(step)),
+    });
+  }
+
+  divergence(divergence: Divergence): void {
+    const { encoder } = this;
+    const [source, target] = [encoder.term(divergence.source), encoder.term(divergence.target)];
+    if (divergence.kind === "stmrs-only") {
+      this.claim({ kind: "stmrs-only", source, step: this.ruleStep(divergence.step), target });
+      return;
+    }
+    const { rule, place, gamma, replacement } = divergence.step;
+    const step = {
+      rule,
+      position: place.path,
+      gamma: this.substitution(gamma),
+      result: encoder.term(replacement),
+    };
+    const steps = divergence.steps.map((other) => this.ruleStep(other));
+    this.claim({ kind: "hrs-only", source, step, steps, target });
+  }
+
+  /** Ends the certificate. With no other claim, it claims that the system is well-behaved. */
+  end(): void {
+    if (this.claims === 0) this.wellBehaved();
+    this.emit({ kind: "end", claims: this.claims });
+  }
+
+  private square(position: Move, square: Square): Json.Step {
     const { encoder } = this;
     const { rule, direction } = square;
-    const theta: Json.MetaSubstitution = {};
-    rule.variables.forEach(({ name }, x) => {
-      assign(theta, name, {
-        params: rule.params[x]!.map(encodeDeclaration),
-        body: encoder.term(square.theta[x]!),
-      });
-    });
+    const theta = this.metaSubstitution(rule, square.theta);
     const thetaLambda = this.substitution(square.thetaLambda);
-    this.emit({
+    return {
       rule: rule.number,
       position,
       direction,
@@ -118,17 +193,37 @@ export class CertificateWriter {
         redex: encoder.term(square.redex),
         reduct: encoder.term(square.reduct),
       },
+    };
+  }
+
+  private plainStep(step: PlainStep): Json.PlainStep {
+    if (step.rule !== "beta") return this.ruleStep(step);
+    return { position: step.place.path, result: this.encoder.term(step.replacement) };
+  }
+
+  private ruleStep({ rule, place, theta, replacement }: RuleStep): Json.RuleStep {
+    const written = (this.rulesAsWritten[rule] ??= asStmrsRule(this.written.rules[rule - 1]!));
+    return {
+      rule,
+      position: place.path,
+      theta: this.metaSubstitution(written, theta),
+      result: this.encoder.term(replacement),
+    };
+  }
+
+  private loop({ hole, sigma }: LoopInstance): Pick<Json.LoopClaim, "hole" | "sigma"> {
+    return { hole: [...hole], sigma: this.substitution(sigma) };
+  }
+
+  private metaSubstitution(rule: StmrsRule, theta: MetaSubstitution): Json.MetaSubstitution {
+    const result: Json.MetaSubstitution = {};
+    rule.variables.forEach(({ name }, x) => {
+      assign(result, name, {
+        params: rule.params[x]!.map(encodeDeclaration),
+        body: this.encoder.term(theta[x]!),
+      });
     });
-  }
-
-  close(target: Term): void {
-    this.emit({ kind: "target", target: this.encoder.term(target) });
-  }
-
-  /** Ends the certificate. With no other claim, it claims that the system is well-behaved. */
-  end(): void {
-    if (this.claims === 0) this.wellBehaved();
-    this.emit({ kind: "end", claims: this.claims });
+    return result;
   }
 
   private rule({ lhs, rhs }: Rule): Json.Rule {
@@ -142,6 +237,8 @@ export class CertificateWriter {
   }
 
   private claim(record: Json.TaggedRecord): void {
+    if (!VERSION_1_CLAIMS.has(record.kind)) this.needs = 2;
+    if (this.needs > this.version) throw new Error(`version 1 has no claim ${record.kind}`);
     this.claims++;
     this.emit(record);
   }
@@ -160,13 +257,17 @@ export class CertificateWriter {
   }
 }
 
+function header(version: Version, origin: Json.Origin): Json.HeaderRecord {
+  return { kind: "header", format: "hrscert", version, origin };
+}
+
 /** Plain assignment to `__proto__`, a legal variable name, would set no key. */
 function assign<T>(object: Record<string, T>, key: string, value: T): void {
   if (key === "__proto__") Object.defineProperty(object, key, { value, enumerable: true });
   else object[key] = value;
 }
 
-/** A whole certificate as text, with the claims that `fill` makes. */
+/** A whole certificate as text, with the claims that `fill` makes, in the lowest version. */
 export function certificateText(
   subject: Subject,
   origin: Json.Origin,
@@ -174,8 +275,9 @@ export function certificateText(
   fill: (writer: CertificateWriter) => void,
 ): string {
   const parts: string[] = [];
-  const writer = new CertificateWriter(subject, origin, form, (text) => parts.push(text));
+  const writer = new CertificateWriter(subject, origin, form, (text) => parts.push(text), 2);
   fill(writer);
   writer.end();
+  layoutFor(form, (text) => (parts[0] = text))(header(writer.needs, origin));
   return parts.join("");
 }

@@ -1,6 +1,7 @@
 import type { System } from "../system/system.js";
 import type { Term } from "../term/term.js";
 import { Hrs } from "./hrs.js";
+import { plainSteps } from "./plain-step.js";
 import type { BareStep } from "./step-set.js";
 import { Stmrs } from "./stmrs.js";
 
@@ -17,10 +18,5 @@ export function relationOf(system: System, semantics: Semantics): (s: Term) => I
     };
   }
   const stmrs = new Stmrs(system);
-  return function* (s) {
-    for (const { rule, place, contractum } of stmrs.steps(s))
-      yield { rule: rule.number, place, replacement: contractum };
-    for (const { place, contractum } of stmrs.betaSteps(s))
-      yield { rule: "beta", place, replacement: contractum };
-  };
+  return (s) => plainSteps(stmrs, s);
 }

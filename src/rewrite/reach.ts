@@ -2,7 +2,7 @@
 // down. Non-linear ones and those that forbid a bound variable can be enabled from any depth.
 import { occurrences } from "../system/pattern.js";
 import type { StmrsRule } from "../system/stmrs-rule.js";
-import { freeVariables, type App, type Term } from "../term/term.js";
+import type { App, Term } from "../term/term.js";
 import { constraintsOf } from "./stmrs-match.js";
 
 /** What must happen below a term that is no redex before it can become one. */
@@ -55,7 +55,7 @@ export class Reaches {
         reach: { ...reach, depth: Math.max(reach.depth, rigidDepth(rule.lhs)) },
         far,
       });
-      const keepsAll = freeVariables(rule.rhs).length === rule.variables.length;
+      const keepsAll = rule.lhs.type.isSort && rule.used.every(Boolean);
       if (keepsAll && rule.variables.every(({ type }) => type.isSort)) this.harmless.add(rule);
     }
   }

@@ -1,10 +1,6 @@
 import type { Direction } from "../generated/types.js";
-import {
-  applyMeta,
-  gammaMinusLambda,
-  thetaLambda,
-  type MetaSubstitution,
-} from "./meta-substitution.js";
+import { gammaMinusLambda, thetaLambda, type MetaSubstitution } from "./meta-substitution.js";
+import { contractumOf } from "./stmrs.js";
 import type { Rule } from "../system/system.js";
 import type { StmrsRule } from "../system/stmrs-rule.js";
 import { betaSteps, type BetaStep } from "../term/beta.js";
@@ -20,7 +16,7 @@ export interface Square {
   readonly redex: Term;
   readonly theta: MetaSubstitution;
   readonly thetaLambda: Substitution;
-  /** rθ */
+  /** rθ, applied to the rest of the redex. */
   readonly contractum: Term;
   readonly beta: readonly BetaStep[];
   readonly gamma: Substitution;
@@ -31,7 +27,7 @@ export interface Square {
 /** Theorem 15, ⇒: the STMRS step with θ is the HRS step with θ^λ. The checker confirms it. */
 export function fromStmrs(rule: StmrsRule, redex: Term, theta: MetaSubstitution): Square {
   const gamma = thetaLambda(rule, theta);
-  const contractum = applyMeta(rule.rhs, rule, theta);
+  const contractum = contractumOf(rule, redex, theta);
   const beta = betaSteps(contractum);
   const reduct = beta.at(-1)?.result ?? contractum;
   return {
@@ -50,5 +46,8 @@ export function fromStmrs(rule: StmrsRule, redex: Term, theta: MetaSubstitution)
 /** Theorem 15, ⇐: the HRS step with γ, by the rule's `reading`, is the STMRS step with γ^-λ. */
 export function fromEprs(rule: StmrsRule, reading: Rule, redex: Term, gamma: Substitution): Square {
   const square = fromStmrs(rule, redex, gammaMinusLambda(rule, gamma));
-  return { ...square, direction: "eprs-to-stmrs", gamma, reduct: instantiate(reading.rhs, gamma) };
+  const reduct = instantiate(reading.rhs, gamma);
+  // The reading of a rule of arrow type has further variables, which stand for the rest.
+  if (!rule.lhs.type.isSort) gamma = new Map([...gamma].filter(([x]) => square.gamma.has(x)));
+  return { ...square, direction: "eprs-to-stmrs", gamma, reduct };
 }

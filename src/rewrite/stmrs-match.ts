@@ -16,8 +16,23 @@ export interface Constraint {
   readonly subject: Term;
 }
 
-/** Every θ with ℓθ = s; nothing if there is none. */
+/** Every θ with s = (ℓθ) s̄; nothing if there is none. */
 export function matchStmrs(rule: StmrsRule, s: Term): Matchers<MetaSubstitution> | undefined {
+  const bodies = bodiesOf(rule, s);
+  return bodies && combined(bodies);
+}
+
+/** The same, but of θ's that differ only in variables that r lacks, just the first. */
+export function matchUsed(rule: StmrsRule, s: Term): Matchers<MetaSubstitution> | undefined {
+  const bodies = bodiesOf(rule, s);
+  return bodies && combined(bodies.map((all, x) => (rule.used[x] ? all : pickAll([all], 0)[0]!)));
+}
+
+function combined(bodies: readonly Choices[]): Matchers<MetaSubstitution> {
+  return { at: (i) => (i < countOf(bodies) ? pickAll(bodies, i) : undefined) };
+}
+
+function bodiesOf(rule: StmrsRule, s: Term): Choices[] | undefined {
   const constraints = constraintsOf(rule, s);
   if (!constraints) return undefined;
   const bodies: Choices[] = [];
@@ -26,13 +41,16 @@ export function matchStmrs(rule: StmrsRule, s: Term): Matchers<MetaSubstitution>
     if (!choices) return undefined;
     bodies.push(choices);
   }
-  return { at: (i) => (i < countOf(bodies) ? pickAll(bodies, i) : undefined) };
+  return bodies;
 }
 
 /** What s asks of each variable, provided that it agrees with ℓ above the variables. */
 export function constraintsOf(rule: StmrsRule, s: Term): Constraint[][] | undefined {
+  const lhs = rule.lhs as App;
+  // A rule of arrow type fires on a prefix of an application.
+  if (s.kind === "app" && s.args.length > lhs.args.length) s = prefix(s, lhs.args.length);
   const found: Constraint[][] = [];
-  return decompose(rule.lhs, s, 0, rule.variables, found) ? found : undefined;
+  return decompose(lhs, s, 0, rule.variables, found) ? found : undefined;
 }
 
 function decompose(

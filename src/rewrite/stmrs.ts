@@ -1,14 +1,14 @@
 import { UnsupportedError } from "../support/errors.js";
 import type { System } from "../system/system.js";
-import { asStmrsRule, stmrsViolation, type StmrsRule } from "../system/stmrs-rule.js";
+import { asStmrsRule, restOf, stmrsViolation, type StmrsRule } from "../system/stmrs-rule.js";
 import { firstOf, showViolation } from "../system/violation.js";
 import { contract } from "../term/beta.js";
 import { places, type Place } from "../term/position.js";
-import { apply, prefix, type App, type Term } from "../term/term.js";
+import { apply, type Term } from "../term/term.js";
 import { each } from "./matchers.js";
 import { applyMeta, type MetaSubstitution } from "./meta-substitution.js";
 import { RuleIndex } from "./rule-index.js";
-import { matchStmrs } from "./stmrs-match.js";
+import { matchStmrs, matchUsed } from "./stmrs-match.js";
 
 export interface StmrsStep {
   readonly rule: StmrsRule;
@@ -16,6 +16,14 @@ export interface StmrsStep {
   readonly theta: MetaSubstitution;
   /** What replaces the subterm: rθ, applied to any arguments that ℓθ left over. */
   readonly contractum: Term;
+}
+
+/** In a whole list, θ's that differ only in variables that r lacks make one step. */
+export type Enumeration = "every θ" | "whole list";
+
+/** (rθ) s̄, for the redex (ℓθ) s̄. */
+export function contractumOf(rule: StmrsRule, redex: Term, theta: MetaSubstitution): Term {
+  return apply(applyMeta(rule.rhs, rule, theta), restOf(rule, redex));
 }
 
 /** Definition 9: the rewrite relation of an STMRS, on any term. */
@@ -32,22 +40,14 @@ export class Stmrs {
   }
 
   /** C[ℓθ] ⇒ C[rθ], once for each place, rule and θ. */
-  *steps(s: Term): Generator<StmrsStep> {
+  *steps(s: Term, which: Enumeration = "every θ"): Generator<StmrsStep> {
+    const match = which === "every θ" ? matchStmrs : matchUsed;
     for (const place of places(s)) {
       const { term } = place;
       if (term.kind === "abs") continue;
       for (const rule of this.index.candidates(term)) {
-        // A rule of arrow type fires on a prefix of an application.
-        const n = (rule.lhs as App).args.length;
-        if (n > term.args.length) continue;
-        for (const theta of each(matchStmrs(rule, prefix(term, n)))) {
-          yield {
-            rule,
-            place,
-            theta,
-            contractum: apply(applyMeta(rule.rhs, rule, theta), term.args.slice(n)),
-          };
-        }
+        for (const theta of each(match(rule, term)))
+          yield { rule, place, theta, contractum: contractumOf(rule, term, theta) };
       }
     }
   }

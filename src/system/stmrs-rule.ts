@@ -3,7 +3,7 @@ import type { Rule } from "./system.js";
 import { bindersFor } from "../term/eta.js";
 import { Place, places } from "../term/position.js";
 import { printName } from "../term/print.js";
-import type { Binder, Head, Term } from "../term/term.js";
+import { freeVariables, type App, type Binder, type Head, type Term } from "../term/term.js";
 import { extendedPatternFault, occurrences, type Occurrence } from "./pattern.js";
 import { blame, firstOf, type Fault, type Violation } from "./violation.js";
 
@@ -75,6 +75,8 @@ export interface StmrsRule extends Rule {
   readonly variables: readonly Head[];
   /** For each variable x, its ar(x) parameters. */
   readonly params: readonly (readonly Binder[])[];
+  /** For each variable, whether r has it. */
+  readonly used: readonly boolean[];
 }
 
 export function asStmrsRule(rule: Rule): StmrsRule {
@@ -89,5 +91,14 @@ export function asStmrsRule(rule: Rule): StmrsRule {
     });
     params.set(variable, named);
   }
-  return { ...rule, variables: [...params.keys()], params: [...params.values()] };
+  const [variables, onTheRight] = [[...params.keys()], new Set(freeVariables(rule.rhs))];
+  const used = variables.map((x) => onTheRight.has(x));
+  return { ...rule, variables, params: [...params.values()], used };
+}
+
+const NO_REST: readonly Term[] = [];
+
+/** The rest s̄ of a redex (ℓθ) s̄. Only a rule of arrow type leaves any. */
+export function restOf({ lhs }: Rule, redex: Term): readonly Term[] {
+  return lhs.type.isSort ? NO_REST : (redex as App).args.slice((lhs as App).args.length);
 }

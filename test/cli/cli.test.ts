@@ -115,10 +115,7 @@ test("a system that is not well-behaved gets no certificate, and the reason", (t
   for (const command of ["steps", "rewrite"]) {
     const { status, stderr } = hrscert([command, "certs/twice.ari", "zero", "--cert", cert]);
     t.is(status, 2);
-    t.regex(
-      stderr,
-      /rule 1 \(line 8\), left side: \(twice F\) has type \(-> nat nat\), which is not a sort/,
-    );
+    t.regex(stderr, /rule 2 \(line 9\), left side: succ is not η-long in the generic instance/);
   }
   t.false(existsSync(cert));
 });

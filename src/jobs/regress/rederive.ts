@@ -82,6 +82,7 @@ export function rederive(
   const parts: string[] = [];
   const subject = {
     system: engine.system,
+    claimsFaithful: engine.claimsFaithful,
     transformation: transformation && transform(transformation.original),
   };
   const writer = new CertificateWriter(subject, origin, form, (text) =>

@@ -1,0 +1,79 @@
+// A certificate in the engine's terms, as `decodeCertificate` returns it.
+import type { Origin } from "../generated/types.js";
+import type { Move } from "../rewrite/cursor.js";
+import type { Divergence } from "../rewrite/divergence.js";
+import type { LoopInstance } from "../rewrite/loop.js";
+import type { PlainStep } from "../rewrite/plain-step.js";
+import type { Square } from "../rewrite/square.js";
+import type { Term } from "../term/term.js";
+import type { Form } from "./layout.js";
+import type { Subject, Version } from "./writer.js";
+
+export interface StoredStep {
+  readonly position: Move;
+  readonly square: Square;
+}
+
+/** Steps in both semantics, decoded on demand. */
+export interface StoredSteps {
+  readonly length: number;
+  /** Counted from 0. */
+  step(i: number): StoredStep;
+}
+
+interface Numbered {
+  /** Its number among all claims, from 1. */
+  readonly claim: number;
+}
+
+/** A claim about the rules, or about the claims before it. */
+export interface StoredMark extends Numbered {
+  readonly kind: "well-behaved" | "faithful" | "transformation" | "normal-form" | "peak";
+}
+
+export interface StoredDerivation extends Numbered, StoredSteps {
+  readonly kind: "derivation" | "loop";
+  readonly source: Term;
+  readonly target: Term;
+  readonly loop?: LoopInstance;
+}
+
+/** Each of its steps starts from the root of the source. */
+export interface StoredReducts extends Numbered, StoredSteps {
+  readonly kind: "reducts";
+  readonly source: Term;
+}
+
+export interface StoredPlainDerivation extends Numbered {
+  readonly kind: "union-beta-derivation" | "union-beta-loop";
+  readonly source: Term;
+  readonly target: Term;
+  readonly loop?: LoopInstance;
+  readonly steps: readonly PlainStep[];
+}
+
+export interface StoredPlainReducts extends Numbered {
+  readonly kind: "union-beta-reducts";
+  readonly source: Term;
+  readonly steps: readonly PlainStep[];
+}
+
+export type StoredDivergence = Numbered & Divergence;
+
+export type StoredClaim =
+  | StoredMark
+  | StoredDerivation
+  | StoredReducts
+  | StoredPlainDerivation
+  | StoredPlainReducts
+  | StoredDivergence;
+
+export interface StoredCertificate extends Subject {
+  readonly form: Form;
+  readonly version: Version;
+  readonly origin?: Origin;
+  readonly claimsWellBehaved: boolean;
+  readonly claims: readonly StoredClaim[];
+  /** The claims `derivation` and `loop`. */
+  readonly derivations: readonly StoredDerivation[];
+}

@@ -9,13 +9,13 @@ import { bindersFor } from "../src/term/eta.js";
 import { absAll, app, bound, free } from "../src/term/term.js";
 import { Type } from "../src/term/type.js";
 
-const SIGNATURE = readSystem(`(format higher-order) (sort a) (sort b)
+export const SIGNATURE = readSystem(`(format higher-order) (sort a) (sort b)
   (fun c a) (fun e b) (fun s (-> a a)) (fun g (-> a b a)) (fun p (-> a a b))
   (fun k (-> (-> a a) a a)) (fun k2 (-> (-> a b a) b))
   (fun h (-> (-> (-> a a) a) a)) (fun q (-> (-> (-> (-> a a) a) a) a))`);
 const SYMBOLS = [...SIGNATURE.symbols.values()];
 
-class RuleMaker {
+export class RuleMaker {
   variables = [];
 
   constructor(private readonly random) {}
@@ -75,14 +75,17 @@ class RuleMaker {
     );
   };
 
-  rule(number) {
+  /** With `missing` arguments left off, the rule has an arrow type. */
+  rule(number, missing = 0) {
     const head = this.random.pick(SYMBOLS.filter(({ type }) => !type.isSort));
-    const args = head.type.args.map((type) => {
-      // Sometimes a variable of arrow type stands alone, with arity 0.
-      if (type.isSort || this.random.chance(0.7)) return this.term(type, [], 1, this.onTheLeft);
-      this.variables.push(free(`F${this.variables.length}`, type));
-      return this.variables.at(-1).term;
-    });
+    const args = head.type.args
+      .slice(0, Math.max(head.type.args.length - missing, 0))
+      .map((type) => {
+        // Sometimes a variable of arrow type stands alone, with arity 0.
+        if (type.isSort || this.random.chance(0.7)) return this.term(type, [], 1, this.onTheLeft);
+        this.variables.push(free(`F${this.variables.length}`, type));
+        return this.variables.at(-1).term;
+      });
     const lhs = app(head, args);
     return { number, lhs, rhs: this.term(lhs.type, [], 2, this.onTheRight) };
   }

@@ -3,7 +3,7 @@ import type { System } from "../../system/system.js";
 import { expand } from "../../term/eta.js";
 import { places } from "../../term/position.js";
 import { substitute } from "../../term/substitute.js";
-import { free, freeVariables, type Head, type Term } from "../../term/term.js";
+import { free, freeVariables, strip, type App, type Head, type Term } from "../../term/term.js";
 import type { Type } from "../../term/type.js";
 
 /** A βη-long term that still `fails`, and none of whose simplifications does. */
@@ -28,5 +28,12 @@ function* simplifications({ symbols }: System, s: Term): Generator<Term> {
       binders.map(({ type }, i) => fresh(`u${i}_`, type).term),
     );
   }
-  for (const place of proper) yield place.plug(expand(fresh("w", place.term.type).term));
+  for (const place of proper)
+    if (!isVariable(place.term)) yield place.plug(expand(fresh("w", place.term.type).term));
+}
+
+/** `λx.F x` is as simple to a reader as `λx.w`, though it is larger. */
+function isVariable(s: Term): boolean {
+  const { head, args } = strip(s).body as App;
+  return head.kind === "free" && args.every(({ size, loose }) => size === 1 && loose > 0);
 }

@@ -1,5 +1,6 @@
 import type { Engine } from "../../rewrite/engine.js";
 import { resultOf, type BareStep } from "../../rewrite/step-set.js";
+import { Budget } from "../../support/budget.js";
 import { Random } from "../../support/random.js";
 import { longNormal } from "../../term/eta.js";
 import { TermMap } from "../../term/term-map.js";
@@ -14,13 +15,15 @@ const MAX_REPEATS = 200;
 
 /**
  * Visits up to `most` distinct terms: first an instance of each left side and the file's own terms,
- * then random ones and, one time in four, a reduct that an earlier visit returned.
+ * then random ones and, one time in four, a reduct that an earlier visit returned. No random
+ * term is drawn once the budget is spent: each step costs the size of its term.
  */
 export function explore(
   engine: Engine,
   seed: number,
   most: number,
   visit: (s: Term) => readonly BareStep[],
+  budget: Budget = new Budget(Infinity),
 ): Term[] {
   const { system, hrs } = engine;
   const random = new Random(seed);
@@ -42,10 +45,13 @@ export function explore(
   };
   const largest = hrs.rules.reduce((size, { lhs }) => Math.max(size, lhs.size), 0);
   for (let [i, repeats] = [0, 0]; visited.length < most && repeats < MAX_REPEATS; i++, repeats++) {
+    if (i >= planned.length && budget.isOverdrawn) break;
     const term = planned[i] ?? (hrs.rules.length > 0 ? draw(repeats) : undefined);
     if (!term || !seen.add(term, true)) continue;
     visited.push(term);
-    for (const step of visit(term)) reducts.push(step);
+    const steps = visit(term);
+    budget.spend(steps.length * term.size);
+    for (const step of steps) reducts.push(step);
     repeats = 0;
   }
   return visited;

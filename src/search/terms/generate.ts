@@ -20,6 +20,12 @@ function groupBySort<T>(items: Iterable<T>, typeOf: (item: T) => Type): Map<stri
   return groups;
 }
 
+/**
+ * Each variable of a left side may get a redex of its own, so a rule with many variables would give
+ * huge terms. After so many heads in one term, the rest of it is leaves.
+ */
+const MAX_HEADS = 400;
+
 /** Seeded βη-long terms that put the rules of an HRS reading to the test. */
 export class TermGenerator {
   private readonly symbols: Map<string, Head[]>;
@@ -27,6 +33,8 @@ export class TermGenerator {
   private readonly binding: readonly Head[];
   private readonly variables = new Map<Type, Head[]>();
   private readonly names = new Set<string>();
+  private heads = 0;
+  private nesting = 0;
 
   constructor(
     private readonly system: System,
@@ -47,9 +55,8 @@ export class TermGenerator {
 
   /** ℓγ↓ for a random γ whose terms have about `size` nodes. */
   instance({ lhs }: Rule, size: number, context: Context = []): Term {
-    const gamma = new Map(
-      freeVariables(lhs).map((x) => [x, this.term(x.type, this.random.below(size + 1), context)]),
-    );
+    const image = (x: Head): Term => this.term(x.type, this.random.below(size + 1), context);
+    const gamma = this.asOneTerm(() => new Map(freeVariables(lhs).map((x) => [x, image(x)])));
     return instantiate(lhs, gamma);
   }
 
@@ -112,11 +119,22 @@ export class TermGenerator {
   term(type: Type, size: number, outer: Context): Term {
     const context = [...outer, ...type.args];
     const rules = this.rulesBySort.get(type.sort);
-    const body =
-      rules && size >= 2 && this.random.chance(0.3)
-        ? this.instance(this.random.pick(rules), size >> 1, context)
-        : this.spine(type.result, size, context);
-    return absAll(bindersFor(type.args), body);
+    return this.asOneTerm(() => {
+      if (++this.heads > MAX_HEADS) size = 0;
+      const body =
+        rules && size >= 2 && this.random.chance(0.3)
+          ? this.instance(this.random.pick(rules), size >> 1, context)
+          : this.spine(type.result, size, context);
+      return absAll(bindersFor(type.args), body);
+    });
+  }
+
+  /** Counts the heads that `make` draws together, unless they are part of a larger term. */
+  private asOneTerm<T>(make: () => T): T {
+    if (this.nesting++ === 0) this.heads = 0;
+    const result = make();
+    this.nesting--;
+    return result;
   }
 
   private spine(sort: Type, size: number, context: Context): Term {

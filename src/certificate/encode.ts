@@ -1,11 +1,16 @@
 import type * as Json from "../generated/types.js";
+import { Notes } from "../term/notes.js";
 import { child, firstChild, lastChild } from "../term/position.js";
-import { equal, type App, type Binder, type Head, type Term } from "../term/term.js";
+import type { App, Binder, Head, Term } from "../term/term.js";
 import type { Type } from "../term/type.js";
+import { Tuples } from "./tuples.js";
 
 /** A term is written inline up to this size, until the certificate holds so many inline nodes. */
 const INLINE_SIZE = 100;
 const INLINE_BUDGET = 4000;
+
+/** Starts the tuple of an abstraction. No head has this key. */
+const LAMBDA = -(2 ** 30);
 
 const types = new Map<Type, Json.Type>();
 const heads = new Map<Head, Json.Term>();
@@ -48,25 +53,18 @@ function isConstant(s: Term): s is App & { head: Head } {
   return s.kind === "app" && s.args.length === 0 && s.head.kind === "symbol";
 }
 
-function reference(s: Term): Json.Term {
-  return isConstant(s) ? s.head.name : s.definition;
-}
-
 /** Writes the terms of one certificate: inline while it is small, then each subterm once. */
 export class Encoder {
-  private static encoders = 0;
-
-  private readonly id = ++Encoder.encoders;
   private budget = INLINE_BUDGET;
-  /** Every term defined so far, by its number. */
-  private readonly defined: Term[] = [];
-  /** An open-addressed table of (hash, number + 1); a Map is several times slower at this size. */
-  private table = new Int32Array(256);
+  /** The definitions so far, each as the keys of its parts. They keep no term alive. */
+  private readonly defined = new Tuples();
+  private readonly numbers = new Notes(1);
   private pending: Json.Term[] = [];
   private readonly todo: Term[] = [];
+  private readonly parts: number[] = [];
 
   get definitions(): number {
-    return this.defined.length;
+    return this.defined.size;
   }
 
   term(s: Term): Json.Term {
@@ -97,45 +95,33 @@ export class Encoder {
       if (i <= lastChild(s)) todo.push(s, child(s, i));
       else this.define(s);
     }
-    return reference(root);
+    return this.reference(root);
   }
 
+  private readonly reference = (s: Term): Json.Term =>
+    isConstant(s) ? s.head.name : this.numbers.get(s);
+
   private isWritten(s: Term): boolean {
-    return s.writtenBy === this.id || isConstant(s);
+    return this.numbers.get(s) >= 0 || isConstant(s);
+  }
+
+  /** A written term as an integer: its number, or a negative one for a head. */
+  private key(s: Term): number {
+    return isConstant(s) ? -s.head.id : this.numbers.get(s);
   }
 
   private define(s: Term): void {
-    const slot = this.slot(s);
-    s.writtenBy = this.id;
-    s.definition = this.table[slot + 1]! - 1;
-    if (s.definition >= 0) return;
-    this.pending.push(encodeNode(s, reference));
-    s.definition = this.defined.push(s) - 1;
-    this.table[slot] = s.hash;
-    this.table[slot + 1] = s.definition + 1;
-    if (this.defined.length * 4 > this.table.length) this.grow();
-  }
-
-  /** Where the term is in the table, or where it belongs. */
-  private slot(s: Term): number {
-    const { table } = this;
-    for (let slot = s.hash * 2; ; slot += 2) {
-      slot &= table.length - 1;
-      const entry = table[slot + 1]!;
-      if (entry === 0 || (table[slot] === s.hash && equal(this.defined[entry - 1]!, s)))
-        return slot;
+    const { parts, definitions } = this;
+    let length = 0;
+    if (s.kind === "abs") {
+      parts[length++] = LAMBDA;
+      parts[length++] = s.binder.type.id;
+      parts[length++] = this.key(s.body);
+    } else {
+      parts[length++] = s.head.kind === "abs" ? this.key(s.head) : -s.head.id;
+      for (const arg of s.args) parts[length++] = this.key(arg);
     }
-  }
-
-  private grow(): void {
-    const old = this.table;
-    const table = (this.table = new Int32Array(old.length * 2));
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = (old[from]! * 2) & (table.length - 1);
-      while (table[slot + 1] !== 0) slot = (slot + 2) & (table.length - 1);
-      table[slot] = old[from]!;
-      table[slot + 1] = old[from + 1]!;
-    }
+    const number = this.numbers.set(s, this.defined.numberOf(parts, length, s.hash));
+    if (number === definitions) this.pending.push(encodeNode(s, this.reference));
   }
 }

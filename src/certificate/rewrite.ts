@@ -41,7 +41,7 @@ export function rewrite(engine: Engine, start: Term, plan: Plan, writer?: Certif
       if (steps++ === 0) writer?.open(start);
       record?.(position, step);
     }
-    const result = rewriter.term();
+    const result = rewriter.finish();
     if (steps > 0) writer?.close(result);
     return {
       steps,

@@ -1,5 +1,5 @@
-import { child, withChild } from "../term/position.js";
-import type { Term } from "../term/term.js";
+import { child } from "../term/position.js";
+import { abs, app, type Abs, type App, type Binder, type Term } from "../term/term.js";
 
 /** A place relative to the one before: so many levels up, then down a path. */
 export interface Move {
@@ -9,28 +9,44 @@ export interface Move {
 
 /** A term with a focus. Moving and replacing cost the same however large the term around it is. */
 export class Cursor {
-  private readonly parents: Term[] = [];
   private readonly path: number[] = [];
+  /**
+   * The terms above the focus are `frames`, then `parents`. A change below a parent turns it into a
+   * frame, which lets go of the old child: a deep run would otherwise keep all its past alive.
+   */
+  private readonly frames: Frame[] = [];
+  private readonly parents: Term[] = [];
   /** The path at the last `move`, and how much of it has stayed untouched. */
   private readonly marked: number[] = [];
   private untouched = 0;
 
-  constructor(public focus: Term) {}
+  constructor(private current: Term) {}
+
+  get focus(): Term {
+    return this.current;
+  }
+
+  set focus(s: Term) {
+    const { frames, parents, path } = this;
+    for (const parent of parents) frames.push(frameOf(parent, path[frames.length]!));
+    while (parents.length > 0) parents.pop();
+    this.current = s;
+  }
 
   get depth(): number {
     return this.path.length;
   }
 
   down(i: number): void {
-    this.parents.push(this.focus);
+    this.parents.push(this.current);
     this.path.push(i);
-    this.focus = child(this.focus, i);
+    this.current = child(this.current, i);
   }
 
   /** Goes to the parent and says which child it left. */
   up(): number {
     const i = this.path.pop()!;
-    this.focus = withChild(this.parents.pop()!, i, this.focus);
+    this.current = this.parents.pop() ?? fill(this.frames.pop()!, i, this.current);
     if (this.depth < this.untouched) this.untouched = this.depth;
     return i;
   }
@@ -59,11 +75,29 @@ export class Cursor {
   }
 
   whole(): Term {
-    return this.parents.reduceRight(
-      (s, parent, k) => withChild(parent, this.path[k]!, s),
-      this.focus,
+    return this.frames.reduceRight(
+      (s: Term, frame, k) =>
+        fill("args" in frame ? { ...frame, args: frame.args.slice() } : frame, this.path[k]!, s),
+      this.parents[0] ?? this.current,
     );
   }
+}
+
+/** A node that lacks one child: the binder of an abstraction, or a spine with a gap. */
+type Frame = Binder | { readonly head: App["head"]; readonly args: (Term | undefined)[] };
+
+function frameOf(s: Term, i: number): Frame {
+  if (s.kind === "abs") return s.binder;
+  const args: (Term | undefined)[] = s.args.slice();
+  if (i > 0) args[i - 1] = undefined;
+  return { head: s.head, args };
+}
+
+/** The node with s for its i-th child. This uses the frame up. */
+function fill(frame: Frame, i: number, s: Term): Term {
+  if (!("args" in frame)) return abs(frame, s);
+  if (i > 0) frame.args[i - 1] = s;
+  return app(i > 0 ? frame.head : (s as Abs), frame.args as Term[]);
 }
 
 /** The way from one path to another. */

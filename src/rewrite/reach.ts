@@ -4,6 +4,7 @@ import { occurrences } from "../system/pattern.js";
 import type { StmrsRule } from "../system/stmrs-rule.js";
 import type { App, Term } from "../term/term.js";
 import { constraintsOf } from "./stmrs-match.js";
+import type { Stmrs } from "./stmrs.js";
 
 /** What must happen below a term that is no redex before it can become one. */
 export interface Reach {
@@ -42,18 +43,19 @@ function areDistinctVariables(args: readonly Term[]): boolean {
 }
 
 export class Reaches {
-  private readonly byHead = new Map<App["head"], { reach: Reach; far: [StmrsRule, boolean][] }>();
+  private readonly byHead = new Map<App["head"], { near: Reach; hasFar: boolean }>();
+  private readonly far = new Map<StmrsRule, "escaping" | "deep">();
   private readonly harmless = new Set<StmrsRule>();
 
-  constructor(rules: readonly StmrsRule[]) {
-    for (const rule of rules) {
+  constructor(private readonly stmrs: Stmrs) {
+    for (const rule of stmrs.rules) {
       const { head } = rule.lhs as App;
-      const { reach, far } = this.byHead.get(head) ?? { reach: NEVER, far: [] };
+      const { near, hasFar } = this.byHead.get(head) ?? { near: NEVER, hasFar: false };
       const kind = kindOf(rule);
-      if (kind !== "shallow") far.push([rule, kind === "deep"]);
+      if (kind !== "shallow") this.far.set(rule, kind);
       this.byHead.set(head, {
-        reach: { ...reach, depth: Math.max(reach.depth, rigidDepth(rule.lhs)) },
-        far,
+        near: { ...near, depth: Math.max(near.depth, rigidDepth(rule.lhs)) },
+        hasFar: hasFar || kind !== "shallow",
       });
       const keepsAll = rule.lhs.type.isSort && rule.used.every(Boolean);
       if (keepsAll && rule.variables.every(({ type }) => type.isSort)) this.harmless.add(rule);
@@ -63,9 +65,11 @@ export class Reaches {
   of(s: Term): Reach {
     const entry = s.kind === "app" ? this.byHead.get(s.head) : undefined;
     if (!entry) return NEVER;
-    let { reach } = entry;
-    for (const [rule, isDeep] of entry.far) {
-      const constraints = constraintsOf(rule, s);
+    let reach = entry.near;
+    if (!entry.hasFar) return reach;
+    for (const rule of this.stmrs.index.candidates(s)) {
+      const kind = this.far.get(rule);
+      const constraints = kind && constraintsOf(rule, s);
       if (!constraints) continue;
       // A repeated variable with no arguments needs subterms of one size.
       const gaps = constraints.map((group) =>
@@ -74,9 +78,10 @@ export class Reaches {
           : Math.abs(group[0]!.subject.size - group.at(-1)!.subject.size),
       );
       const drift = Number.isSafeInteger(s.size) ? Math.max(...gaps) : 0;
-      reach = isDeep
-        ? { ...reach, drift: Math.min(reach.drift, drift) }
-        : { ...reach, erasure: true };
+      reach =
+        kind === "deep"
+          ? { ...reach, drift: Math.min(reach.drift, drift) }
+          : { ...reach, erasure: true };
     }
     return reach;
   }

@@ -1,4 +1,5 @@
 import type { StmrsRule } from "../system/stmrs-rule.js";
+import { Notes } from "../term/notes.js";
 import { child, lastChild } from "../term/position.js";
 import type { Term } from "../term/term.js";
 import { Cursor, type Move } from "./cursor.js";
@@ -17,9 +18,8 @@ export type Contract<S> = (rule: StmrsRule, s: Term) => Matchers<S> | undefined;
 
 /** Rewrites a βη-long term step by step, never looking twice at what cannot have changed. */
 export abstract class Rewriter<S extends Contraction> {
-  private static runs = 0;
-
-  protected readonly run: number = ++Rewriter.runs;
+  /** The number of redexes in each term that has been scanned whole. */
+  protected readonly redexes: Notes = new Notes(0);
   protected readonly cursor: Cursor;
   private readonly reaches: Reaches;
   /** For each level above the focus, what wakes it or a level above it, in absolute figures. */
@@ -33,7 +33,7 @@ export abstract class Rewriter<S extends Contraction> {
     start: Term,
   ) {
     this.cursor = new Cursor(start);
-    this.reaches = new Reaches(stmrs.rules);
+    this.reaches = new Reaches(stmrs);
   }
 
   /** Puts the focus on the next redex. Nothing means that the term is a normal form. */
@@ -63,6 +63,12 @@ export abstract class Rewriter<S extends Contraction> {
     return this.cursor.whole();
   }
 
+  /** The last term. Unlike `term`, it ends the run, and so needs no second copy of the context. */
+  finish(): Term {
+    while (this.cursor.depth > 0) this.ascend();
+    return this.cursor.focus;
+  }
+
   /** The steps of the first rule that matches. */
   protected firstRule(s: Term): Matchers<S> | undefined {
     if (s.kind === "abs") return undefined;
@@ -74,12 +80,7 @@ export abstract class Rewriter<S extends Contraction> {
   }
 
   protected isNormal(s: Term): boolean {
-    return s.scannedBy === this.run && s.redexes === 0;
-  }
-
-  protected note(s: Term, redexes: number): number {
-    s.scannedBy = this.run;
-    return (s.redexes = redexes);
+    return this.redexes.get(s) === 0;
   }
 
   /** The first child not known to be normal; 0 if there is none. */

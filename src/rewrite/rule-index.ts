@@ -20,6 +20,8 @@ export class RuleIndex<R extends Rule> {
   private readonly probe: Path | undefined;
   private readonly later: readonly Path[];
   private readonly branches = new Map<Head | undefined, RuleIndex<R>>();
+  /** The rules by their symbol at the probe, so that a new branch costs only its own rules. */
+  private groups: Map<Head | undefined, R[]> | undefined = undefined;
 
   /** `open` are the paths that no branch above has looked at. */
   constructor(
@@ -35,16 +37,39 @@ export class RuleIndex<R extends Rule> {
   /** The rules that may match the term or a prefix of it, in file order. */
   candidates(s: Term): readonly R[] {
     if (!this.probe) return this.rules;
-    const head = symbolAt(s, this.probe);
-    return (this.branches.get(head) ?? this.grow(this.probe, head)).candidates(s);
+    return this.branch(this.probe, symbolAt(s, this.probe)).candidates(s);
+  }
+
+  private branch(probe: Path, head: Head | undefined): RuleIndex<R> {
+    return this.branches.get(head) ?? this.grow(probe, head);
   }
 
   private grow(probe: Path, head: Head | undefined): RuleIndex<R> {
-    const rules = this.rules.filter(({ lhs }) => (symbolAt(lhs, probe) ?? head) === head);
-    const below =
-      head && probe.length < MAX_PROBE_DEPTH ? head.type.args.map((_, i) => [...probe, i]) : [];
-    const branch = new RuleIndex(rules, [...this.later, ...below]);
+    const groups = (this.groups ??= groupBy(this.rules, ({ lhs }) => symbolAt(lhs, probe)));
+    const [any, own] = [groups.get(undefined) ?? [], head && groups.get(head)];
+    // All symbols that no rule asks for here share the branch of the rules that ask for none.
+    const branch =
+      head && !own
+        ? this.branch(probe, undefined)
+        : new RuleIndex(
+            own ? own.concat(any).sort((a, b) => a.number - b.number) : any,
+            this.later.concat(pathsBelow(probe, head)),
+          );
     this.branches.set(head, branch);
     return branch;
   }
+}
+
+function pathsBelow(probe: Path, head: Head | undefined): Path[] {
+  return head && probe.length < MAX_PROBE_DEPTH ? head.type.args.map((_, i) => [...probe, i]) : [];
+}
+
+function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.has(key)) groups.get(key)!.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
 }

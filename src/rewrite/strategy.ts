@@ -33,7 +33,7 @@ class Outermost<S extends Contraction> extends Rewriter<S> {
       isNew = i > 0;
       if (isNew) this.descend(i);
       else {
-        this.note(s, 0);
+        this.redexes.set(s, 0);
         if (cursor.depth === 0) return undefined;
         this.ascend();
       }
@@ -52,7 +52,7 @@ class Innermost<S extends Contraction> extends Rewriter<S> {
       else {
         const steps = this.isNormal(s) ? undefined : this.firstRule(s);
         if (steps) return steps;
-        this.note(s, 0);
+        this.redexes.set(s, 0);
         if (cursor.depth === 0) return undefined;
         cursor.up();
       }
@@ -113,9 +113,10 @@ class Randomly<S extends Contraction> extends Rewriter<S> {
 
   /** The number of redexes in a term, up to a bound that keeps sums finite. */
   private count(s: Term): number {
-    if (s.scannedBy === this.run) return s.redexes;
+    const known = this.redexes.get(s);
+    if (known >= 0) return known;
     let n = this.firstRule(s) ? 1 : 0;
     for (let i = 1; i <= lastChild(s); i++) n += this.count(child(s, i));
-    return this.note(s, Math.min(n, 2 ** 29));
+    return this.redexes.set(s, Math.min(n, 2 ** 29));
   }
 }

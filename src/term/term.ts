@@ -1,4 +1,5 @@
 import { scramble } from "../support/random.js";
+import { Noted } from "./notes.js";
 import { Type } from "./type.js";
 
 /**
@@ -11,7 +12,8 @@ export type Term = Abs | App;
 export class Head {
   private static made = 0;
 
-  readonly hash: number = scramble(++Head.made) >> 2;
+  readonly id: number = ++Head.made;
+  readonly hash: number = scramble(this.id) >> 2;
   /** The head alone, as a term. */
   readonly term: App;
 
@@ -35,7 +37,7 @@ const HAS_REDEX = 1;
 const HAS_SHORT = 2;
 const HAS_FREE = 4;
 
-abstract class Node {
+abstract class Node extends Noted {
   abstract readonly type: Type;
   /** One more than the highest index that points outside the term; 0 if there is none. */
   abstract readonly loose: number;
@@ -48,12 +50,6 @@ abstract class Node {
 
   /** An equal term met earlier, which keeps `equal` linear on shared terms. */
   twin: Term | undefined = undefined;
-  // Notes of the last strategy and the last certificate that saw this node. On the node they are
-  // several times faster than in a Map.
-  scannedBy = 0;
-  redexes = 0;
-  writtenBy = 0;
-  definition = 0;
 
   get isBetaNormal(): boolean {
     return (this.flags & HAS_REDEX) === 0;
@@ -71,7 +67,6 @@ abstract class Node {
 
 /** λx.body */
 export class Abs extends Node {
-  readonly kind = "abs";
   readonly type: Type;
   readonly loose: number;
   readonly size: number;
@@ -91,11 +86,14 @@ export class Abs extends Node {
     this.hash = mix(mix(~binder.type.id, body.hash), this.height);
     this.flags = body.flags;
   }
+
+  get kind(): "abs" {
+    return "abs";
+  }
 }
 
 /** h s1 … sn. With an abstraction for its head it is a β-redex, and n ≥ 1. */
 export class App extends Node {
-  readonly kind = "app";
   readonly type: Type;
   readonly loose: number;
   readonly size: number;
@@ -131,6 +129,10 @@ export class App extends Node {
     this.height = height + 1;
     this.hash = mix(hash, height);
     this.flags = this.type.isSort ? flags : flags | HAS_SHORT;
+  }
+
+  get kind(): "app" {
+    return "app";
   }
 }
 
@@ -227,8 +229,12 @@ export function heads(s: Term, enter: (s: Term) => boolean = () => true): Set<He
   const seen = new Set<Term>();
   const todo = [s];
   for (let t = todo.pop(); t; t = todo.pop()) {
-    if (!enter(t) || seen.has(t)) continue;
-    if (t.size > 16) seen.add(t);
+    if (!enter(t)) continue;
+    // A small term, or a short stretch of a chain, is cheaper to visit again than to remember.
+    if (t.size > 16 && (t.height % 16 === 0 || (t.kind === "app" && forks(t)))) {
+      if (seen.has(t)) continue;
+      seen.add(t);
+    }
     if (t.kind === "abs") {
       todo.push(t.body);
       continue;
@@ -238,6 +244,12 @@ export function heads(s: Term, enter: (s: Term) => boolean = () => true): Set<He
     else found.add(t.head);
   }
   return found;
+}
+
+/** Whether more than one child is more than a leaf. */
+function forks({ head, args }: App): boolean {
+  const isInner = (s: Term): boolean => s.size > 1;
+  return head.kind === "abs" || args.findIndex(isInner) !== args.findLastIndex(isInner);
 }
 
 /** fv(s), from left to right. */

@@ -121,7 +121,7 @@ export class Encoder {
       parts[length++] = s.head.kind === "abs" ? this.key(s.head) : -s.head.id;
       for (const arg of s.args) parts[length++] = this.key(arg);
     }
-    const number = this.numbers.set(s, this.defined.numberOf(parts, length, s.hash));
+    const number = this.numbers.set(s, this.defined.numberOf(parts, length));
     if (number === definitions) this.pending.push(encodeNode(s, this.reference));
   }
 }

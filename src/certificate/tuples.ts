@@ -1,57 +1,56 @@
+import { scramble } from "../support/random.js";
+
+/** Tuples with one greatest item are spread over so many buckets. */
+const SPREAD = 2 ** 13;
+
 /**
  * Numbers tuples of integers, from 0, so that equal ones have one number. It holds millions in flat
- * arrays, which the garbage collector never has to walk.
+ * arrays, which the garbage collector never has to walk. Items are mostly the numbers of recent
+ * tuples, so a bucket near the greatest item is in the processor's cache, and none is ever moved.
  */
 export class Tuples {
   size = 0;
-  /** For each tuple in turn: its number, its length and its items. */
-  private cells = new Int32Array(256);
+  /** For each tuple in turn: the one before it in its bucket, its number, its length, its items. */
+  private cells: Int32Array = new Int32Array(0);
   private used = 1;
-  /** An open-addressed table of (hash, index in `cells`). Index 0 marks a free slot. */
-  private table = new Int32Array(256);
+  /** Where in `cells` the last tuple of each bucket starts; 0 if there is none. */
+  private buckets: Int32Array = new Int32Array(0);
 
   /** The number of the first `length` items. It is the old `size` if they are new. */
-  numberOf(items: readonly number[], length: number, hash: number): number {
-    const { table, cells } = this;
-    const mask = table.length - 1;
-    let slot = (hash * 2) & mask;
-    for (let at; (at = table[slot + 1]!) !== 0; slot = (slot + 2) & mask) {
-      if (table[slot] !== hash || cells[at + 1] !== length) continue;
+  numberOf(items: readonly number[], length: number): number {
+    const bucket = bucketOf(items, length);
+    const buckets = (this.buckets = withRoom(this.buckets, bucket + 1));
+    const cells = (this.cells = withRoom(this.cells, this.used + 3 + length));
+    for (let at = buckets[bucket]!; at !== 0; at = cells[at]!) {
+      if (cells[at + 2] !== length) continue;
       let i = 0;
-      while (i < length && cells[at + 2 + i] === items[i]) i++;
-      if (i === length) return cells[at]!;
+      while (i < length && cells[at + 3 + i] === items[i]) i++;
+      if (i === length) return cells[at + 1]!;
     }
-    table[slot] = hash;
-    table[slot + 1] = this.store(items, length);
-    if (++this.size * 8 > table.length * 3) this.rehash();
-    return this.size - 1;
-  }
-
-  private store(items: readonly number[], length: number): number {
     const at = this.used;
-    this.used += 2 + length;
-    if (this.used > this.cells.length) {
-      const old = this.cells;
-      this.cells = new Int32Array(this.used * 2);
-      this.cells.set(old);
-    }
-    const { cells } = this;
-    cells[at] = this.size;
-    cells[at + 1] = length;
-    for (let i = 0; i < length; i++) cells[at + 2 + i] = items[i]!;
-    return at;
+    cells[at] = buckets[bucket]!;
+    cells[at + 1] = this.size;
+    cells[at + 2] = length;
+    for (let i = 0; i < length; i++) cells[at + 3 + i] = items[i]!;
+    buckets[bucket] = at;
+    this.used += 3 + length;
+    return this.size++;
   }
+}
 
-  private rehash(): void {
-    const old = this.table;
-    const table = (this.table = new Int32Array(old.length * 2));
-    const mask = table.length - 1;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = (old[from]! * 2) & mask;
-      while (table[slot + 1] !== 0) slot = (slot + 2) & mask;
-      table[slot] = old[from]!;
-      table[slot + 1] = old[from + 1]!;
-    }
+function bucketOf(items: readonly number[], length: number): number {
+  let greatest = 0;
+  let hash = 0;
+  for (let i = 0; i < length; i++) {
+    greatest = Math.max(greatest, items[i]!);
+    hash = scramble(hash + items[i]!);
   }
+  return greatest + (hash & (SPREAD - 1));
+}
+
+function withRoom(array: Int32Array, length: number): Int32Array {
+  if (length <= array.length) return array;
+  const larger = new Int32Array(2 * length);
+  larger.set(array);
+  return larger;
 }

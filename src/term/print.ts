@@ -29,10 +29,13 @@ export function printTerm(term: Term, { context, limit = Infinity }: PrintOption
     if (!names.has(name)) names.set(name, printName(name));
     return names.get(name)!;
   };
+  // Pieces are joined in batches, since a list of all takes many times the memory of the text.
+  let text = "";
   const out: string[] = [];
   // What is left to do, last first: a term, a piece of text, or a number of binders to leave.
   const todo: (Term | string | number)[] = [term];
   for (let s = todo.pop(); s !== undefined; s = todo.pop()) {
+    if (out.length > 4096) text += out.splice(0).join("");
     if (typeof s === "string") out.push(s);
     else if (typeof s === "number") for (; s > 0; s--) scope.leave();
     else if (limit-- <= 0) out.push("…");
@@ -55,7 +58,7 @@ export function printTerm(term: Term, { context, limit = Infinity }: PrintOption
       else out.push(quoted(head.kind === "bound" ? scope.nameOf(head.index) : head.name));
     }
   }
-  return out.join("");
+  return text + out.join("");
 }
 
 /** A term for a message: cut short if it is long. */

@@ -8,6 +8,7 @@ import { Tuples } from "./tuples.js";
 /** A term is written inline up to this size, until the certificate holds so many inline nodes. */
 const INLINE_SIZE = 100;
 const INLINE_BUDGET = 4000;
+const DEFINITIONS_PER_LINE = 10_000;
 
 /** Starts the tuple of an abstraction. No head has this key. */
 const LAMBDA = -(2 ** 30);
@@ -40,8 +41,9 @@ function encodeNode(s: Term, inner: (child: Term) => Json.Term): Json.Term {
     return { lambda: s.binder.name, type: encodeType(s.binder.type), body: inner(s.body) };
   const head = s.head.kind === "abs" ? inner(s.head) : encodeHead(s.head);
   if (s.args.length === 0) return head;
-  const spine = [head];
-  for (const arg of s.args) spine.push(inner(arg));
+  const spine = new Array<Json.Term>(s.args.length + 1);
+  spine[0] = head;
+  for (let i = 0; i < s.args.length; i++) spine[i + 1] = inner(s.args[i]!);
   return spine;
 }
 
@@ -63,6 +65,8 @@ export class Encoder {
   private readonly todo: Term[] = [];
   private readonly parts: number[] = [];
 
+  constructor(private readonly write: (record: Json.DefinitionsRecord) => void) {}
+
   get definitions(): number {
     return this.defined.size;
   }
@@ -78,11 +82,12 @@ export class Encoder {
     return s.size > INLINE_SIZE ? this.shared(s) : inline(s);
   }
 
-  /** The definitions made since the last call. They must be written before what uses them. */
-  takeDefinitions(): Json.Term[] {
-    const { pending } = this;
-    if (pending.length > 0) this.pending = [];
-    return pending;
+  /** Hands on the definitions made so far. They must be written before what uses them. */
+  flush(): void {
+    const { pending: terms } = this;
+    if (terms.length === 0) return;
+    this.pending = [];
+    this.write({ kind: "definitions", first: this.definitions - terms.length, terms });
   }
 
   /** Defines what is new in a term from the leaves up, with no recursion however deep it is. */
@@ -122,6 +127,7 @@ export class Encoder {
       for (const arg of s.args) parts[length++] = this.key(arg);
     }
     const number = this.numbers.set(s, this.defined.numberOf(parts, length));
-    if (number === definitions) this.pending.push(encodeNode(s, this.reference));
+    if (number < definitions) return;
+    if (this.pending.push(encodeNode(s, this.reference)) === DEFINITIONS_PER_LINE) this.flush();
   }
 }

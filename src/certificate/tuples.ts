@@ -50,7 +50,8 @@ function bucketOf(items: readonly number[], length: number): number {
 
 function withRoom(array: Int32Array, length: number): Int32Array {
   if (length <= array.length) return array;
-  const larger = new Int32Array(2 * length);
+  // Pages that are never touched cost nothing, while each outgrown copy stays until it is collected.
+  const larger = new Int32Array(4 * length);
   larger.set(array);
   return larger;
 }

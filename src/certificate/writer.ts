@@ -31,12 +31,11 @@ const VERSION_1_CLAIMS = new Set(["well-behaved", "transformation", "derivation"
 /** A run stops here, with room left for its target within the checker's limits. */
 const MAX_DEFINITIONS = 6_000_000;
 const MAX_DOCUMENT_LENGTH = 180_000_000;
-const DEFINITIONS_PER_LINE = 10_000;
 
 /** Writes one certificate as its claims are made, keeping none of them. */
 export class CertificateWriter {
   private readonly layout: Layout;
-  private readonly encoder = new Encoder();
+  private readonly encoder = new Encoder((definitions) => this.layout(definitions));
   private readonly written: System;
   private readonly rulesAsWritten: StmrsRule[] = [];
   private claims = 0;
@@ -244,15 +243,7 @@ export class CertificateWriter {
   }
 
   private emit(record: Json.StreamRecord): void {
-    const terms = this.encoder.takeDefinitions();
-    const first = this.encoder.definitions - terms.length;
-    for (let i = 0; i < terms.length; i += DEFINITIONS_PER_LINE) {
-      this.layout({
-        kind: "definitions",
-        first: first + i,
-        terms: terms.slice(i, i + DEFINITIONS_PER_LINE),
-      });
-    }
+    this.encoder.flush();
     this.layout(record);
   }
 }

@@ -1,5 +1,5 @@
 import { child } from "../term/position.js";
-import { abs, app, type Abs, type App, type Binder, type Term } from "../term/term.js";
+import { abs, app, apply, type Binder, type Term } from "../term/term.js";
 
 /** A place relative to the one before: so many levels up, then down a path. */
 export interface Move {
@@ -16,9 +16,9 @@ export class Cursor {
    */
   private readonly frames: Frame[] = [];
   private readonly parents: Term[] = [];
-  /** The path at the last `move`, and how much of it has stayed untouched. */
-  private readonly marked: number[] = [];
-  private untouched = 0;
+  /** The way back to the place of the last `move`: up to depth `shared`, then down `left`, last first. */
+  private shared = 0;
+  private readonly left: number[] = [];
 
   constructor(private current: Term) {}
 
@@ -38,6 +38,10 @@ export class Cursor {
   }
 
   down(i: number): void {
+    if (this.depth === this.shared && this.left.at(-1) === i) {
+      this.left.pop();
+      this.shared++;
+    }
     this.parents.push(this.current);
     this.path.push(i);
     this.current = child(this.current, i);
@@ -47,20 +51,19 @@ export class Cursor {
   up(): number {
     const i = this.path.pop()!;
     this.current = this.parents.pop() ?? fill(this.frames.pop()!, i, this.current);
-    if (this.depth < this.untouched) this.untouched = this.depth;
+    if (this.depth < this.shared) {
+      this.left.push(i);
+      this.shared--;
+    }
     return i;
   }
 
   /** The way here from where the focus was at the previous call. */
   move(): Move {
-    const { path, marked } = this;
-    let shared = this.untouched;
-    while (shared < path.length && shared < marked.length && path[shared] === marked[shared])
-      shared++;
-    const move = { up: marked.length - shared, down: path.slice(shared) };
-    while (marked.length > shared) marked.pop();
-    for (const i of move.down) marked.push(i);
-    this.untouched = path.length;
+    const { path, left } = this;
+    const move = { up: left.length, down: path.slice(this.shared) };
+    while (left.length > 0) left.pop();
+    this.shared = path.length;
     return move;
   }
 
@@ -75,29 +78,39 @@ export class Cursor {
   }
 
   whole(): Term {
+    return this.plugged((frame) => (Array.isArray(frame) ? frame.slice() : frame));
+  }
+
+  /** The whole term, with no copy of the context. The cursor is of no use afterwards. */
+  close(): Term {
+    return this.plugged((frame) => frame);
+  }
+
+  private plugged(take: (frame: Frame) => Frame): Term {
     return this.frames.reduceRight(
-      (s: Term, frame, k) =>
-        fill("args" in frame ? { ...frame, args: frame.args.slice() } : frame, this.path[k]!, s),
+      (s: Term, frame, k) => fill(take(frame), this.path[k]!, s),
       this.parents[0] ?? this.current,
     );
   }
 }
 
-/** A node that lacks one child: the binder of an abstraction, or a spine with a gap. */
-type Frame = Binder | { readonly head: App["head"]; readonly args: (Term | undefined)[] };
+/** A node without one child: the binder of an abstraction, or arguments with their head in the gap. */
+type Frame = Binder | Term[];
 
 function frameOf(s: Term, i: number): Frame {
   if (s.kind === "abs") return s.binder;
-  const args: (Term | undefined)[] = s.args.slice();
-  if (i > 0) args[i - 1] = undefined;
-  return { head: s.head, args };
+  const args = s.args.slice();
+  if (i > 0) args[i - 1] = s.head.kind === "abs" ? s.head : s.head.term;
+  return args;
 }
 
 /** The node with s for its i-th child. This uses the frame up. */
 function fill(frame: Frame, i: number, s: Term): Term {
-  if (!("args" in frame)) return abs(frame, s);
-  if (i > 0) frame.args[i - 1] = s;
-  return app(i > 0 ? frame.head : (s as Abs), frame.args as Term[]);
+  if (!Array.isArray(frame)) return abs(frame, s);
+  if (i === 0) return apply(s, frame);
+  const head = frame[i - 1]!;
+  frame[i - 1] = s;
+  return app(head.kind === "abs" ? head : head.head, frame);
 }
 
 /** The way from one path to another. */

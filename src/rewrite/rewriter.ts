@@ -16,14 +16,19 @@ export interface Contraction {
 /** The steps of one rule at the root of a βη-long term, in whichever semantics. */
 export type Contract<S> = (rule: StmrsRule, s: Term) => Matchers<S> | undefined;
 
+/** What wakes a level above the focus, or one above that, in absolute figures. */
+interface Alarm extends Reach {
+  readonly level: number;
+}
+
 /** Rewrites a βη-long term step by step, never looking twice at what cannot have changed. */
 export abstract class Rewriter<S extends Contraction> {
   /** The number of redexes in each term that has been scanned whole. */
   protected readonly redexes: Notes = new Notes(0);
   protected readonly cursor: Cursor;
   private readonly reaches: Reaches;
-  /** For each level above the focus, what wakes it or a level above it, in absolute figures. */
-  private readonly alarms: Reach[] = [];
+  /** Innermost last. A level has none if all that wakes it wakes a level above it too. */
+  private readonly alarms: Alarm[] = [];
   /** The sum of all changes in size so far. */
   private drift = 0;
 
@@ -65,8 +70,7 @@ export abstract class Rewriter<S extends Contraction> {
 
   /** The last term. Unlike `term`, it ends the run, and so needs no second copy of the context. */
   finish(): Term {
-    while (this.cursor.depth > 0) this.ascend();
-    return this.cursor.focus;
+    return this.cursor.close();
   }
 
   /** The steps of the first rule that matches. */
@@ -97,20 +101,19 @@ export abstract class Rewriter<S extends Contraction> {
     const drift = this.drift + reach.drift;
     const covered =
       depth <= above.depth && drift >= above.drift && (above.erasure || !reach.erasure);
-    this.alarms.push(
-      covered
-        ? above
-        : {
-            depth: Math.max(depth, above.depth),
-            drift: Math.min(drift, above.drift),
-            erasure: reach.erasure || above.erasure,
-          },
-    );
+    if (!covered) {
+      this.alarms.push({
+        level: this.cursor.depth,
+        depth: Math.max(depth, above.depth),
+        drift: Math.min(drift, above.drift),
+        erasure: reach.erasure || above.erasure,
+      });
+    }
     this.cursor.down(i);
   }
 
   protected ascend(): void {
-    this.alarms.pop();
     this.cursor.up();
+    if (this.alarms.at(-1)?.level === this.cursor.depth) this.alarms.pop();
   }
 }

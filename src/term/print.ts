@@ -21,6 +21,13 @@ export interface PrintOptions {
   readonly limit?: number;
 }
 
+/** Brackets that close in a row, and the binders that they leave. */
+interface Closing {
+  readonly kind: "closing";
+  brackets: number;
+  binders: number;
+}
+
 /** A term in strict ARI syntax. */
 export function printTerm(term: Term, { context, limit = Infinity }: PrintOptions = {}): string {
   const scope = new Scope([term], context);
@@ -32,13 +39,24 @@ export function printTerm(term: Term, { context, limit = Infinity }: PrintOption
   // Pieces are joined in batches, since a list of all takes many times the memory of the text.
   let text = "";
   const out: string[] = [];
-  // What is left to do, last first: a term, a piece of text, or a number of binders to leave.
-  const todo: (Term | string | number)[] = [term];
+  // What is left to do, last first: a term, a piece of text, or brackets to close.
+  const todo: (Term | string | Closing)[] = [term];
+  const closeLater = (binders: number): void => {
+    const last = todo.at(-1);
+    if (typeof last !== "object" || last.kind !== "closing") {
+      todo.push({ kind: "closing", brackets: 1, binders });
+    } else {
+      last.brackets++;
+      last.binders += binders;
+    }
+  };
   for (let s = todo.pop(); s !== undefined; s = todo.pop()) {
     if (out.length > 4096) text += out.splice(0).join("");
     if (typeof s === "string") out.push(s);
-    else if (typeof s === "number") for (; s > 0; s--) scope.leave();
-    else if (limit-- <= 0) out.push("…");
+    else if (s.kind === "closing") {
+      out.push(")".repeat(s.brackets));
+      for (let i = 0; i < s.binders; i++) scope.leave();
+    } else if (limit-- <= 0) out.push("…");
     else if (s.kind === "abs") {
       const variables: string[] = [];
       do {
@@ -46,12 +64,13 @@ export function printTerm(term: Term, { context, limit = Infinity }: PrintOption
         s = s.body;
       } while (s.kind === "abs" && limit-- > 0);
       out.push(`(lambda (${variables.join(" ")}) `);
-      todo.push(")", variables.length, s);
+      closeLater(variables.length);
+      todo.push(s);
     } else {
       const { head, args } = s;
       if (args.length > 0) {
         out.push("(");
-        todo.push(")");
+        closeLater(0);
       }
       for (let i = args.length - 1; i >= 0; i--) todo.push(args[i]!, " ");
       if (head.kind === "abs") todo.push(head);

@@ -36,32 +36,39 @@ export interface Binder {
 const HAS_REDEX = 1;
 const HAS_SHORT = 2;
 const HAS_FREE = 4;
+const FLAGS = 7;
+/** What one level of height adds to `traits`. */
+const LEVEL = 8;
 
+/** A long run holds millions of nodes, so each field counts. */
 abstract class Node extends Noted {
   abstract readonly type: Type;
   /** One more than the highest index that points outside the term; 0 if there is none. */
   abstract readonly loose: number;
   /** The number of nodes of the term as a tree. It is inexact beyond 2^53. */
   abstract readonly size: number;
-  /** It is part of the hash. Without it, the hashes along a long spine would run in a circle. */
-  abstract readonly height: number;
   abstract readonly hash: number;
-  abstract readonly flags: number;
+  /** The height, above the flags. Without it, the hashes along a long spine would run in a circle. */
+  abstract readonly traits: number;
 
   /** An equal term met earlier, which keeps `equal` linear on shared terms. */
   twin: Term | undefined = undefined;
 
+  get height(): number {
+    return this.traits >> 3;
+  }
+
   get isBetaNormal(): boolean {
-    return (this.flags & HAS_REDEX) === 0;
+    return (this.traits & HAS_REDEX) === 0;
   }
 
   /** Whether the term is in βη-long normal form. */
   get isLong(): boolean {
-    return (this.flags & (HAS_REDEX | HAS_SHORT)) === 0;
+    return (this.traits & (HAS_REDEX | HAS_SHORT)) === 0;
   }
 
   get hasFree(): boolean {
-    return (this.flags & HAS_FREE) !== 0;
+    return (this.traits & HAS_FREE) !== 0;
   }
 }
 
@@ -70,9 +77,8 @@ export class Abs extends Node {
   readonly type: Type;
   readonly loose: number;
   readonly size: number;
-  readonly height: number;
   readonly hash: number;
-  readonly flags: number;
+  readonly traits: number;
 
   constructor(
     readonly binder: Binder,
@@ -82,9 +88,8 @@ export class Abs extends Node {
     this.type = Type.arrow(binder.type, body.type);
     this.loose = Math.max(body.loose - 1, 0);
     this.size = body.size + 1;
-    this.height = body.height + 1;
-    this.hash = mix(mix(~binder.type.id, body.hash), this.height);
-    this.flags = body.flags;
+    this.hash = mix(mix(~binder.type.id, body.hash), body.height + 1);
+    this.traits = body.traits + LEVEL;
   }
 
   get kind(): "abs" {
@@ -94,12 +99,10 @@ export class Abs extends Node {
 
 /** h s1 … sn. With an abstraction for its head it is a β-redex, and n ≥ 1. */
 export class App extends Node {
-  readonly type: Type;
   readonly loose: number;
   readonly size: number;
-  readonly height: number;
   readonly hash: number;
-  readonly flags: number;
+  readonly traits: number;
 
   constructor(
     readonly head: Head | Abs,
@@ -110,29 +113,31 @@ export class App extends Node {
     let size = 1;
     let height = 0;
     let hash = head.hash;
-    let flags = 0;
+    let flags = args.length < head.type.args.length ? HAS_SHORT : 0;
     if (head.kind === "abs") {
       ({ loose, size, height } = head);
-      flags = head.flags | HAS_REDEX;
+      flags |= head.traits | HAS_REDEX;
     } else if (head.kind === "bound") loose = head.index + 1;
-    else if (head.kind === "free") flags = HAS_FREE;
+    else if (head.kind === "free") flags |= HAS_FREE;
     for (const arg of args) {
       if (arg.loose > loose) loose = arg.loose;
       if (arg.height > height) height = arg.height;
       size += arg.size;
       hash = mix(hash, arg.hash);
-      flags |= arg.flags;
+      flags |= arg.traits;
     }
-    this.type = head.type.after(args.length);
     this.loose = loose;
     this.size = size;
-    this.height = height + 1;
     this.hash = mix(hash, height);
-    this.flags = this.type.isSort ? flags : flags | HAS_SHORT;
+    this.traits = (height + 1) * LEVEL + (flags & FLAGS);
   }
 
   get kind(): "app" {
     return "app";
+  }
+
+  get type(): Type {
+    return this.head.type.after(this.args.length);
   }
 }
 

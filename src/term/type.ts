@@ -4,13 +4,17 @@ export class Type {
   private static made = 0;
 
   readonly id: number = Type.made++;
+  /** The sort that remains after all arguments. */
+  readonly result: Type;
   private readonly arrowsInto = new Map<Type, Type>();
 
   private constructor(
     readonly args: readonly Type[],
     readonly sort: string,
     private readonly rest?: Type,
-  ) {}
+  ) {
+    this.result = rest?.result ?? this;
+  }
 
   static sort(name: string): Type {
     let type = Type.sorts.get(name);
@@ -34,11 +38,7 @@ export class Type {
 
   /** The type that remains after `n` arguments. */
   after(n: number): Type {
-    return n === 0 ? this : this.rest!.after(n - 1);
-  }
-
-  /** The sort that remains after all arguments. */
-  get result(): Type {
-    return this.after(this.args.length);
+    if (n === 0) return this;
+    return n === this.args.length ? this.result : this.rest!.after(n - 1);
   }
 }

@@ -2,10 +2,12 @@ import test from "ava";
 import { readTerm } from "../../src/syntax/read.js";
 import { betaNormal, betaSteps, contract } from "../../src/term/beta.js";
 import { asNonAbstraction, longNormal } from "../../src/term/eta.js";
+import { Notes } from "../../src/term/notes.js";
 import { Place } from "../../src/term/position.js";
 import { printTerm } from "../../src/term/print.js";
 import { shift } from "../../src/term/substitute.js";
-import { app, bound, equal } from "../../src/term/term.js";
+import { app, bound, equal, symbol } from "../../src/term/term.js";
+import { Type } from "../../src/term/type.js";
 import { forAllCases } from "../generators.js";
 import { systemWith } from "../support.js";
 
@@ -95,4 +97,18 @@ test("a printed term reads back as itself", (t) => {
   forAllCases(60, ({ engine, terms }) => {
     for (const s of terms) t.is(printTerm(readTerm(engine.system, printTerm(s))), printTerm(s));
   });
+});
+
+test("a later user of a lane of notes neither sees nor corrupts those of an earlier one", (t) => {
+  const [c, d] = ["c", "d"].map((name) => symbol(name, Type.sort("a")).term);
+  const [first, second, aside] = [new Notes(0), new Notes(0), new Notes(1)];
+  first.set(c, 5);
+  aside.set(c, 7);
+  t.deepEqual([first.get(c), aside.get(c)], [5, 7]);
+  t.true(first.get(d) < 0 && second.get(c) < 0);
+  second.set(d, 0);
+  t.true(first.get(d) < 0 && second.get(c) < 0);
+  first.set(c, 2 ** 29);
+  t.true(first.get(d) < 0 && second.get(c) < 0);
+  t.is(first.get(c), 2 ** 29);
 });

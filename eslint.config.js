@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import ts from "typescript-eslint";
+import noCycle from "./tools/no-cycle.js";
 
 /** Each layer of the engine may import only those before it. */
 const layers = [
@@ -14,24 +15,47 @@ const layers = [
   "syntax",
   "jobs",
   "report",
-  "cli",
 ];
+
+/** The fronts stand on all the layers, and not on each other. */
+const fronts = ["cli", "library", "playground"];
 
 const forbid = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 
-const layerRules = layers.map((layer, index) => ({
-  files: [`src/${layer}/**`],
-  rules: forbid(
-    {
-      regex: `^(\\.\\./)+(${[...layers.slice(index + 1), "index\\.js"].join("|")})(/|$)`,
-      message: "This import runs against the layers.",
-    },
-    {
-      regex: "/checker/(?!index\\.js$)",
-      message: "The engine may use only the checker's public entry.",
-    },
-  ),
-}));
+const importsOf = (folders) => ({
+  regex: `^(\\.\\./)+(${[...folders, "index\\.js"].join("|")})(/|$)`,
+  message: "This import runs against the layers.",
+});
+
+const checkerInternals = {
+  regex: "/checker/(?!index\\.js$)",
+  message: "The engine may use only the checker's public entry.",
+};
+
+const machine = {
+  regex: "^(node:(?!(vm|path|crypto)$)|commander$|tinypool$)",
+  allowTypeImports: true,
+  message: "Only the command line touches files, processes and the terminal.",
+};
+
+const withoutMachine = (...patterns) => ({
+  ...forbid(...patterns, machine),
+  "no-restricted-globals": ["error", "process", "console", "Buffer"],
+});
+
+const layerRules = [
+  ...layers.map((layer, index) => ({
+    files: [`src/${layer}/**`],
+    rules: withoutMachine(importsOf([...layers.slice(index + 1), ...fronts]), checkerInternals),
+  })),
+  ...fronts.map((front) => ({
+    files: [`src/${front}/**`],
+    rules: (front === "cli" ? forbid : withoutMachine)(
+      importsOf(fronts.filter((other) => other !== front)),
+      checkerInternals,
+    ),
+  })),
+];
 
 export default defineConfig(
   { ignores: ["dist", "build", "coverage", "reports", ".stryker-tmp", "src/generated"] },
@@ -45,7 +69,9 @@ export default defineConfig(
     files: ["src/**/*.ts"],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { "no-cycle": noCycle } } },
     rules: {
+      "local/no-cycle": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       eqeqeq: "error",
     },

@@ -2,6 +2,12 @@
 export const Exit = { done: 0, wrong: 1, unsupported: 2, unreadable: 3, usage: 4 } as const;
 export type Exit = (typeof Exit)[keyof typeof Exit];
 
+export const BY_STATUS = {
+  CERTIFIED: Exit.done,
+  REJECTED: Exit.wrong,
+  UNSUPPORTED: Exit.unsupported,
+} as const;
+
 const BY_GRAVITY: readonly Exit[] = [Exit.wrong, Exit.usage, Exit.unreadable, Exit.unsupported];
 
 /** The code of a run over many files: what was found wrong comes first. */

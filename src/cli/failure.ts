@@ -7,7 +7,7 @@ import {
   type Location,
 } from "../support/errors.js";
 import { Exit } from "./exit.js";
-import { ClosedPipe, tell } from "./output.js";
+import { NoReader, printJson, tell } from "./output.js";
 
 /** Such a certificate is malformed, but the checker cannot tell once it has been decoded. */
 export class NotUtf8 extends Error {}
@@ -18,6 +18,7 @@ const CAUSES: Record<string, string> = {
   EEXIST: "a file is in the way of a folder",
   EISDIR: "it is a folder, not a file",
   EACCES: "permission is denied",
+  ELOOP: "its symbolic links go round in a circle",
   EROFS: "the file system is read-only",
   ENOSPC: "the disk is full",
   EFBIG: "the file would be larger than the system allows",
@@ -64,7 +65,13 @@ export function failureOf(error: unknown): Failure {
       details,
     };
   }
-  if ((error as NodeJS.ErrnoException).syscall) return { code: Exit.unreadable, message, details };
+  const { syscall, code = "" } = error as NodeJS.ErrnoException;
+  if (syscall) {
+    // Only stdout is written without `onFile`.
+    const cause =
+      syscall === "write" && CAUSES[code] && `cannot write the results: ${CAUSES[code]}`;
+    return { code: Exit.unreadable, message: cause || message, details };
+  }
   return {
     code: Exit.unsupported,
     message: `internal fault: ${message}`,
@@ -72,10 +79,20 @@ export function failureOf(error: unknown): Failure {
   };
 }
 
-/** Tells the user of a failure, and gives its exit code. A closed pipe is no failure. */
+/** Tells the user of a failure, and gives its exit code. */
 export function report(error: unknown): Exit {
-  if (error instanceof ClosedPipe) return Exit.done;
+  if (error instanceof NoReader) return Exit.done;
   const { code, message, details } = failureOf(error);
   tell(`error: ${message}`, ...details);
   return code;
+}
+
+/** The work on one file of many. If it fails, that is told, and the others go on. */
+export function attempt(file: string, json: boolean | undefined, work: () => Exit): Exit {
+  try {
+    return work();
+  } catch (error) {
+    if (json) printJson({ file, error: failureOf(error).message });
+    return report(error);
+  }
 }

@@ -3,8 +3,8 @@ import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { plain } from "../support/text.js";
 
-/** Nobody reads the output any more, as after `| head`. */
-export class ClosedPipe extends Error {}
+/** Ends a command whose only result is output that nobody reads any more. */
+export class NoReader extends Error {}
 
 /** Repeats a call until a non-blocking descriptor is ready for it. */
 export function blocking<T>(call: () => T): T {
@@ -18,14 +18,24 @@ export function blocking<T>(call: () => T): T {
   }
 }
 
+const deserted = new Set<number>();
+
+/** A reader that has left, as after `| head`, changes neither the result nor the files. */
 export function writeAll(descriptor: number, bytes: Uint8Array): void {
   try {
-    for (let done = 0; done < bytes.length;)
+    for (let done = 0; done < bytes.length && !deserted.has(descriptor);)
       done += blocking(() => writeSync(descriptor, bytes, done));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    throw code === "EPIPE" || code === "ECONNRESET" ? new ClosedPipe() : error;
+    if (code !== "EPIPE" && code !== "ECONNRESET") throw error;
+    // Other numbers are given out again once they are closed.
+    if (descriptor <= 2) deserted.add(descriptor);
   }
+}
+
+/** Whether results still reach somebody. */
+export function hasReader(): boolean {
+  return !deserted.has(stdoutIsReserved ? 2 : 1);
 }
 
 let stdoutIsReserved = false;
@@ -43,8 +53,12 @@ export function write(text: string): void {
 }
 
 /** Lines of results, with any control character spelled out. */
-export function print(...lines: readonly string[]): void {
+export function printLines(lines: readonly string[]): void {
   write(lines.map((line) => `${plain(line)}\n`).join(""));
+}
+
+export function print(...lines: readonly string[]): void {
+  printLines(lines);
 }
 
 export function printJson(value: object): void {
@@ -69,16 +83,19 @@ function writeError(text: string): void {
   }
 }
 
+const PROGRESS = { firstMs: 1000, everyMs: 100 };
+let progressDue = isatty(2) ? PROGRESS.firstMs : Infinity;
 let progressShown = false;
 
-/** A line on a terminal that the next output replaces. */
-export function progress(text: string): void {
-  if (!isatty(2)) return;
-  writeError(`\r\x1b[K${plain(text).slice(0, 78)}`);
+/** After a second, a line on a terminal that the next output replaces. Most calls do nothing. */
+export function progress(text: () => string): void {
+  if (progressDue === Infinity || performance.now() < progressDue) return;
+  progressDue = performance.now() + PROGRESS.everyMs;
+  writeError(`\r\x1b[K${plain(text()).slice(0, 78)}`);
   progressShown = true;
 }
 
-function clearProgress(): void {
+export function clearProgress(): void {
   if (progressShown) writeError("\r\x1b[K");
   progressShown = false;
 }

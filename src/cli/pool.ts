@@ -1,6 +1,17 @@
+// Runs one job on many files, in worker threads.
+import { availableParallelism } from "node:os";
+import { Option } from "commander";
+import { UnsupportedError } from "../support/errors.js";
 import { WORKER_LIMITS } from "../support/limits.js";
 import { count } from "../support/text.js";
-import { failed, type Job, type JobResult } from "./job.js";
+import { wholeNumber } from "./options.js";
+import { progress } from "./output.js";
+
+export function jobsOption(): Option {
+  return new Option("--jobs <n>", "files to work on at a time")
+    .argParser(wholeNumber(1))
+    .default(Math.min(availableParallelism(), 8));
+}
 
 export interface PoolOptions {
   readonly jobs: number;
@@ -8,52 +19,62 @@ export interface PoolOptions {
   readonly timeout: number;
 }
 
-/** A file, and how to get its job. Reading waits until a worker is free. */
-export interface Task {
+export interface Task<Request, Result> {
   readonly file: string;
-  load(): Job;
+  /** Reads what the worker needs. That waits until a worker is free. */
+  load(): Request;
+  /** The result, if loading fails, or the worker does, or time runs out. */
+  failed(error: unknown): Result;
 }
 
-/** Audits files in worker threads. The results come in the order of the tasks, whatever `jobs` is. */
-export async function* auditAll(
-  tasks: readonly Task[],
+/**
+ * Hands each task to the default export of `module`. Requests and results are plain data. The
+ * results come in the order of the tasks, whatever `jobs` is, and a terminal shows the progress.
+ */
+export async function* inPool<Request, Result>(
+  module: URL,
+  tasks: readonly Task<Request, Result>[],
   { jobs, timeout }: PoolOptions,
-): AsyncGenerator<JobResult> {
+): AsyncGenerator<Result> {
   const { Tinypool } = await import("tinypool");
   const threads = Math.min(jobs, tasks.length);
-  const filename = new URL("job.js", import.meta.url).href;
   const pool = new Tinypool({
-    filename,
+    filename: module.href,
     minThreads: threads,
     maxThreads: threads,
     resourceLimits: WORKER_LIMITS,
   });
 
-  const attempt = async (task: Task): Promise<JobResult> => {
+  const attempt = async (task: Task<Request, Result>): Promise<Result> => {
     const signal = AbortSignal.timeout(Math.ceil(timeout * 1000));
     try {
-      return (await pool.run(task.load(), { signal })) as JobResult;
+      return (await pool.run(task.load(), { signal })) as Result;
     } catch (error) {
-      return failed(
-        task.file,
-        signal.aborted
-          ? `it took over ${count(timeout, "second")}; --timeout sets that limit`
-          : error,
-      );
+      const late = `it took over ${count(timeout, "second")}; --timeout sets that limit`;
+      return task.failed(signal.aborted ? new UnsupportedError(late) : error);
     }
   };
 
   // A task starts only when a lane is free, so its clock never runs while it waits.
-  const settle: ((result: JobResult) => void)[] = [];
-  const results = tasks.map(() => new Promise<JobResult>((resolve) => settle.push(resolve)));
-  let next = 0;
+  const settle: (((result: Result) => void) | undefined)[] = [];
+  const results = tasks.map(() => new Promise<Result>((resolve) => settle.push(resolve)));
+  let [next, done] = [0, 0];
   const lane = async (): Promise<void> => {
-    for (let i = next++; i < tasks.length; i = next++) settle[i]!(await attempt(tasks[i]!));
+    for (let i = next++; i < tasks.length; i = next++) {
+      settle[i]!(await attempt(tasks[i]!));
+      // Or every result would stay in memory to the end.
+      settle[i] = undefined;
+    }
   };
   for (let k = 0; k < threads; k++) void lane();
+  const ticker = setInterval(
+    () => progress(() => `[${done}/${tasks.length}] ${tasks[done]?.file ?? ""}`),
+    200,
+  );
   try {
-    for (let result = results.shift(); result; result = results.shift()) yield await result;
+    for (let result = results.shift(); result; result = results.shift(), done++) yield await result;
   } finally {
+    clearInterval(ticker);
     next = tasks.length;
     await pool.destroy();
   }

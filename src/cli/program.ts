@@ -3,18 +3,19 @@ import { Command, CommanderError } from "commander";
 import { auditCommand } from "./commands/audit.js";
 import { certifyCommand } from "./commands/certify.js";
 import { classifyCommand } from "./commands/classify.js";
-import { convertCommand, transformCommand } from "./commands/convert.js";
+import { convertCommand } from "./commands/convert.js";
 import { explainCommand } from "./commands/explain.js";
 import { regressCommand } from "./commands/regress.js";
 import { rewriteCommand } from "./commands/rewrite.js";
 import { stepsCommand } from "./commands/steps.js";
 import { transferCommand } from "./commands/transfer.js";
+import { transformCommand } from "./commands/transform.js";
 import { witnessCommand } from "./commands/witness.js";
 import { Exit } from "./exit.js";
 import { report } from "./failure.js";
-import { packageFile } from "./find.js";
+import { packageFile } from "./files/find.js";
 import { command, type Finish } from "./options.js";
-import { reserveStdout, tell, write } from "./output.js";
+import { clearProgress, reserveStdout, tell, write } from "./output.js";
 
 /** Only listed here: main.ts hands `check` to the checker before any of the engine loads. */
 function checkCommand(): Command {
@@ -70,5 +71,7 @@ export async function run(argv: readonly string[]): Promise<Exit> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.done : Exit.usage;
     return report(error);
+  } finally {
+    clearProgress();
   }
 }

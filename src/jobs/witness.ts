@@ -4,6 +4,8 @@ import { certificateText } from "../certificate/writer.js";
 import { check } from "../checker/index.js";
 import { UnsupportedError } from "../support/errors.js";
 import type { System } from "../system/system.js";
+import { firstOf, type Violation } from "../system/violation.js";
+import { wellBehavedViolation } from "../system/well-behaved.js";
 import { longNormal } from "../term/eta.js";
 import type { Term } from "../term/term.js";
 import { Deadline, TIMED_OUT } from "../support/deadline.js";
@@ -28,10 +30,33 @@ export interface CertifiedLoop extends Loop {
   readonly transformed: boolean;
 }
 
-/** A loop, or why there is none to show. No reason implies that the system terminates. */
+/** Why a search has no loop to show. None of these implies that the system terminates. */
+export type Miss =
+  | { readonly kind: "unsupported"; readonly error: UnsupportedError }
+  | { readonly kind: "timed out"; readonly timeout: number }
+  | { readonly kind: "exhausted" };
+
+/** Why Corollary 20 does not link a file's two semantics. */
+export type Gap =
+  | { readonly kind: "plain matching" }
+  | { readonly kind: "not well-behaved"; readonly violation: Violation };
+
 export type Finding =
-  | { readonly loop: CertifiedLoop; readonly reason?: undefined }
-  | { readonly loop?: undefined; readonly reason: string };
+  | { readonly loop: CertifiedLoop; readonly miss?: undefined }
+  | { readonly loop?: undefined; readonly miss: Miss };
+
+/** Where there is a gap, a loop is one of the HRS alone. */
+export type Witness = Finding & { readonly gap?: Gap };
+
+export function witness(system: System, options?: LoopOptions): Witness {
+  return { ...searchForLoop(system, options), gap: gapOf(system) };
+}
+
+function gapOf(system: System): Gap | undefined {
+  if (system.plainMatching) return { kind: "plain matching" };
+  const violation = firstOf(system.rules, wellBehavedViolation);
+  return violation && { kind: "not well-behaved", violation };
+}
 
 /** A loop s →+ C[sσ] of the system's HRS reading that the checker accepts, if one is found. */
 export function findLoop(system: System, options?: LoopOptions): CertifiedLoop | undefined {
@@ -42,12 +67,12 @@ export function searchForLoop(system: System, options: LoopOptions = {}): Findin
   const { timeout = DEFAULT_TIMEOUT, start, form = "json" } = options;
   const deadline = new Deadline(timeout);
   const engine = unlessUnsupported(() => Engine.ofReading(system));
-  if (engine instanceof UnsupportedError) return { reason: `${engine.message}.` };
+  if (engine instanceof UnsupportedError) return { miss: { kind: "unsupported", error: engine } };
   const loops = loopsOf(engine, start);
   for (;;) {
     const next = deadline.run(() => loops.next());
-    if (next === TIMED_OUT) return { reason: `No loop was found in ${timeout} s.` };
-    if (next.done) return { reason: "No loop was found, and the search has nothing left to try." };
+    if (next === TIMED_OUT) return { miss: { kind: "timed out", timeout } };
+    if (next.done) return { miss: { kind: "exhausted" } };
     const loop = next.value;
     const certificate = certificateText(engine, { command: "witness" }, form, (writer) =>
       writer.derivation(loop.source, loop.steps, loop),

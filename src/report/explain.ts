@@ -1,11 +1,8 @@
-// From a certificate to a document. Nothing is decoded, let alone shown, before it is checked.
-import {
-  decodeCertificate,
-  type CertificateText,
-  type StoredCertificate,
-  type StoredDerivation,
-} from "../certificate/decode.js";
-import { check, type Verdict } from "../checker/index.js";
+// From a checked certificate to a document.
+import type { StoredCertificate, StoredDerivation } from "../certificate/decode.js";
+import type { Verdict } from "../checker/index.js";
+import type { Explanation } from "../jobs/explain/explain.js";
+import { stepCount, type ReplayedStep } from "../jobs/explain/replay.js";
 import { count, figure } from "../support/text.js";
 import type { Rule, System } from "../system/system.js";
 import { TERMINATION_CAVEAT, transform, type Transformation } from "../system/transform.js";
@@ -13,39 +10,16 @@ import { Place, showPath } from "../term/position.js";
 import { equal } from "../term/term.js";
 import { fact, facts, paragraph, type Block, type Document } from "./document.js";
 import { Notation, ruleLine, symbolsLine, termLine } from "./notation.js";
-import { replay, stepCount, stepNumbered, type ReplayedStep } from "./replay.js";
 import { describePlace, explainStep } from "./step.js";
 
 const MAX_RULES = 30;
 /** Transforming a rule unfolds its shared subterms. */
 const MAX_DESCRIBED_NODES = 10_000;
-/** Of more steps than these together, the first and the last are shown. */
-const FIRST_STEPS = 6;
-const LAST_STEPS = 2;
 
-export interface ExplainOptions {
-  /** The text of a strict ARI file, which the certificate must be about. */
-  readonly system?: string;
-  /** The only step to show. */
-  readonly step?: number;
-}
-
-export interface Explanation {
-  readonly verdict: Verdict;
-  readonly document: Document;
-  /** Only if the checker accepted it. */
-  readonly certificate?: StoredCertificate;
-}
-
-export function explain(text: CertificateText, { system, step }: ExplainOptions = {}): Explanation {
-  const verdict = check(text, { system });
+export function documentOf({ request, verdict, certificate, steps }: Explanation): Document {
   const { status } = verdict;
-  if (status !== "CERTIFIED") return { verdict, document: { status, blocks: refusal(verdict) } };
-  const certificate = decodeCertificate(text, "the certificate");
-  const steps =
-    step === undefined
-      ? [...replay(certificate, selection(certificate))]
-      : [stepNumbered(certificate, step)];
+  if (!certificate) return { status, blocks: refusal(verdict) };
+  const { system, step } = request;
   const blocks = [
     ...overview(certificate, system !== undefined),
     ...(step === undefined
@@ -54,7 +28,7 @@ export function explain(text: CertificateText, { system, step }: ExplainOptions 
     ...(certificate.transformation ? transformationSection(certificate.transformation) : []),
     ...claimSections(certificate, steps, step === undefined),
   ];
-  return { verdict, document: { status, blocks }, certificate };
+  return { status, blocks };
 }
 
 function refusal({ status, report }: Verdict): Block[] {
@@ -136,17 +110,6 @@ function changeInWords(system: System, before: Rule, after: Rule): string | unde
 
 function sameSides(a: Rule, b: Rule): boolean {
   return equal(a.lhs, b.lhs) && equal(a.rhs, b.rhs);
-}
-
-/** The first steps, the last, and the start of the first loop, which is too important to skip. */
-function selection({ derivations }: StoredCertificate): number[] {
-  const total = stepCount(derivations);
-  const loop = derivations.findIndex(({ loop }) => loop);
-  return [
-    ...Array.from({ length: FIRST_STEPS }, (_, i) => i + 1),
-    ...Array.from({ length: LAST_STEPS }, (_, i) => total - i),
-    ...(loop >= 0 ? [stepCount(derivations.slice(0, loop)) + 1] : []),
-  ];
 }
 
 function claimSections(

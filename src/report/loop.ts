@@ -5,6 +5,7 @@ import { printName, printTerm } from "../term/print.js";
 import { Scope } from "../term/scope.js";
 import { abs, symbol, type Term } from "../term/term.js";
 import type { Loop } from "../search/loop/replay.js";
+import type { Printer } from "./printer.js";
 
 /** A loop as plain data, with its terms in ARI syntax. */
 export interface ShownLoop {
@@ -20,14 +21,17 @@ export interface ShownLoop {
 const HOLE = "\0";
 const MAX_NODES = 10_000;
 
-export function shownLoop({ source, steps, hole, sigma }: Loop): ShownLoop {
-  const show = (s: Term): string => printTerm(s, { limit: MAX_NODES });
+export function shownLoop(
+  { source, steps, hole, sigma }: Loop,
+  print: Printer = printTerm,
+): ShownLoop {
+  const show = (s: Term): string => print(s, { limit: MAX_NODES });
   const target = resultOf(steps.at(-1)!);
   const place = withDistinctBinders(target, hole);
   const context = place.plug(symbol(HOLE, source.type).term);
   const values = Array.from(sigma, ([x, value]): [string, string] => [
     x.name,
-    printTerm(value, { context: place.binders, limit: MAX_NODES }),
+    print(value, { context: place.binders, limit: MAX_NODES }),
   ]);
   return {
     source: show(source),
@@ -55,8 +59,8 @@ function withDistinctBinders(target: Term, hole: Path): Place {
 }
 
 /** Each term with the rule and position that lead to it, then C and σ. */
-export function loopLines(loop: Loop): string[] {
-  const { source, steps, context, sigma } = shownLoop(loop);
+export function loopLines(loop: Loop, print?: Printer): string[] {
+  const { source, steps, context, sigma } = shownLoop(loop, print);
   const values = Object.entries(sigma).map(([x, value]) => `${printName(x)} ↦ ${value}`);
   return [
     `A loop s →+ C[sσ] of ${count(steps.length, "step")}:`,

@@ -8,7 +8,7 @@ import { heads, type Head } from "../term/term.js";
 import { fact, facts, math, paragraph } from "./document.js";
 import type { Block, Diagram, Edge, Fact } from "./document.js";
 import { Notation, ruleLine } from "./notation.js";
-import type { ReplayedStep } from "./replay.js";
+import type { ReplayedStep } from "../jobs/explain/replay.js";
 
 /** Of a longer β-reduction, the start and the result are shown. */
 const MAX_BETA_STEPS = 5;

@@ -161,14 +161,20 @@ test("convert and transform mirror a folder", (t) => {
     scratch(),
   ];
   t.is(hrscert(["convert", folder, "-o", join(out, "ari")]).status, 0);
-  t.deepEqual(readdirSync(join(out, "ari")), ["bad.ari", "one.ari", "one1.ari"]);
+  t.deepEqual(readdirSync(join(out, "ari")), ["bad.ari", "one.trs.ari", "one.xml.ari"]);
   t.is(
     hrscert(["transform", folder, "-o", join(out, "hrs"), "--cert", join(out, "hrs")]).status,
     2,
   );
-  t.deepEqual(readdirSync(join(out, "hrs")), ["one.ari", "one.json", "one1.ari", "one1.json"]);
+  t.deepEqual(readdirSync(join(out, "hrs")), [
+    "one.trs.ari",
+    "one.trs.json",
+    "one.xml.ari",
+    "one.xml.json",
+  ]);
   t.is(
-    hrscert(["check", join(out, "hrs/one.json"), "--system", join(out, "ari/one.ari")]).status,
+    hrscert(["check", join(out, "hrs/one.trs.json"), "--system", join(out, "ari/one.trs.ari")])
+      .status,
     0,
   );
 });

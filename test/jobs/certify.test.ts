@@ -8,12 +8,12 @@ import { readTerms } from "../../src/syntax/read.js";
 import { printTerm } from "../../src/term/print.js";
 import { TermMap } from "../../src/term/term-map.js";
 import { take } from "../../src/support/budget.js";
-import { certifySequence } from "../../src/jobs/certify.js";
+import { certify as certifySequence } from "../../src/jobs/certify.js";
 import { example, systemWith } from "../support.js";
 
 function certify(system, texts, options) {
   const { terms } = readTerms(system, texts.join("\n"), "sequence");
-  return certifySequence(Engine.asWritten(system), terms, options);
+  return certifySequence(system, terms, options);
 }
 
 const summary = ({ links }) =>
@@ -99,7 +99,7 @@ for (const name of ["many-matchers", "non-linear", "quantifiers", "system-t", "u
         if (level.length === 0) continue;
         const target = random.pick(level);
         for (const gap of [1, 2, 3]) {
-          const { status } = certifySequence(engine, [source, target], { gap });
+          const { status } = certifySequence(engine.system, [source, target], { gap });
           const expected = n < gap ? "CERTIFIED" : "REJECTED";
           t.is(status, expected, `${printTerm(source)} ${printTerm(target)} ${gap}`);
           verdicts.add(status);

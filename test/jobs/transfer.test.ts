@@ -3,6 +3,7 @@ import { check } from "../../src/checker/index.js";
 import { readSystem } from "../../src/syntax/read.js";
 import { readAnswer } from "../../src/syntax/answer.js";
 import { transfer } from "../../src/jobs/transfer.js";
+import { transferData } from "../../src/report/transfer.js";
 import { example, systemWith } from "../support.js";
 
 /** f (F c) → right, for a variable F. */
@@ -45,7 +46,7 @@ for (const [name, [system, ...expected]] of Object.entries(TABLE)) {
         else {
           // Either the checker has seen a loop, or the tool is named as the source.
           const hasLoop = check(result.certificate, { answer: "NO" }).status === "CERTIFIED";
-          t.is(hasLoop, result.trusted === undefined);
+          t.is(hasLoop, transferData(result).trusted === undefined);
           t.is(check(result.certificate).status, "CERTIFIED");
         }
         return result.answer;

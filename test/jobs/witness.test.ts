@@ -8,6 +8,7 @@ import { freeVariables } from "../../src/term/term.js";
 import { take } from "../../src/support/budget.js";
 import { findLoop, loopsOf, searchForLoop } from "../../src/jobs/witness.js";
 import { shownLoop } from "../../src/report/loop.js";
+import { missSentence } from "../../src/report/witness.js";
 import { ariWith, example, systemWith } from "../support.js";
 
 const λ = (body, x = "x") => `(lambda ((${x} a)) ${body})`;
@@ -128,9 +129,9 @@ test("every proposal for a random looping system is a loop", (t) => {
 });
 
 test("the search ends by itself when nothing can lead back", (t) => {
-  const { loop, reason } = searchForLoop(example("map"), { timeout });
+  const { loop, miss } = searchForLoop(example("map"), { timeout });
   t.is(loop, undefined);
-  t.regex(reason, /nothing left to try/);
+  t.regex(missSentence(miss), /nothing left to try/);
 });
 
 test("an instance that erases itself is no loop, and a forged one is rejected", (t) => {
@@ -151,9 +152,9 @@ test("a loop of a transformed system holds for the HRS alone", (t) => {
 });
 
 test("a system with no extended pattern reading has no loop, but a reason", (t) => {
-  const { loop, reason } = searchForLoop(systemWith("(rule (f (F X)) (f (F X)))"));
+  const { loop, miss } = searchForLoop(systemWith("(rule (f (F X)) (f (F X)))"));
   t.is(loop, undefined);
-  t.regex(reason, /no extended pattern system: rule 1/);
+  t.regex(missSentence(miss), /no extended pattern system: rule 1/);
 });
 
 function loopFrom(rules, text) {

@@ -3,10 +3,11 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "ava";
 import { check } from "../../src/checker/index.js";
-import { explain } from "../../src/report/explain.js";
+import { explain } from "../../src/jobs/explain/explain.js";
+import { documentOf } from "../../src/report/explain.js";
 import { renderHtml } from "../../src/report/html/render.js";
 import { renderLatex } from "../../src/report/latex.js";
-import { cutOut, stepCount } from "../../src/report/replay.js";
+import { cutOut, stepCount } from "../../src/jobs/explain/replay.js";
 import { renderText } from "../../src/report/text.js";
 import { readTerm } from "../../src/syntax/read.js";
 import { equal, freeVariables } from "../../src/term/term.js";
@@ -63,7 +64,8 @@ test("no forged certificate shows a claim or a step, in any format", (t) => {
   const forged = storedIn("forged").filter((text) => check(text).status !== "CERTIFIED");
   t.true(forged.length > 100);
   for (const text of forged) {
-    const { document, certificate } = explain(text, { step: 1 });
+    const explanation = explain(text, { step: 1 });
+    const [document, { certificate }] = [documentOf(explanation), explanation];
     t.is(certificate, undefined);
     for (const render of [renderText, renderLatex, renderHtml]) {
       const body = render(document).split("\\begin{document}").at(-1);
@@ -200,7 +202,7 @@ test("--cert keeps the transformation, and so the tie to the benchmark", (t) => 
 });
 
 test("names cannot reach the terminal or fake a line", (t) => {
-  const text = renderText(explain(awkwardCertificate()).document);
+  const text = renderText(documentOf(explain(awkwardCertificate())));
   t.notRegex(text.replaceAll("\n", ""), /[\p{Cc}\p{Bidi_Control}]/u);
   t.is(text.match(/^\s*CERTIFIED/gm).length, 1);
   t.true(text.includes("|\\u001b[2J\\u202e|"));

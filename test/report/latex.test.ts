@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "ava";
-import { explain } from "../../src/report/explain.js";
+import { explain } from "../../src/jobs/explain/explain.js";
+import { documentOf } from "../../src/report/explain.js";
 import { latexLetter } from "../../src/report/latex-letters.js";
 import { renderLatex } from "../../src/report/latex.js";
 import { readTerm } from "../../src/syntax/read.js";
@@ -11,7 +12,7 @@ import { awkwardCertificate, firstStep, onPath } from "./support.js";
 
 const latexTest = onPath("pdflatex") ? test : test.skip;
 
-const latexOf = (certificate) => renderLatex(explain(certificate).document);
+const latexOf = (certificate) => renderLatex(documentOf(explain(certificate)));
 
 /** Passes if pdflatex compiles the source with every letter found and no line too long. */
 function compiles(t, source) {

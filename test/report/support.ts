@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { Engine } from "../../src/rewrite/engine.js";
 import { certificateText } from "../../src/certificate/writer.js";
-import { explain } from "../../src/report/explain.js";
+import { explain } from "../../src/jobs/explain/explain.js";
+import { documentOf } from "../../src/report/explain.js";
 import { renderText } from "../../src/report/text.js";
 import { free, symbol, app } from "../../src/term/term.js";
 import { Type } from "../../src/term/type.js";
@@ -23,7 +24,7 @@ export function firstStep(system, source, loop) {
 
 /** The text of an explanation, with its wrapped lines joined and its columns closed up. */
 export function flatText(certificate, options) {
-  return renderText(explain(certificate, options).document).replace(/\s+/g, " ");
+  return renderText(documentOf(explain(certificate, options))).replace(/\s+/g, " ");
 }
 
 /** No input format allows all of these, but a certificate does. */

@@ -1,24 +1,17 @@
 import { isatty } from "node:tty";
 import { Option, type Command } from "commander";
-import { match } from "ts-pattern";
 import { formOf } from "../../certificate/layout.js";
-import type { Status } from "../../checker/index.js";
+import { explain } from "../../jobs/explain/explain.js";
+import { cutOut } from "../../jobs/explain/replay.js";
+import { FORMATS, type Format } from "../../report/format.js";
 import { InputError, UsageError } from "../../support/errors.js";
 import { decode } from "../../syntax/decode.js";
-import { Exit } from "../exit.js";
-import { loadBytes, loadCertificate, nameOf } from "../load.js";
+import { BY_STATUS, type Exit } from "../exit.js";
+import { guard } from "../files/guard.js";
+import { loadBytes, loadCertificate, nameOf } from "../files/load.js";
+import { save } from "../files/save.js";
 import { command, wholeNumber, type Finish } from "../options.js";
-import { ClosedPipe, tell } from "../output.js";
-import { save } from "../save.js";
-
-const FORMATS = ["text", "latex", "html"] as const;
-type Format = (typeof FORMATS)[number];
-
-const CODES: Record<Status, Exit> = {
-  CERTIFIED: Exit.done,
-  REJECTED: Exit.wrong,
-  UNSUPPORTED: Exit.unsupported,
-};
+import { tell } from "../output.js";
 
 interface Options {
   format?: Format;
@@ -51,32 +44,23 @@ async function run(file: string, options: Options): Promise<Exit> {
   const { output = "-", format = formatOf(output), step, cert } = options;
   if (cert !== undefined && step === undefined)
     throw new UsageError("--cert cuts out one step; say which with --step N");
-  if (cert === output && cert !== "-") throw new UsageError("--cert and -o name the same file");
-  const { explain, cutOut, renderHtml, renderLatex, renderText } =
-    await import("../../report/index.js");
+  guard({ inputs: [file, options.system], outputs: [output, cert] });
   const system = options.system === undefined ? undefined : decode(loadBytes(options.system));
-  const { verdict, document, certificate } = explain(loadCertificate(file), { system, step });
+  const explanation = explain(loadCertificate(file), { system, step });
+  const { verdict, certificate } = explanation;
   const { status, failure } = verdict;
   if (failure?.condition === "system-syntax")
     throw new InputError(verdict.report.join(" "), { file: nameOf(options.system!) });
 
   if (certificate && cert !== undefined) save(cert, cutOut(certificate, step!, formOf(cert)));
-  const text = match(format)
-    .with("text", () => renderText(document, output === "-" && wantsColour()))
-    .with("latex", () => renderLatex(document))
-    .with("html", () => renderHtml(document))
-    .exhaustive();
+  const { render } = await import("../../report/render.js");
+  const text = render(explanation, { format, colour: output === "-" && wantsColour() });
   // With `--cert -`, stdout is for the certificate alone.
   const shown = output !== cert;
   if (!certificate && !(shown && output === "-" && format === "text"))
     tell(`${nameOf(file)} is ${status}`, ...verdict.report);
-  try {
-    if (shown) save(output, text);
-  } catch (error) {
-    // A reader that has left does not change the verdict.
-    if (!(error instanceof ClosedPipe)) throw error;
-  }
-  return CODES[status];
+  if (shown) save(output, text);
+  return BY_STATUS[status];
 }
 
 function formatOf(file: string): Format {

@@ -1,19 +1,16 @@
 import { Option, type Command } from "commander";
-import { Engine } from "../../rewrite/engine.js";
-import {
-  DEFAULT_PLAN,
-  rewrite,
-  rewriteOrigin,
-  type Plan,
-  type Run,
-} from "../../certificate/rewrite.js";
+import { formOf } from "../../certificate/layout.js";
+import { DEFAULT_PLAN, type Plan } from "../../certificate/rewrite.js";
+import { rewrite } from "../../jobs/rewrite.js";
+import { rewriteData, rewriteResult, rewriteSummary } from "../../report/rewrite.js";
 import { DIRECTIONS } from "../../rewrite/square.js";
 import { STRATEGIES } from "../../rewrite/strategy.js";
 import { MAX_TREE_SIZE } from "../../support/limits.js";
-import { count, figure } from "../../support/text.js";
-import { printTerm, showTerm } from "../../term/print.js";
+import { figure } from "../../support/text.js";
 import { Exit } from "../exit.js";
-import { loadSystem, loadTerm, madeLong } from "../load.js";
+import { guard } from "../files/guard.js";
+import { loadSystem, loadTerm, madeLong, termSource } from "../files/load.js";
+import { saveStream } from "../files/save.js";
 import {
   certOption,
   command,
@@ -26,7 +23,6 @@ import {
   type Finish,
 } from "../options.js";
 import { print, printJson, tell, warn } from "../output.js";
-import { saveCertificate } from "../save.js";
 
 interface Options extends Omit<Plan, "maxSteps"> {
   maxSteps?: number;
@@ -75,42 +71,22 @@ export function rewriteCommand(finish: Finish): Command {
 }
 
 function run(file: string, text: string | undefined, options: Options): Exit {
+  const { termFile, cert, json } = options;
+  guard({ inputs: [file, termSource(text, termFile)], outputs: [cert] });
   const system = loadSystem(file);
-  const term = loadTerm(system, text, options.termFile);
-  const engine = options.semantics ? Engine.ofReading(system) : Engine.asWritten(system);
-  const start = madeLong(term);
+  const start = madeLong(loadTerm(system, text, termFile));
   const plan = { ...options, maxSteps: options.maxSteps ?? DEFAULT_PLAN.maxSteps };
-  const outcome = options.cert
-    ? saveCertificate(options.cert, engine, rewriteOrigin(plan), (writer) =>
-        rewrite(engine, start, plan, writer),
-      )
-    : rewrite(engine, start, plan);
+  const outcome = cert
+    ? saveStream(cert, (write) => rewrite(system, start, plan, { form: formOf(cert), write }))
+    : rewrite(system, start, plan);
   const { steps, result, end } = outcome;
 
-  const truncated = result.size > MAX_TREE_SIZE;
-  if (truncated)
+  if (result.size > MAX_TREE_SIZE)
     warn(`the result has over ${figure(MAX_TREE_SIZE)} nodes, so only its start is shown`);
-  const shown = truncated ? showTerm(result) : printTerm(result);
-  if (options.json)
-    printJson({
-      steps,
-      normal: end === "normal form",
-      result: shown,
-      ...(truncated && { truncated }),
-    });
-  else print(shown);
-  if (!options.json || end !== "normal form") tell(summary(outcome));
-  if (options.cert && steps === 0) warn("there was no step, so the certificate claims none");
+  if (json) printJson(rewriteData(outcome));
+  else print(rewriteResult(outcome));
+  if (!json || end !== "normal form") tell(rewriteSummary(outcome));
+  if (cert && steps === 0) warn("there was no step, so the certificate claims none");
   const asAsked = end === "normal form" || (end === "step limit" && options.maxSteps !== undefined);
   return asAsked ? Exit.done : Exit.unsupported;
-}
-
-function summary({ steps, end }: Run): string {
-  const work = count(steps, "step");
-  if (end === "normal form") return `Normal form after ${work}.`;
-  const why =
-    end === "step limit"
-      ? "that is the step limit, which --max-steps sets"
-      : "the certificate is as large as the checker reads (a .jsonl holds more than a .json)";
-  return `Stopped short of a normal form after ${work}: ${why}.`;
 }

@@ -1,14 +1,19 @@
 import { Option, type Command } from "commander";
 import { formOf } from "../../certificate/layout.js";
+import {
+  BRIEF_TIMEOUT,
+  TOOL_SEMANTICS,
+  transfer,
+  type ToolSemantics,
+} from "../../jobs/transfer.js";
+import { transferData, transferLines } from "../../report/transfer.js";
 import { readAnswer } from "../../syntax/answer.js";
-import { loopLines, shownLoop } from "../../report/loop.js";
-import { BRIEF_TIMEOUT, SEMANTICS_NAMES, TOOL_SEMANTICS, transfer } from "../../jobs/transfer.js";
-import type { Claim, ToolSemantics, Transfer } from "../../jobs/transfer.js";
+import { deliver, timeoutOption, type AnswerOptions } from "../answer.js";
 import { Exit } from "../exit.js";
-import { loadBytes, loadSystem, nameOf } from "../load.js";
+import { guard } from "../files/guard.js";
+import { loadBytes, loadSystem, nameOf } from "../files/load.js";
 import { certOption, command, jsonOption, SYSTEM_ARGUMENT, type Finish } from "../options.js";
 import { tell } from "../output.js";
-import { deliver, timeoutOption, type AnswerOptions } from "./witness.js";
 
 interface Options extends AnswerOptions {
   from: ToolSemantics;
@@ -36,23 +41,12 @@ export function transferCommand(finish: Finish): Command {
 
 function run(file: string, output: string, options: Options): Exit {
   const { from, timeout, cert, json } = options;
+  guard({ inputs: [file, output], outputs: [cert] });
   const system = loadSystem(file);
   const claim = { answer: readAnswer(loadBytes(output), nameOf(output)), from };
   const result = transfer(system, claim, { timeout, form: formOf(cert ?? "") });
-  const { certificate, loop, ...facts } = result;
-  const data = { ...facts, from, tool: claim.answer, loop: loop && shownLoop(loop) };
-  deliver({ data, lines: lines(claim, result), certificate }, options);
+  const { certificate } = result;
+  deliver({ data: transferData(result), lines: transferLines(result), certificate }, options);
   if (certificate && !cert && !json) tell("To keep the certificate, add --cert FILE.");
   return result.answer === "CONFLICT" ? Exit.wrong : Exit.done;
-}
-
-function lines(claim: Claim, { answer, to, reasons, loop, checked, trusted }: Transfer): string[] {
-  const said = `The tool says ${claim.answer} ${SEMANTICS_NAMES[claim.from]}.`;
-  return [
-    answer,
-    answer === "CONFLICT" ? said : `${said} The answer ${SEMANTICS_NAMES[to]} is ${answer}.`,
-    ...reasons,
-    ...(loop ? loopLines(loop) : []),
-    ...(checked ? [`Checked: ${checked}.`, `On the tool's word: ${trusted ?? "nothing"}.`] : []),
-  ];
 }

@@ -5,7 +5,7 @@ import { check } from "../../checker/index.js";
 import { messageOf, UnsupportedError } from "../../support/errors.js";
 import type { System } from "../../system/system.js";
 import { classify } from "../../system/classify.js";
-import { showViolation } from "../../system/violation.js";
+import type { Violation } from "../../system/violation.js";
 import { printTerm } from "../../term/print.js";
 import type { Term } from "../../term/term.js";
 import { findDivergence, shown } from "./divergence.js";
@@ -28,6 +28,8 @@ export interface AuditPlan {
 
 export interface AuditOutcome {
   readonly audit: FileAudit;
+  /** Why the file was skipped, if it was. */
+  readonly obstacle?: Violation;
   /** The certificates that the checker accepted, as .jsonl. */
   readonly certificates: readonly string[];
   /** A .json certificate of one step that is good to look at. */
@@ -39,10 +41,7 @@ export function auditSystem(system: System, { seed, terms: most }: AuditPlan): A
   const { file } = system;
   const { classes, violations } = classify(system);
   const [obstacle] = violations.extendedPattern;
-  if (obstacle) {
-    const reason = `its HRS reading is no extended pattern system: ${showViolation(obstacle)}`;
-    return { audit: notAudited(file, "skipped", reason, classes), certificates: [] };
-  }
+  if (obstacle) return { audit: notAudited(file, "skipped", classes), obstacle, certificates: [] };
   const auditor = new Auditor(Engine.ofReading(system), seed);
   const terms = explore(auditor.engine, seed, most ?? BASE_TERMS + system.rules.length, (s) =>
     auditor.visit(s),

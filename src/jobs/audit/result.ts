@@ -79,13 +79,11 @@ function counts(value: (counter: keyof Counts) => number): Counts {
 export function notAudited(
   file: string,
   status: FileAudit["status"],
-  error: string,
   classes?: Classes,
 ): FileAudit {
   return {
     file,
     status,
-    error,
     classes,
     ...counts(() => 0),
     stepsByRule: [],

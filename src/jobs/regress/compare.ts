@@ -1,24 +1,36 @@
-import { isDeepStrictEqual } from "node:util";
 import type { StoredCertificate, StoredDerivation, StoredStep } from "../../certificate/decode.js";
 import { stepAt, type Engine, type Step } from "../../rewrite/engine.js";
 import { DIRECTIONS, type Square } from "../../rewrite/square.js";
 import type { Direction } from "../../generated/types.js";
-import { Cursor } from "../../rewrite/cursor.js";
-import { resultOf, StepSet } from "../../rewrite/step-set.js";
+import { Cursor, type Move } from "../../rewrite/cursor.js";
+import { StepSet } from "../../rewrite/step-set.js";
 import type { Rule } from "../../system/system.js";
-import { printRule } from "../../syntax/write.js";
 import { instantiate } from "../../term/instantiate.js";
-import { Place, showPath } from "../../term/position.js";
-import { showTerm } from "../../term/print.js";
+import { Place } from "../../term/position.js";
 import { TermMap } from "../../term/term-map.js";
 import { equal, freeVariables, type Term } from "../../term/term.js";
 import { offered, reductsPlanOf } from "./rederive.js";
 
 /** How today's certificate differs from a stored one, given that both are valid. */
-export interface Difference {
+export type Difference = RuleDifference | StepDifference;
+
+/** The transformation makes another rule. */
+export interface RuleDifference {
+  readonly kind: "different";
+  readonly rule: number;
+  readonly stored: Rule;
+  readonly today: Rule;
+}
+
+export interface StepDifference {
   readonly kind: "different" | "appeared" | "vanished";
-  readonly where: string;
-  readonly details: readonly string[];
+  readonly claim?: number;
+  /** In a derivation, the number of the step. In a set of reducts, `direction` stands for it. */
+  readonly step?: number;
+  readonly direction?: Direction;
+  readonly source: Term;
+  readonly stored?: Step;
+  readonly today?: Step;
 }
 
 /** The first difference, up to the names of variables. */
@@ -29,12 +41,8 @@ export function firstDifference(
 ): Difference | undefined {
   const rules = stored.system.rules.findIndex((rule, i) => !sameRule(rule, today.system.rules[i]!));
   if (rules >= 0) {
-    const [before, after] = [stored, today].map(({ system }) => printRule(system.rules[rules]!));
-    return {
-      kind: "different",
-      where: `transformed rule ${rules + 1}`,
-      details: [`stored: ${before}`, `today:  ${after}`],
-    };
+    const [before, after] = [stored.system.rules[rules]!, today.system.rules[rules]!];
+    return { kind: "different", rule: rules + 1, stored: before, today: after };
   }
   if (reductsPlanOf(stored.origin)) return compareSets(stored, today, engine);
   for (const [i, before] of stored.derivations.entries()) {
@@ -54,6 +62,12 @@ function sameRule(a: Rule, b: Rule): boolean {
   if (xs.length !== ys.length || xs.some((x, i) => x.type !== ys[i]!.type)) return false;
   const renaming = new Map(xs.map((x, i) => [x, ys[i]!.term]));
   return equal(instantiate(a.lhs, renaming), b.lhs) && equal(instantiate(a.rhs, renaming), b.rhs);
+}
+
+function sameMove(a: Move, b: Move): boolean {
+  return (
+    a.up === b.up && a.down.length === b.down.length && a.down.every((i, k) => i === b.down[k])
+  );
 }
 
 function sameSquare(a: Square, b: Square): boolean {
@@ -82,7 +96,7 @@ function compareRuns(
     const same = today
       ? before &&
         after &&
-        isDeepStrictEqual(before.position, after.position) &&
+        sameMove(before.position, after.position) &&
         sameSquare(before.square, after.square)
       : offered(engine, before!.square) && i < stored.length - 1;
     if (same) {
@@ -100,8 +114,11 @@ function compareRuns(
         : "vanished";
     return {
       kind,
-      where: `claim ${stored.claim}, step ${i + 1}`,
-      details: contrast(term, placed(before), placed(after)),
+      claim: stored.claim,
+      step: i + 1,
+      source: term,
+      stored: placed(before),
+      today: placed(after),
     };
   }
 }
@@ -142,40 +159,10 @@ function compareSets(
         if (twin && sameSquare(step.square, twin.square)) continue;
         // In a capped enumeration, one step can take the place of another that is still there.
         const kind = twin || (appeared && offered(engine, step.square)) ? "different" : "vanished";
-        return {
-          kind,
-          where: `claim ${claim}, ${direction}`,
-          details: contrast(source, step, twin ?? appeared),
-        };
+        return { kind, claim, direction, source, stored: step, today: twin ?? appeared };
       }
-      if (appeared)
-        return {
-          kind: "appeared",
-          where: direction,
-          details: contrast(source, undefined, appeared),
-        };
+      if (appeared) return { kind: "appeared", direction, source, today: appeared };
     }
   }
   return undefined;
-}
-
-/** Terms up to this size are shown whole; of larger ones, only the redex. */
-const SHOWN_WHOLE = 100;
-
-function contrast(source: Term, stored: Step | undefined, today: Step | undefined): string[] {
-  const show = (step: Step | undefined): string => {
-    if (!step) return "no such step";
-    const { rule, place, square } = step;
-    const part = (s: Term): string => showTerm(s, place.binders);
-    const outcome =
-      source.size <= SHOWN_WHOLE
-        ? `gives ${showTerm(resultOf(step))}`
-        : `turns ${part(square.redex)} into ${part(square.reduct)}`;
-    const sameResult = stored && today && equal(stored.replacement, today.replacement);
-    const theta = [...square.thetaLambda]
-      .map(([{ name }, value]) => `${name} ↦ ${part(value)}`)
-      .join(", ");
-    return `rule ${rule} at ${showPath(place.path)} ${outcome}${sameResult ? `, with ${theta} and β steps: ${square.beta.length}` : ""}`;
-  };
-  return [`from:   ${showTerm(source)}`, `stored: ${show(stored)}`, `today:  ${show(today)}`];
 }

@@ -11,7 +11,7 @@ import type { Violation } from "../../system/violation.js";
 import { markup, type Content } from "../html/markup.js";
 import { block, inline } from "../html/render.js";
 import { ruleLine } from "../notation.js";
-import { stepNumbered } from "../replay.js";
+import { stepNumbered } from "../../jobs/explain/replay.js";
 import { describePlace, showStep } from "../step.js";
 import type { Entry } from "./entry.js";
 import { findings } from "./findings.js";

@@ -1,14 +1,14 @@
 // Finds the steps of a checked certificate by their numbers, which run from 1 through all claims.
-import type { StoredCertificate, StoredDerivation } from "../certificate/decode.js";
-import { stepAt, type Step } from "../rewrite/engine.js";
-import type { Form } from "../certificate/layout.js";
-import { certificateText } from "../certificate/writer.js";
-import { check } from "../checker/index.js";
-import { Cursor } from "../rewrite/cursor.js";
-import { UnsupportedError, UsageError } from "../support/errors.js";
-import { count, figure } from "../support/text.js";
-import { Place } from "../term/position.js";
-import type { Term } from "../term/term.js";
+import type { StoredCertificate, StoredDerivation } from "../../certificate/decode.js";
+import { stepAt, type Step } from "../../rewrite/engine.js";
+import type { Form } from "../../certificate/layout.js";
+import { certificateText } from "../../certificate/writer.js";
+import { check } from "../../checker/index.js";
+import { Cursor } from "../../rewrite/cursor.js";
+import { UnsupportedError, UsageError } from "../../support/errors.js";
+import { count, figure } from "../../support/text.js";
+import { Place } from "../../term/position.js";
+import type { Term } from "../../term/term.js";
 
 export interface ReplayedStep extends Step {
   readonly number: number;

@@ -1,22 +1,16 @@
 import test from "ava";
 import { readFileSync } from "node:fs";
-import * as library from "../src/index.js";
-import { nest } from "./bench/workloads.js";
+import * as library from "../../src/index.js";
+import { nest } from "../bench/workloads.js";
 
 const { check, classify, findLoop, readSystem, rewrite, steps, transform } = library;
 const example = (name) => readSystem(readFileSync(`certs/${name}.ari`), name);
 
 test("the exports are the ones that we keep", (t) => {
-  const functions = [
-    "check",
-    "classify",
-    "findLoop",
-    "readSystem",
-    "rewrite",
-    "steps",
-    "transform",
-  ];
-  t.deepEqual(Object.keys(library), ["InputError", "UnsupportedError", ...functions]);
+  const functions =
+    "audit certify check classify explain findLoop readSystem regress rewrite steps transfer transform witness";
+  const errors = ["InputError", "UnsupportedError", "UsageError"];
+  t.deepEqual(Object.keys(library), [...errors, ...functions.split(" ")]);
 });
 
 test("classify names the failures", (t) => {

@@ -1,17 +1,25 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { isStream, type CertificateText } from "../certificate/decode.js";
-import { UnsupportedError, UsageError } from "../support/errors.js";
-import { MAX_INPUT_BYTES } from "../support/limits.js";
-import { readSystem, readTerms } from "../syntax/read.js";
-import type { System } from "../system/system.js";
-import { longNormal } from "../term/eta.js";
-import { showTerm } from "../term/print.js";
-import type { Term } from "../term/term.js";
-import { NotUtf8, onFile } from "./failure.js";
-import { blocking, warn } from "./output.js";
+import { isStream, type CertificateText } from "../../certificate/decode.js";
+import { UnsupportedError, UsageError } from "../../support/errors.js";
+import { MAX_INPUT_BYTES } from "../../support/limits.js";
+import { readSystem, readTerms } from "../../syntax/read.js";
+import type { System } from "../../system/system.js";
+import { longNormal } from "../../term/eta.js";
+import { showTerm } from "../../term/print.js";
+import type { Term } from "../../term/term.js";
+import { NotUtf8, onFile } from "../failure.js";
+import { blocking, warn } from "../output.js";
+import type { Found } from "./find.js";
 
 const MAX_CERTIFICATE_BYTES = 1024 * 2 ** 20;
+
+/** A file that was named, or `-` for stdin, or one that was found in a folder. */
+export type Input = string | Found;
+
+export function fileOf(input: Input): string {
+  return typeof input === "string" ? input : input.file;
+}
 
 /** How messages name a file. */
 export function nameOf(file: string): string {
@@ -21,7 +29,9 @@ export function nameOf(file: string): string {
 let stdinIsUsed = false;
 
 /** The bytes of a file, or of stdin for `-`. */
-export function loadBytes(file: string, limit: number = MAX_INPUT_BYTES): Buffer {
+export function loadBytes(input: Input, limit: number = MAX_INPUT_BYTES): Buffer {
+  if (typeof input !== "string" && input.obstacle) throw input.obstacle;
+  const file = fileOf(input);
   if (file === "-" && stdinIsUsed)
     throw new UsageError("only one input can be -; give the other as a file");
   stdinIsUsed ||= file === "-";
@@ -46,10 +56,15 @@ export function loadBytes(file: string, limit: number = MAX_INPUT_BYTES): Buffer
   });
 }
 
-export function loadSystem(file: string): System {
-  const system = readSystem(loadBytes(file), nameOf(file));
+export function loadSystem(input: Input): System {
+  const system = readSystem(loadBytes(input), nameOf(fileOf(input)));
   system.warnings.forEach(warn);
   return system;
+}
+
+/** The file that a TERM argument or --term-file has the term read from, if any. */
+export function termSource(text: string | undefined, file: string | undefined): string | undefined {
+  return file ?? (text === "-" ? text : undefined);
 }
 
 /** The term of a TERM argument or of --term-file. */
@@ -57,7 +72,7 @@ export function loadTerm(system: System, text: string | undefined, file: string 
   if ((text === undefined) === (file === undefined)) {
     throw new UsageError("give either a TERM, such as '(f x)', or --term-file FILE");
   }
-  const source = file ?? (text === "-" ? text : undefined);
+  const source = termSource(text, file);
   const { terms, warnings } =
     source === undefined
       ? readTerms(system, text!, "<term>", 1)
@@ -74,9 +89,10 @@ export function madeLong(term: Term): Term {
   return long;
 }
 
-export function loadCertificate(file: string): CertificateText {
-  const bytes = loadBytes(file, MAX_CERTIFICATE_BYTES);
-  if (!isUtf8(bytes)) throw new NotUtf8(`${nameOf(file)} is REJECTED: a certificate must be UTF-8`);
+export function loadCertificate(input: Input): CertificateText {
+  const bytes = loadBytes(input, MAX_CERTIFICATE_BYTES);
+  if (!isUtf8(bytes))
+    throw new NotUtf8(`${nameOf(fileOf(input))} is REJECTED: a certificate must be UTF-8`);
   const lineEnd = (start: number): number =>
     (bytes.indexOf("\n", start) + 1 || bytes.length + 1) - 1;
   if (!isStream(bytes.toString("utf8", 0, MAX_INPUT_BYTES))) {

@@ -1,0 +1,49 @@
+// Every command that writes a file passes its names through here before it does any work.
+import { UsageError } from "../../support/errors.js";
+import { descriptorOf, identityOf } from "./identity.js";
+import { fileOf, nameOf, type Input } from "./load.js";
+import { assertWritable } from "./save.js";
+
+export interface Files {
+  /** Options that were not given may stand in any of these lists, as undefined. */
+  readonly inputs: readonly (Input | undefined)[];
+  readonly outputs: readonly (string | undefined)[];
+  /** Outputs that may replace the input of the same index, and no other. */
+  readonly conversions?: readonly (string | undefined)[];
+}
+
+/** Refuses an output that would replace an input or another output, or that cannot be written. */
+export function guard({ inputs, outputs, conversions = [] }: Files): void {
+  const planned = [
+    ...conversions.map((file, i) => ({ file, source: inputs[i] })),
+    ...outputs.map((file) => ({ file, source: undefined })),
+  ].flatMap(({ file, source }) => (file === undefined ? [] : [{ file, source }]));
+  if (planned.length === 0) return;
+  const read = new Map(inputs.flatMap((input) => (input ? [[identityOfInput(input), input]] : [])));
+  const written = new Map<string, string>();
+  for (const { file, source } of planned) {
+    const identity = identityOf(file === "-" ? 1 : file);
+    if (identity === undefined) continue;
+    const input = read.get(identity);
+    if (input && !(source && identityOfInput(source) === identity)) {
+      const victim = nameOf(fileOf(input));
+      const what = victim === file ? "is also an input" : `is the same file as the input ${victim}`;
+      throw new UsageError(`${shown(file)} ${what}, which would be lost; name another output`);
+    }
+    // What goes to an open descriptor is appended, so nothing is lost there.
+    const other = descriptorOf(file) === undefined ? written.get(identity) : undefined;
+    if (other !== undefined && !input)
+      throw new UsageError(`two outputs name the same file: ${other} and ${file}`);
+    written.set(identity, file);
+  }
+  for (const { file } of planned) assertWritable(file);
+}
+
+export function identityOfInput(input: Input): string | undefined {
+  const file = fileOf(input);
+  return identityOf(file === "-" ? 0 : file);
+}
+
+function shown(output: string): string {
+  return output === "-" ? "stdout" : output;
+}

@@ -1,0 +1,37 @@
+import type { Form } from "../certificate/layout.js";
+import * as job from "../jobs/certify.js";
+import { certifyData, type CertifyData } from "../report/certify.js";
+import { readSequence } from "../syntax/sequence.js";
+import { demand, isForm, oneOf, wholeNumber } from "./options.js";
+import { using, type System } from "./system.js";
+
+export interface CertifyOptions extends Omit<job.SequenceOptions, "form"> {
+  /** The form of the certificate; "json" by default. */
+  readonly certificate?: Form;
+}
+
+export type Certification = CertifyData & { readonly certificate?: string };
+
+/** Rebuilds and certifies a rewrite sequence: a list of terms, or the content of a file of them. */
+export function certify(
+  system: System,
+  sequence: readonly string[] | string | Uint8Array,
+  options: CertifyOptions = {},
+): Certification {
+  demand(options, {
+    gap: wholeNumber(1),
+    maxMatchers: wholeNumber(1),
+    semantics: oneOf(["hrs"]),
+    certificate: isForm,
+  });
+  const isContent = typeof sequence === "string" || sequence instanceof Uint8Array;
+  const content = isContent ? sequence : sequence.join("\n");
+  return using(system, (rules) => {
+    const { terms, lines } = readSequence(rules, content, "<sequence>");
+    const result = job.certify(rules, terms, { ...options, form: options.certificate });
+    return {
+      ...certifyData(result, lines),
+      ...(result.status === "CERTIFIED" && { certificate: result.certificate }),
+    };
+  });
+}

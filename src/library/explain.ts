@@ -1,0 +1,50 @@
+import type { Form } from "../certificate/layout.js";
+import type { Status } from "../checker/index.js";
+import * as job from "../jobs/explain/explain.js";
+import { cutOut } from "../jobs/explain/replay.js";
+import { FORMATS, type Format } from "../report/format.js";
+import { render } from "../report/render.js";
+import { certificateOf } from "./certificate.js";
+import { demand, isForm, oneOf, wholeNumber } from "./options.js";
+import { withinStack, type System } from "./system.js";
+
+export interface ExplainOptions {
+  /** "text" by default. */
+  readonly format?: Format;
+  /** The only step to show, counted from 1 through all claims. */
+  readonly step?: number;
+  /** A system, or a strict ARI file's text, which the certificate must be about. */
+  readonly system?: System | string;
+  /** With `step`, asks for that step as a certificate of its own, in this form. */
+  readonly certificate?: Form;
+}
+
+export interface Explanation {
+  readonly status: Status;
+  readonly text: string;
+  readonly certificate?: string;
+}
+
+/** Checks a certificate, and shows it as the paper would write it. */
+export function explain(
+  certificate: string | Uint8Array,
+  options: ExplainOptions = {},
+): Explanation {
+  const { format = "text", step, certificate: form } = options;
+  const system = typeof options.system === "object" ? options.system?.ari : options.system;
+  demand(options, {
+    format: oneOf(FORMATS),
+    step: wholeNumber(1),
+    system: () => typeof system === "string",
+    certificate: (value) => isForm(value) && step !== undefined,
+  });
+  return withinStack(() => {
+    const explanation = job.explain(certificateOf(certificate), { system, step });
+    const stored = explanation.certificate;
+    return {
+      status: explanation.verdict.status,
+      text: render(explanation, { format }),
+      ...(stored && form && { certificate: cutOut(stored, step!, form) }),
+    };
+  });
+}

@@ -1,0 +1,48 @@
+import type { Form } from "../certificate/layout.js";
+import { DEFAULT_PLAN } from "../certificate/rewrite.js";
+import * as job from "../jobs/rewrite.js";
+import { rewriteData } from "../report/rewrite.js";
+import { DIRECTIONS } from "../rewrite/square.js";
+import { STRATEGIES } from "../rewrite/strategy.js";
+import { readTerm } from "../syntax/read.js";
+import { demandValues, isForm, oneOf, wholeNumber } from "./options.js";
+import { using, whole, type System } from "./system.js";
+
+export interface RewriteOptions extends Partial<job.RewritePlan> {
+  /** Asks for a certificate in this form. */
+  readonly certificate?: Form;
+}
+
+export interface Rewriting {
+  readonly steps: number;
+  readonly normal: boolean;
+  readonly result: string;
+  readonly certificate?: string;
+}
+
+export function rewrite(system: System, term: string, options: RewriteOptions = {}): Rewriting {
+  demandValues(options, {
+    strategy: oneOf(STRATEGIES),
+    direction: oneOf(DIRECTIONS),
+    maxSteps: wholeNumber(0),
+    seed: Number.isSafeInteger,
+    semantics: oneOf(["hrs"]),
+    certificate: isForm,
+  });
+  const {
+    strategy = DEFAULT_PLAN.strategy,
+    direction = DEFAULT_PLAN.direction,
+    maxSteps = DEFAULT_PLAN.maxSteps,
+    seed = DEFAULT_PLAN.seed,
+    semantics,
+    certificate: form,
+  } = options;
+  const plan = { strategy, direction, maxSteps, seed, semantics };
+  return using(system, (rules) => {
+    const parts: string[] = [];
+    const sink = form && { form, write: (text: string) => void parts.push(text) };
+    const run = job.rewrite(rules, readTerm(rules, term), plan, sink);
+    whole(run.result);
+    return { ...rewriteData(run), ...(form && { certificate: parts.join("") }) };
+  });
+}

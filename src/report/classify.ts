@@ -1,0 +1,47 @@
+import type { Classification } from "../jobs/classify.js";
+import { count } from "../support/text.js";
+import { CLASSES, CLASS_LABELS, failuresOf, OF_THE_READING } from "../system/classify.js";
+import type { Classes, ClassFailure, ClassName } from "../system/classify.js";
+import type { System } from "../system/system.js";
+import { showViolation } from "../system/violation.js";
+
+export interface ClassifyData extends Readonly<Classes> {
+  readonly file: string;
+  readonly rules: number;
+  readonly failures: readonly ClassFailure[];
+}
+
+export function classifyData({ file, rules }: System, result: Classification): ClassifyData {
+  return { file, rules: rules.length, ...result.classes, failures: failuresOf(result) };
+}
+
+/** Being outside these is nothing to mend, so the first reason is enough. */
+const NARROWER: readonly ClassName[] = ["afs", "deterministic", "pattern"];
+
+export function classifyLines(
+  { file, rules }: System,
+  { classes, violations }: Classification,
+): string[] {
+  const labels = CLASSES.map((name) => (classes[name] ? "" : "not ") + CLASS_LABELS[name]);
+  const lines = [`${file}: ${count(rules.length, "rule")}; ${labels.join(", ")}`];
+  // A violation that keeps a rule out of several classes is told once, for the widest.
+  const told = new Set<string>();
+  for (const name of CLASSES) {
+    const reasons = violations[name].map(showViolation).filter((reason) => !told.has(reason));
+    const label = `not ${CLASS_LABELS[name]}${OF_THE_READING.includes(name) ? ", in the HRS reading" : ""}`;
+    const shown = NARROWER.includes(name) ? reasons.slice(0, 1) : reasons;
+    const more =
+      reasons.length > shown.length ? `, and ${count(reasons.length - 1, "more rule")}` : "";
+    for (const reason of shown) lines.push(`  ${label}: ${reason}${more}`);
+    for (const reason of reasons) told.add(reason);
+  }
+  return lines;
+}
+
+export function classifySummary(results: readonly Classes[], unreadable: number): string {
+  const tally = CLASSES.map(
+    (name) => `${results.filter((classes) => classes[name]).length} ${CLASS_LABELS[name]}`,
+  );
+  const rest = unreadable > 0 ? `; ${unreadable} unreadable` : "";
+  return `${count(results.length, "file")} read: ${tally.join(", ")}${rest}`;
+}

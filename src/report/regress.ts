@@ -1,0 +1,97 @@
+import type { Difference, StepDifference } from "../jobs/regress/compare.js";
+import type { Regression } from "../jobs/regress/regress.js";
+import type { Step } from "../rewrite/engine.js";
+import { resultOf } from "../rewrite/step-set.js";
+import { messageOf } from "../support/errors.js";
+import { count } from "../support/text.js";
+import { printRule } from "../syntax/write.js";
+import { showPath } from "../term/position.js";
+import { printTerm } from "../term/print.js";
+import { equal, type Term } from "../term/term.js";
+import { briefly, type Printer } from "./printer.js";
+
+export interface RegressData {
+  readonly status: Regression["kind"];
+  readonly where?: string;
+  readonly details: readonly string[];
+}
+
+export function regressData(regression: Regression, print: Printer = printTerm): RegressData {
+  const { kind, difference } = regression;
+  return {
+    status: kind,
+    where: difference && where(difference),
+    details: [...(difference ? sides(difference, print) : []), ...faults(regression)],
+  };
+}
+
+const HEADLINES: Record<Regression["kind"], string> = {
+  unchanged: "unchanged",
+  rejected: "the stored certificate is REJECTED",
+  unsupported: "the stored certificate is UNSUPPORTED",
+  invalid: "a step is now invalid",
+  different: "a valid but different choice",
+  appeared: "a reduct appeared",
+  vanished: "a reduct vanished",
+};
+
+/** Nothing is said of a certificate that is unchanged. */
+export function regressLines(
+  file: string,
+  regression: Regression,
+  updated: boolean,
+  print?: Printer,
+): string[] {
+  const { status, where, details } = regressData(regression, print);
+  if (status === "unchanged") return [];
+  const next = updated ? "updated" : "if this is intended, run again with --update";
+  return [
+    `${file}: ${HEADLINES[status]}${where ? ` (${where})` : ""}`,
+    ...[...details, ...(regression.replacement ? [next] : [])].map((line) => `  ${line}`),
+  ];
+}
+
+export type Tally = Record<"files" | "unchanged" | "updated" | "failed", number>;
+
+export function regressSummary({ files, unchanged, updated, failed }: Tally): string {
+  return `${count(files, "certificate")}: ${unchanged} unchanged, ${updated} updated, ${failed} failed`;
+}
+
+function faults({ kind, verdict, error }: Regression): string[] {
+  if (error !== undefined) return [`the engine fails: ${messageOf(error)}`];
+  if (!verdict) return [];
+  if (verdict.status === "CERTIFIED") return ["the checker accepts this forged certificate"];
+  return kind === "invalid" ? verdict.report.map((line) => `checker: ${line}`) : verdict.report;
+}
+
+function where(difference: Difference): string {
+  if ("rule" in difference) return `transformed rule ${difference.rule}`;
+  const { claim, step, direction } = difference;
+  return [claim && `claim ${claim}`, step && `step ${step}`, direction].filter(Boolean).join(", ");
+}
+
+function sides(difference: Difference, print: Printer): string[] {
+  if (!("rule" in difference)) return contrast(difference, print);
+  return [`stored: ${printRule(difference.stored)}`, `today:  ${printRule(difference.today)}`];
+}
+
+/** Terms up to this size are shown whole; of larger ones, only the redex. */
+const SHOWN_WHOLE = 100;
+
+function contrast({ source, stored, today }: StepDifference, print: Printer): string[] {
+  const show = (step: Step | undefined): string => {
+    if (!step) return "no such step";
+    const { rule, place, square } = step;
+    const part = (s: Term): string => briefly(print, s, place.binders);
+    const outcome =
+      source.size <= SHOWN_WHOLE
+        ? `gives ${briefly(print, resultOf(step))}`
+        : `turns ${part(square.redex)} into ${part(square.reduct)}`;
+    const sameResult = stored && today && equal(stored.replacement, today.replacement);
+    const theta = [...square.thetaLambda]
+      .map(([{ name }, value]) => `${name} ↦ ${part(value)}`)
+      .join(", ");
+    return `rule ${rule} at ${showPath(place.path)} ${outcome}${sameResult ? `, with ${theta} and β steps: ${square.beta.length}` : ""}`;
+  };
+  return [`from:   ${briefly(print, source)}`, `stored: ${show(stored)}`, `today:  ${show(today)}`];
+}

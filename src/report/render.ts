@@ -1,0 +1,21 @@
+import { match } from "ts-pattern";
+import type { Explanation } from "../jobs/explain/explain.js";
+import { documentOf } from "./explain.js";
+import type { Format } from "./format.js";
+import { renderHtml } from "./html/render.js";
+import { renderLatex } from "./latex.js";
+import { renderText } from "./text.js";
+
+export interface Rendering {
+  readonly format: Format;
+  /** For text on a terminal. */
+  readonly colour?: boolean;
+}
+
+export function render(explanation: Explanation, { format, colour }: Rendering): string {
+  return match(format)
+    .with("text", () => renderText(documentOf(explanation), colour))
+    .with("latex", () => renderLatex(documentOf(explanation)))
+    .with("html", () => renderHtml(documentOf(explanation)))
+    .exhaustive();
+}

@@ -1,0 +1,36 @@
+import type { Run } from "../jobs/rewrite.js";
+import { MAX_TREE_SIZE } from "../support/limits.js";
+import { count } from "../support/text.js";
+import { printTerm } from "../term/print.js";
+import { briefly, type Printer } from "./printer.js";
+
+export interface RewriteData {
+  readonly steps: number;
+  readonly normal: boolean;
+  readonly result: string;
+  /** Set if the result is too large to write out, so that only its start is given. */
+  readonly truncated?: true;
+}
+
+export function rewriteData(run: Run): RewriteData {
+  return {
+    steps: run.steps,
+    normal: run.end === "normal form",
+    result: rewriteResult(run),
+    ...(run.result.size > MAX_TREE_SIZE && { truncated: true }),
+  };
+}
+
+export function rewriteResult({ result }: Run, print: Printer = printTerm): string {
+  return result.size > MAX_TREE_SIZE ? briefly(print, result) : print(result);
+}
+
+export function rewriteSummary({ steps, end }: Run): string {
+  const work = count(steps, "step");
+  if (end === "normal form") return `Normal form after ${work}.`;
+  const why =
+    end === "step limit"
+      ? "that is the step limit, which --max-steps sets"
+      : "the certificate is as large as the checker reads (a .jsonl holds more than a .json)";
+  return `Stopped short of a normal form after ${work}: ${why}.`;
+}

@@ -1,0 +1,19 @@
+import { InputError } from "../support/errors.js";
+import { count } from "../support/text.js";
+import type { System } from "../system/system.js";
+import { readTerms, type Content, type Terms } from "./read.js";
+
+/** A rewrite sequence: two or more terms of one type. */
+export function readSequence(system: System, content: Content, file: string): Terms {
+  const sequence = readTerms(system, content, file);
+  const { terms, lines, warnings } = sequence;
+  if (terms.length < 2) {
+    const reason = "there is only one term; a rewrite sequence needs at least two";
+    throw new InputError(reason, { file, line: lines[0] });
+  }
+  const [first, ...others] = lines.filter((_, i) => !terms[i]!.isLong);
+  if (first === undefined) return sequence;
+  const more = others.length > 0 ? `; the same goes for ${count(others.length, "later term")}` : "";
+  const notLong = `${file}:${first}: the term is not βη-long, so its normal form takes its place${more}`;
+  return { ...sequence, warnings: [...warnings, notLong] };
+}

@@ -1,11 +1,11 @@
 import { InputError } from "../support/errors.js";
 import { Type } from "../term/type.js";
-import { cleanComment, type Source } from "./source.js";
-import { arrowType, emptyProblem, MAX_TYPE_SIZE } from "./surface.js";
+import { attempt, type Source } from "./source.js";
+import { arrowType, emptyProblem, lambdas, MAX_TYPE_SIZE, spine } from "./surface.js";
 import type { Declaration, Equation, Expression, Name, Problem } from "./surface.js";
 import { Tokens } from "./tokens.js";
 
-const TOKEN = /\s*(\|[^|\n]*\||;.*|[()|]|[^\s();|]+)?/y;
+const TOKEN = /\s*(?:(\|[^|\n]*\||[()|]|[^\s();|]+)|;([^\n]*))?/y;
 const KEYWORDS = ["rule", "fun", "sort"];
 
 export function parseAri(source: Source): Problem {
@@ -17,20 +17,24 @@ export function parseAriTerms(source: Source): Expression[] {
   return generously(source, (parser) => parser.terms());
 }
 
+/** The term that starts at an offset, and where it ends. */
+export function parseAriTermAt(source: Source, at: number): { term: Expression; end: number } {
+  const parser = new Parser(source, true, at);
+  return { term: parser.term(), end: parser.previousEnd };
+}
+
+/** The tokens that stand outside bars and comments. */
+export function* bareWords(source: Source): Generator<string> {
+  for (const tokens = new Tokens(source, TOKEN); !tokens.is(""); tokens.next())
+    if (!tokens.text.startsWith("|")) yield tokens.text;
+}
+
 /** Many TPDB files close no lambda. A lambda has one body, so the repair is unique. */
 function generously<T>(source: Source, parse: (parser: Parser) => T): T {
-  const attempt = (parser: Parser): T | InputError => {
-    try {
-      return parse(parser);
-    } catch (error) {
-      if (error instanceof InputError) return error;
-      throw error;
-    }
-  };
   const [strict, damaged] = [new Parser(source, true), new Parser(source, false)];
-  const first = attempt(strict);
+  const first = attempt(source, () => parse(strict));
   if (!(first instanceof InputError)) return first;
-  const second = attempt(damaged);
+  const second = attempt(source, () => parse(damaged));
   // The reading that got further knows better what is wrong.
   if (second instanceof InputError) throw damaged.at > strict.at ? second : first;
   source.warn(
@@ -42,31 +46,13 @@ function generously<T>(source: Source, parse: (parser: Parser) => T): T {
 
 class Parser extends Tokens {
   firstLambda = -1;
-  private pending: { text: string; at: number }[] | undefined;
 
   constructor(
     source: Source,
     private readonly lambdasClose: boolean,
+    start: number = 0,
   ) {
-    super(source, TOKEN);
-  }
-
-  /** Comments are set aside, so that the grammar need not mention them. */
-  override seek(offset: number): void {
-    super.seek(offset);
-    while (this.text.startsWith(";")) {
-      (this.pending ??= []).push({ text: cleanComment(this.text.slice(1)), at: this.at });
-      super.seek(this.at + this.text.length);
-    }
-    this.previousEnd = offset;
-  }
-
-  /** Takes the comments up to the end of the line on which the last item ended. */
-  private comments(): string[] {
-    const line = this.source.lineAt(this.previousEnd);
-    const pending = this.pending ?? [];
-    const later = pending.findIndex(({ at }) => this.source.lineAt(at) > line);
-    return pending.splice(0, later < 0 ? pending.length : later).map(({ text }) => text);
+    super(source, TOKEN, start);
   }
 
   problem(): Problem {
@@ -74,7 +60,7 @@ class Parser extends Tokens {
     this.format();
     problem.comments.push(...this.comments());
     while (!this.is("")) this.item(problem);
-    for (const { text } of this.pending ?? []) problem.comments.push(text);
+    for (const text of this.comments(true)) problem.comments.push(text);
     return problem;
   }
 
@@ -86,7 +72,9 @@ class Parser extends Tokens {
 
   private format(): void {
     if (!this.accept("(") || !this.accept("format")) {
-      throw this.unexpected("an ARI file's (format higher-order), a COPS HRS or TPDB XML");
+      throw this.unexpected(
+        "an ARI file's (format higher-order), a line name : type, or COPS, THF or TPDB XML",
+      );
     }
     const { name, at } = this.name("the name of a format");
     if (name !== "higher-order" && name !== "HRS") {
@@ -141,13 +129,14 @@ class Parser extends Tokens {
   }
 
   /** Keeps its own stack: the collector scans a deep call stack again and again. */
-  private term(): Expression {
+  term(): Expression {
     const open: Open[] = [];
     for (;;) {
       const top = open.at(-1);
       let done: Expression;
       if (top?.variables && top.parts.length === 1) done = this.lambda(open.pop()!);
-      else if (top && top.parts.length > 0 && this.accept(")")) done = application(open.pop()!);
+      else if (top && top.parts.length > 0 && this.accept(")"))
+        done = spine(open.pop()!.parts, top.at);
       else if (top && top.parts.length > MAX_TYPE_SIZE)
         throw this.source.overLimit(
           top.at,
@@ -190,10 +179,7 @@ class Parser extends Tokens {
 
   private lambda({ at, parts, variables }: Open): Expression {
     if (this.lambdasClose) this.expect(")", "after the one body of a lambda");
-    return variables!.reduceRight(
-      (body, variable) => ({ kind: "lambda", variable, body, at }),
-      parts[0]!,
-    );
+    return lambdas(variables!, parts[0]!, at);
   }
 }
 
@@ -202,10 +188,4 @@ interface Open {
   readonly at: number;
   readonly parts: Expression[];
   readonly variables: Declaration[] | undefined;
-}
-
-function application({ at, parts }: Open): Expression {
-  return parts.length === 1
-    ? parts[0]!
-    : { kind: "apply", head: parts[0]!, args: parts.slice(1), at };
 }

@@ -1,65 +1,76 @@
+import type { InputError } from "../support/errors.js";
 import { Type } from "../term/type.js";
-import { cleanComment, type Source } from "./source.js";
-import { arrowType, emptyProblem } from "./surface.js";
+import { commentLines, type Source } from "./source.js";
+import { arrowType, emptyProblem, spine } from "./surface.js";
 import type { Declaration, Expression, Name, Problem } from "./surface.js";
 import { Tokens } from "./tokens.js";
 
 const TOKEN = /\s*(->|[(),.:\\]|(?:[^\s(),.:\\-]|-(?!>))+)?/y;
 const PUNCTUATION = ["", "->", "(", ")", ",", ".", ":", "\\"];
-/** Parentheses in a comment need not balance: it ends where a block or the file does. */
-const COMMENT_END = /\)(?=\s*(?:\(\s*(?:FUN|VAR|RULES|COMMENT)\b|$))/g;
+const BLOCK = /\(\s*(?:FUN|VAR|RULES)\b/;
+/** After a block comes another, whether we know its kind or not, or the end of the file. */
+const AFTER_BLOCK = /\s*(?:\(\s*[A-Z][A-Z-]+\b|$)/y;
+const LAST_RESORT = /\)(?=\s*(?:\(\s*(?:FUN|VAR|RULES|COMMENT)\b|$))/g;
 
 /** The HRS format of the confluence database COPS. */
 export function parseCops(source: Source): Problem {
   return new Parser(source, TOKEN).problem();
 }
 
+/** The offset of the parenthesis that closes a comment, given the start of its text. */
+function endOfComment(source: Source, start: number): number | undefined {
+  const { text } = source;
+  let balanced: number | undefined;
+  for (let at = start, depth = 0; at < text.length; at++) {
+    if (text[at] === "(") depth++;
+    else if (text[at] === ")" && depth > 0) depth--;
+    else if (text[at] === ")") {
+      AFTER_BLOCK.lastIndex = at + 1;
+      if (!AFTER_BLOCK.test(text)) balanced ??= at;
+      else return balanced !== undefined && BLOCK.test(text.slice(balanced, at)) ? balanced : at;
+    }
+  }
+  // Its parentheses do not balance, so it ends where a block starts or the file ends.
+  LAST_RESORT.lastIndex = start;
+  const end = LAST_RESORT.exec(text)?.index;
+  if (end === undefined) return balanced;
+  if (balanced !== undefined && BLOCK.test(text.slice(balanced, end))) return balanced;
+  if (BLOCK.test(text.slice(start))) {
+    const line = source.lineAt(end);
+    source.warn(start, `this comment's parentheses do not balance; it is ended on line ${line}`);
+  }
+  return end;
+}
+
 class Parser extends Tokens {
   private readonly result = emptyProblem();
-  private readonly types = new Map<string, Type>();
-  private readonly declared = new Set<string>();
 
   problem(): Problem {
     const { result } = this;
-    // Rules need the types of their bound variables, which may come later in the file.
-    const ruleBlocks: number[] = [];
     while (!this.is("")) {
       this.expect("(", "to open a FUN, VAR, RULES or COMMENT block");
       if (this.accept("FUN")) this.declarations(result.symbols);
       else if (this.accept("VAR")) this.declarations(result.variables);
       else if (this.is("COMMENT")) this.comment();
-      else if (this.accept("RULES")) ruleBlocks.push(this.skipBlock());
+      else if (this.accept("RULES")) this.rules();
       else throw this.unexpected("FUN, VAR, RULES or COMMENT");
     }
-    for (const { name, type } of result.variables) this.types.set(name, type);
-    for (const start of ruleBlocks) this.rules(start);
-    return result;
+    return { ...result, variablesBelongIn: "VAR" };
+  }
+
+  override unexpected(wanted: string): InputError {
+    return this.is(".") && this.at === this.previousEnd
+      ? this.source.error(this.at, "a name cannot hold a dot in COPS, where it ends a binder")
+      : super.unexpected(wanted);
   }
 
   private comment(): void {
-    const start = (COMMENT_END.lastIndex = this.at + "COMMENT".length);
-    const end = COMMENT_END.exec(this.source.text)?.index;
+    const start = this.at + "COMMENT".length;
+    const end = endOfComment(this.source, start);
     if (end === undefined) throw this.source.error(this.at, "this COMMENT block is never closed");
-    for (const line of this.source.text.slice(start, end).trim().split("\n")) {
-      if (line.trim() !== "") this.result.comments.push(cleanComment(` ${line.trim()}`));
-    }
+    for (const line of commentLines(this.source.text.slice(start, end)))
+      this.result.comments.push(line);
     this.seek(end + 1);
-  }
-
-  /** Passes over a block and says where its content starts. */
-  private skipBlock(): number {
-    const start = this.at;
-    for (let open = 1; open > 0 && !this.is(""); this.next()) {
-      if (this.is("(")) open++;
-      else if (this.is(")")) open--;
-      // A stray parenthesis is reported, at its place, when the rules are read.
-      if (
-        open > 0 &&
-        /^\(\s*(FUN|VAR|COMMENT)\s/.test(this.source.text.slice(this.at, this.at + 12))
-      )
-        break;
-    }
-    return start;
   }
 
   private declarations(into: Declaration[]): void {
@@ -69,7 +80,6 @@ class Parser extends Tokens {
         throw this.unexpected(`: and the type of ${name} (hrscert reads no first-order TRS)`);
       }
       into.push({ name, at, type: this.type() });
-      this.declared.add(name);
       this.accept(",");
     }
   }
@@ -86,8 +96,7 @@ class Parser extends Tokens {
     return arrowType(this.source, at, parts);
   }
 
-  private rules(start: number): void {
-    this.seek(start);
+  private rules(): void {
     while (!this.accept(")")) {
       const lhs = this.term();
       this.expect("->", "between the sides of a rule");
@@ -113,23 +122,14 @@ class Parser extends Tokens {
         do parts.push(this.term());
         while (parts.length > 1 && this.accept(","));
         this.expect(")", "to close the term");
-      } else parts.push(this.declaredName());
+      } else parts.push(this.name("a term"));
     } while (this.is("(") || this.is("\\") || !PUNCTUATION.includes(this.text));
-    const [head, ...args] = parts;
-    return args.length === 0 ? head! : { kind: "apply", head: head!, args, at };
-  }
-
-  private declaredName(): Name {
-    const name = this.name("a term");
-    if (this.declared.has(name.name)) return name;
-    throw this.source.error(name.at, `${name.name} is declared in neither FUN nor VAR`);
+    return spine(parts, at);
   }
 
   private lambda(): Expression {
     const { name, at } = this.name("a bound variable");
-    const type = this.types.get(name);
-    if (!type) throw this.source.error(at, `the bound variable ${name} needs a type in VAR`);
     const body = this.accept(".") ? this.term() : this.lambda();
-    return { kind: "lambda", variable: { name, type, at }, body, at };
+    return { kind: "lambda", variable: { name, at }, body, at };
   }
 }

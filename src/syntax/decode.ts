@@ -1,22 +1,52 @@
-import { isUtf8 } from "node:buffer";
-
 /**
- * Text from bytes as editors save them: UTF-8 or UTF-16, with or without a byte-order mark. Bytes
- * that are not UTF-8 are Latin-1, so an old comment does not spoil the names around it.
+ * Text from bytes as editors save them: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
+ * Bytes that are not UTF-8 are Latin-1, so an old comment does not spoil the names around it.
  */
-export function decode(input: Uint8Array): string {
-  const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
-  const [first, second] = bytes;
+export function decode(bytes: Uint8Array): string {
+  const [first, second, third, fourth] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0))
-    return bytes.toString("utf16le");
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
-    return Buffer.from(bytes.subarray(0, bytes.length & ~1))
-      .swap16()
-      .toString("utf16le");
+    return third === 0 && fourth === 0 ? utf32(bytes, true) : utf16(bytes, true);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return utf16(bytes, false);
+  if (first === 0 && second === 0 && fourth) return utf32(bytes, false);
+  return utf8(bytes) ?? latin1(bytes).replace(/[\x80-\xff]+/g, utf8OrAsItIs);
+}
+
+const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+function utf8(bytes: Uint8Array): string | undefined {
+  try {
+    return UTF8.decode(bytes);
+  } catch {
+    return undefined;
   }
-  if (isUtf8(bytes)) return bytes.toString("utf8");
-  return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (part) => {
-    const raw = Buffer.from(part, "latin1");
-    return isUtf8(raw) ? raw.toString("utf8") : part;
-  });
+}
+
+function utf8OrAsItIs(run: string): string {
+  if (run.length === 1) return run;
+  return utf8(Uint8Array.from(run, (byte) => byte.charCodeAt(0))) ?? run;
+}
+
+/** Not TextDecoder's "latin1", which is Windows-1252 on some platforms. */
+function latin1(bytes: Uint8Array): string {
+  const chunks: string[] = [];
+  for (let at = 0; at < bytes.length; at += 8192)
+    chunks.push(String.fromCharCode(...bytes.subarray(at, at + 8192)));
+  return chunks.join("");
+}
+
+function utf16(bytes: Uint8Array, littleEndian: boolean): string {
+  const whole = bytes.subarray(0, bytes.length & ~1);
+  return new TextDecoder(littleEndian ? "utf-16le" : "utf-16be", { ignoreBOM: true }).decode(whole);
+}
+
+function utf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  let text = "";
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    const point = view.getUint32(at, littleEndian);
+    // Such a file is binary, which a NUL tells the readers.
+    if (point > 0x10ffff) return "\0";
+    text += String.fromCodePoint(point);
+  }
+  return text;
 }

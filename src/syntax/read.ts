@@ -1,17 +1,17 @@
 import { InputError } from "../support/errors.js";
-import type { Term } from "../term/term.js";
-import { parseAri, parseAriTerms } from "./ari.js";
-import { parseCops } from "./cops.js";
-import { decode } from "./decode.js";
-import { elaborateSystem, elaborateTerms } from "./elaborate.js";
-import { Source } from "./source.js";
 import type { System } from "../system/system.js";
-import { parseXml } from "./xml.js";
+import type { Term } from "../term/term.js";
+import { decode } from "./decode.js";
+import { elaborateSystem } from "./elaborate.js";
+import { parseSystem, startsLikeSystem } from "./formats.js";
+import { termsIn, type Terms } from "./read-terms.js";
+import { Source } from "./source.js";
+
+export { SYSTEM_EXTENSIONS } from "./formats.js";
+export type { Terms };
 
 /** Text, or the bytes of a file. */
 export type Content = string | Uint8Array;
-
-const COPS = /^\s*\(\s*(FUN|VAR|RULES|COMMENT)\b/;
 
 function open(content: Content, file: string, expected: string): Source {
   const source = new Source(file, typeof content === "string" ? content : decode(content));
@@ -21,51 +21,28 @@ function open(content: Content, file: string, expected: string): Source {
   return source;
 }
 
-/** Reads ARI, COPS HRS or TPDB XML. The content tells which, not the name. */
+/** Reads ARI, a plain system, AFSM, COPS HRS, THF or TPDB XML. The content tells which. */
 export function readSystem(content: Content, file: string = "<system>"): System {
   const source = open(content, file, "a rewrite system");
-  const parse = /^\s*</.test(source.text)
-    ? parseXml
-    : COPS.test(source.text)
-      ? parseCops
-      : parseAri;
-  return elaborateSystem(source, parse(source));
+  return elaborateSystem(source, parseSystem(source));
 }
 
-/** Whether the start of a file looks like a benchmark in one of the three formats. */
+/** Whether the start of a file looks like a system in one of the formats. */
 export function looksLikeSystem(start: Uint8Array): boolean {
-  const text = new Source("", decode(start)).text;
-  if (/^\s*</.test(text)) return /<problem\b[^>]*>\s*<trs\b/.test(text);
-  return COPS.test(text) || /^\s*\(\s*format\s/.test(text.replace(/;.*/g, ""));
+  return startsLikeSystem(new Source("", decode(start)).text);
 }
 
-export interface Terms {
-  readonly terms: Term[];
-  /** The line on which each term starts. */
-  readonly lines: number[];
-  readonly warnings: readonly string[];
-}
-
-/** Terms of one type in ARI syntax, one after another. They share their free variables. */
+/**
+ * Terms of one type that share their free variables: in ARI one after another, in plain notation
+ * one a line.
+ */
 export function readTerms(
   system: System,
   content: Content,
   file: string,
   most: number = Infinity,
 ): Terms {
-  const source = open(content, file, "a term");
-  const expressions = parseAriTerms(source);
-  if (expressions.length === 0)
-    throw new InputError("there are only comments; expected a term", { file });
-  const extra = expressions[most];
-  if (extra) throw source.error(extra.at, "expected one term; an application is written (f x y)");
-  // A file's variable declarations are for its rules. In a term, any undeclared name is new.
-  const terms = elaborateTerms(source, { ...system, variables: new Map() }, expressions);
-  return {
-    terms,
-    lines: expressions.map(({ at }) => source.lineAt(at)),
-    warnings: source.warnings,
-  };
+  return termsIn(open(content, file, "a term"), system, most);
 }
 
 export function readTerm(system: System, content: Content, file: string = "<term>"): Term {

@@ -43,6 +43,12 @@ export class Source {
     });
   }
 
+  /** The text from an offset to the end of its line. */
+  restOfLine(offset: number): string {
+    const end = this.text.indexOf("\n", offset);
+    return this.text.slice(offset, end < 0 ? undefined : end);
+  }
+
   overLimit(offset: number, reason: string): UnsupportedError {
     return new UnsupportedError(`${this.file}:${this.lineAt(offset)}: ${reason}`);
   }
@@ -55,9 +61,23 @@ export class Source {
   checkName(offset: number, name: string): string {
     if (name === "") throw this.error(offset, "a name cannot be empty");
     if (CONTROL.test(name)) throw this.error(offset, "a name cannot hold a control character");
+    if (/[\uFFFD\p{Cs}]/u.test(name))
+      throw this.error(offset, "this name holds a character that was lost in a change of encoding");
     if (name.includes("|"))
       throw this.error(offset, "a name cannot hold |, as ARI cannot write it");
     return name;
+  }
+}
+
+/** The result of one way to read a source, or its error. A failure leaves no warning behind. */
+export function attempt<T>(source: Source, read: () => T): T | InputError {
+  const warned = source.warnings.length;
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    source.warnings.length = warned;
+    return error;
   }
 }
 
@@ -66,4 +86,10 @@ const CONTROLS = new RegExp(CONTROL, "gu");
 /** A comment line that is safe to print again. */
 export function cleanComment(line: string): string {
   return line.replace(CONTROLS, " ").trimEnd();
+}
+
+/** The lines of a block of free text, as comments. */
+export function commentLines(text: string): string[] {
+  const lines = text.split("\n").map((line) => cleanComment(` ${line.trim()}`));
+  return lines.filter((line) => line !== "");
 }

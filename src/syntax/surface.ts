@@ -1,7 +1,8 @@
 import { Type } from "../term/type.js";
 import type { Source } from "./source.js";
+import type { Spelling } from "./spelling.js";
 
-// What the three readers produce: syntax with offsets into the source, not yet typed.
+// What the readers produce: syntax with offsets into the source, not yet typed.
 
 export interface Name {
   readonly kind: "name";
@@ -13,22 +14,36 @@ export interface Application {
   readonly kind: "apply";
   readonly head: Expression;
   readonly args: readonly Expression[];
+  /** It is written F[s, t]. */
+  readonly meta?: boolean;
   readonly at: number;
 }
 
 export interface Lambda {
   readonly kind: "lambda";
-  readonly variable: Declaration;
+  readonly variable: Variable;
   readonly body: Expression;
   readonly at: number;
 }
 
-export type Expression = Name | Application | Lambda;
-
-export interface Declaration {
-  readonly name: string;
+/** (s : σ) */
+export interface Typed {
+  readonly kind: "typed";
+  readonly term: Expression;
   readonly type: Type;
   readonly at: number;
+}
+
+export type Expression = Name | Application | Lambda | Typed;
+
+export interface Variable {
+  readonly name: string;
+  readonly type?: Type;
+  readonly at: number;
+}
+
+export interface Declaration extends Variable {
+  readonly type: Type;
 }
 
 export interface Equation {
@@ -41,16 +56,33 @@ export interface Equation {
 export interface Problem {
   /** Without it, the sorts are those that the types mention. */
   sorts?: Name[];
+  /** Types that are written inside rules, and may bring sorts of their own. */
+  readonly otherTypes?: readonly Type[];
   readonly symbols: Declaration[];
   readonly variables: Declaration[];
   readonly rules: Equation[];
   readonly samples: Equation[];
   readonly comments: string[];
   readonly plainMatching?: boolean;
+  /** Where the format wants every variable declared. One that is not gets a warning. */
+  readonly variablesBelongIn?: string;
+  /** How messages write names and types, if not as ARI does. */
+  readonly spelling?: Spelling;
 }
 
 export function emptyProblem(): Problem {
   return { symbols: [], variables: [], rules: [], samples: [], comments: [] };
+}
+
+/** s t1 … tn from the list s, t1, …, tn. */
+export function spine(parts: readonly Expression[], at: number): Expression {
+  return parts.length === 1
+    ? parts[0]!
+    : { kind: "apply", head: parts[0]!, args: parts.slice(1), at };
+}
+
+export function lambdas(variables: readonly Variable[], body: Expression, at: number): Expression {
+  return variables.reduceRight((body, variable) => ({ kind: "lambda", variable, body, at }), body);
 }
 
 /** η-long forms and certificates grow with the size of types, so these are bounded. */

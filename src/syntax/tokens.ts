@@ -1,5 +1,5 @@
 import type { InputError } from "../support/errors.js";
-import type { Source } from "./source.js";
+import { cleanComment, commentLines, type Source } from "./source.js";
 
 /** A cursor over the tokens of a source, for readers that descend recursively. */
 export class Tokens {
@@ -9,19 +9,40 @@ export class Tokens {
   at = 0;
   /** Where the one before it ended. */
   previousEnd = 0;
+  /** Comments are set aside, so that the grammars need not mention them. */
+  private readonly pending: { text: string; at: number }[] = [];
 
-  /** `pattern` is sticky. It skips blanks, and captures the token unless the input has ended. */
+  /**
+   * `pattern` is sticky, and skips blanks. Unless the input has ended, it captures a token in its
+   * first group, or the text of a comment in a later one.
+   */
   constructor(
     readonly source: Source,
     private readonly pattern: RegExp,
+    start: number = 0,
   ) {
-    this.seek(0);
+    this.seek(start);
   }
 
   seek(offset: number): void {
     this.previousEnd = this.pattern.lastIndex = offset;
-    this.text = this.pattern.exec(this.source.text)![1] ?? "";
-    this.at = this.pattern.lastIndex - this.text.length;
+    for (;;) {
+      const match = this.pattern.exec(this.source.text)!;
+      const comment = match[2] ?? match[3];
+      this.text = match[1] ?? "";
+      this.at = this.pattern.lastIndex - this.text.length;
+      if (comment === undefined) return;
+      const lines = comment.includes("\n") ? commentLines(comment) : [cleanComment(comment)];
+      for (const text of lines) this.pending.push({ text, at: this.at });
+    }
+  }
+
+  /** Takes the comments up to the end of the line on which the last token ended, or all. */
+  comments(all: boolean = false): string[] {
+    const { pending, source } = this;
+    const line = source.lineAt(this.previousEnd);
+    const later = all ? -1 : pending.findIndex(({ at }) => source.lineAt(at) > line);
+    return pending.splice(0, later < 0 ? pending.length : later).map(({ text }) => text);
   }
 
   next(): string {

@@ -1,21 +1,20 @@
-import { createRequire } from "node:module";
+import { SaxesParser } from "saxes";
 import type { Source } from "./source.js";
 
 export interface Element {
   readonly name: string;
   readonly at: number;
+  readonly attributes: Readonly<Record<string, string>>;
   readonly children: Element[];
   text: string;
 }
 
 /** The root element. Only XML's five own entities are expanded, and nothing is fetched. */
 export function parseXmlTree(source: Source): Element {
-  // Loaded on demand, since most runs read no XML.
-  const { SaxesParser } = createRequire(import.meta.url)("saxes") as typeof import("saxes");
   const parser = new SaxesParser();
   const skipped = source.text.length - source.text.trimStart().length;
   const offset = (): number => Math.max(parser.position + skipped - 1, 0);
-  const document: Element = { name: "", at: 0, children: [], text: "" };
+  const document: Element = { name: "", at: 0, attributes: {}, children: [], text: "" };
   const open = [document];
   const addText = (text: string): void => void (open.at(-1)!.text += text);
   parser.on("error", ({ message }) => {
@@ -28,8 +27,9 @@ export function parseXmlTree(source: Source): Element {
       "XML entities are not expanded; write their text in place",
     );
   });
-  parser.on("opentag", ({ name }) => {
-    const element = { name, at: source.text.lastIndexOf("<", offset()), children: [], text: "" };
+  parser.on("opentag", ({ name, attributes }) => {
+    const at = source.text.lastIndexOf("<", offset());
+    const element = { name, at, attributes, children: [], text: "" };
     open.at(-1)!.children.push(element);
     open.push(element);
   });

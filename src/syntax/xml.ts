@@ -1,9 +1,11 @@
 import { freshName } from "../support/text.js";
 import { Type } from "../term/type.js";
+import { warnOfPlainMatching } from "./plain-matching.js";
 import { cleanComment, type Source } from "./source.js";
 import { arrowType, emptyProblem } from "./surface.js";
 import type { Declaration, Equation, Expression, Problem } from "./surface.js";
 import { parseXmlTree, type Element } from "./xml-tree.js";
+import { checkVocabulary } from "./xml-vocabulary.js";
 
 /** The XML format that TPDB used before ARI. */
 export function parseXml(source: Source): Problem {
@@ -16,7 +18,6 @@ function all(parent: Element | undefined, name: string): Element[] {
 
 class Reader {
   private readonly symbols = new Set<string>();
-  private readonly declared = new Set<string>();
   private readonly bound: string[] = [];
   /** XML keeps variables and symbols apart; ARI needs different names for them. */
   private readonly renamed = new Map<string, string>();
@@ -38,10 +39,7 @@ class Reader {
         "this is a first-order problem: it has no <higherOrderSignature>",
       );
     }
-    for (const { text, at } of all(root, "strategy")) {
-      if (text.trim() !== "FULL")
-        throw this.source.error(at, "only the strategy FULL is supported");
-    }
+    checkVocabulary(this.source, root);
     const problem = emptyProblem();
     for (const element of all(all(signature, "functionSymbolTypeInfo")[0], "funcDeclaration")) {
       const declaration = this.one(element, "typeDeclaration");
@@ -55,18 +53,19 @@ class Reader {
       this.symbols.add(name);
       problem.symbols.push({ name, type, at: element.at });
     }
-    for (const element of all(all(signature, "variableTypeInfo")[0], "varDeclaration")) {
-      const variable = this.variable(element);
-      this.declared.add(variable.name);
-      problem.variables.push(variable);
-    }
-    for (const rule of this.one(trs, "rules").children) problem.rules.push(this.rule(rule));
+    for (const element of all(all(signature, "variableTypeInfo")[0], "varDeclaration"))
+      problem.variables.push(this.variable(element));
+    for (const rule of all(this.one(trs, "rules"), "rule")) problem.rules.push(this.rule(rule));
     for (const { name, text } of all(root, "metainformation").flatMap(({ children }) => children)) {
       const words = text.trim().replace(/\s+/g, " ");
       if (/\w/.test(words)) problem.comments.push(cleanComment(` @${name} ${words}`));
     }
     problem.sorts = Array.from(this.sorts, ([name, at]) => ({ kind: "name", name, at }));
-    return { ...problem, plainMatching: this.plainMatching };
+    return {
+      ...problem,
+      plainMatching: this.plainMatching,
+      variablesBelongIn: "<variableTypeInfo>",
+    };
   }
 
   private one(parent: Element, name: string): Element {
@@ -116,9 +115,6 @@ class Reader {
   }
 
   private rule(rule: Element): Equation {
-    const extra = rule.name === "rule" ? all(rule, "conditions")[0] : rule;
-    if (extra)
-      throw this.source.error(extra.at, `<${extra.name}> is not supported: only plain rules are`);
     const side = (name: string): Expression => {
       this.onTheLeft = name === "lhs";
       return this.term(this.children(this.one(rule, name), 1)[0]!);
@@ -129,11 +125,8 @@ class Reader {
   private term(element: Element): Expression {
     const { at } = element;
     switch (element.name) {
-      case "var": {
-        const name = this.variableName(element);
-        if (this.declared.has(name) || this.bound.includes(name)) return { kind: "name", name, at };
-        throw this.source.error(at, `the variable ${name} has no <varDeclaration>`);
-      }
+      case "var":
+        return { kind: "name", name: this.variableName(element), at };
       case "funapp": {
         const name = this.name(this.one(element, "name"));
         if (!this.symbols.has(name))
@@ -164,10 +157,6 @@ class Reader {
   private noteAppliedVariable(at: number): void {
     if (!this.onTheLeft || this.plainMatching) return;
     this.plainMatching = true;
-    this.source.warn(
-      at,
-      "a variable is applied on the left: XML means plain matching, but it is read as a " +
-        "meta-variable application, which can change termination",
-    );
+    warnOfPlainMatching(this.source, at, "XML");
   }
 }

@@ -16,13 +16,13 @@ export interface System {
   readonly sorts: readonly string[];
   readonly symbols: ReadonlyMap<string, Head>;
   readonly rules: readonly Rule[];
-  /** Free variables that the file declares. */
+  /** Free variables that the file declares, each as it does last. */
   readonly variables: ReadonlyMap<string, Head>;
   /** The sides of conjectures and axioms. */
   readonly samples: readonly Term[];
   /** The comments that belong to no rule, each without its leading semicolon. */
   readonly comments: readonly string[];
   readonly warnings: readonly string[];
-  /** The file applies a variable on the left and, being XML, means no meta-variable by it. */
+  /** The file applies a variable on the left and, being XML or AFSM, means no meta-variable by it. */
   readonly plainMatching?: boolean;
 }

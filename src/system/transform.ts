@@ -5,6 +5,7 @@ import { asNonAbstraction, expand } from "../term/eta.js";
 import { Place } from "../term/position.js";
 import { printName } from "../term/print.js";
 import { abs, app, equal, type App, type Head, type Term } from "../term/term.js";
+import { withNewBindersNamed } from "./binder-names.js";
 import { eprsViolation, hrsReading, pullDown, type PulledDown } from "./hrs-reading.js";
 import { occurrences } from "./pattern.js";
 import type { Arities } from "./stmrs-rule.js";
@@ -50,12 +51,8 @@ function transformRule(rule: Rule, system: System): TransformedRule {
   if (!pulled.lhs.isBetaNormal || !pulled.rhs.isBetaNormal) changes.add("β-normalised");
   const [lhs, rhs] = [betaNormal(pulled.lhs), betaNormal(pulled.rhs)];
   const ar = largestArities(lhs);
-  return {
-    ...pulled,
-    lhs: mend(lhs, ar, "left", changes),
-    rhs: mend(rhs, ar, "right", changes),
-    changes: [...changes],
-  };
+  const sides = { lhs: mend(lhs, ar, "left", changes), rhs: mend(rhs, ar, "right", changes) };
+  return withNewBindersNamed({ ...pulled, ...sides, changes: [...changes] }, rule, system);
 }
 
 /** An occurrence can always be η-expanded to more arguments, but not always reduced to fewer. */

@@ -56,3 +56,20 @@ export class Scope {
     return body.loose > index && (!small || occurs(index, body));
   }
 }
+
+/** The binders of a term, each once. */
+export function bindersIn(s: Term): Set<Binder> {
+  const found = new Set<Binder>();
+  // A set is walked in the order of insertion, and meets a shared subterm once.
+  const subterms = new Set([s]);
+  for (const t of subterms) {
+    if (t.kind === "abs") {
+      found.add(t.binder);
+      subterms.add(t.body);
+      continue;
+    }
+    if (t.head.kind === "abs") subterms.add(t.head);
+    for (const arg of t.args) subterms.add(arg);
+  }
+  return found;
+}

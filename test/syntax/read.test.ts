@@ -110,8 +110,6 @@ const errors = [
     "(VAR x y)\n(RULES f(x) -> x)",
     "1:8: expected : and the type of x (hrscert reads no first-order TRS)",
   ],
-  [COPS.replace("F y,", "G y,"), "3:14: G is declared in neither FUN nor VAR"],
-  [COPS.replace("\\x.x", "\\z.z"), "2:30: the bound variable z needs a type in VAR"],
   [XML.replace("</lhs>", ""), "4:"],
   [XML.replace("FULL", "INNERMOST"), "only the strategy FULL is supported"],
   [XML.replace("</rules>", "<relrules/></rules>"), "<relrules> is not supported"],

@@ -1,5 +1,4 @@
-import { printName, printType } from "../term/print.js";
-import { Type } from "../term/type.js";
+import { Type } from "./type.js";
 
 /** A type of which parts are not known yet. */
 export type Guess = Type | Unknown | Arrow;
@@ -9,14 +8,17 @@ export class Unknown {
 }
 
 export class Arrow {
+  /** An arrow that it was made equal to, which keeps `unify` linear on shared guesses. */
+  solution: Guess | undefined = undefined;
+
   constructor(
     readonly from: Guess,
     readonly to: Guess,
   ) {}
 }
 
-function resolve(guess: Guess): Guess {
-  while (guess instanceof Unknown && guess.solution) guess = guess.solution;
+export function resolve(guess: Guess): Guess {
+  while (!(guess instanceof Type) && guess.solution) guess = guess.solution;
   return guess;
 }
 
@@ -39,7 +41,10 @@ export function unify(left: Guess, right: Guess): boolean {
   }
   if (b instanceof Unknown) return unify(b, a);
   const [f, g] = [asArrow(a), asArrow(b)];
-  return !!f && !!g && unify(f.from, g.from) && unify(f.to, g.to);
+  if (!f || !g || !unify(f.from, g.from) || !unify(f.to, g.to)) return false;
+  if (a instanceof Arrow) a.solution = b;
+  else if (b instanceof Arrow) b.solution = a;
+  return true;
 }
 
 function mentions(guess: Guess, unknown: Unknown, seen: Set<Arrow>): boolean {
@@ -57,15 +62,4 @@ export function settle(guess: Guess, open: () => Type, arrow: (parts: Type[]) =>
   for (; type instanceof Arrow; type = resolve(type.to)) parts.push(settle(type.from, open, arrow));
   const result = type instanceof Unknown ? (type.solution = open()) : type;
   return parts.length === 0 ? result : arrow([...parts, result]);
-}
-
-export function printGuess(guess: Guess, depth: number = 4): string {
-  const parts: string[] = [];
-  let type = resolve(guess);
-  for (; type instanceof Arrow; type = resolve(type.to)) {
-    parts.push(depth > 0 ? printGuess(type.from, depth - 1) : "…");
-  }
-  if (type instanceof Unknown) parts.push("?");
-  else parts.push(...type.args.map(printType), printName(type.sort));
-  return parts.length === 1 ? parts[0]! : `(-> ${parts.join(" ")})`;
 }

@@ -1,0 +1,55 @@
+// An undeclared name is a variable, so a misspelt symbol changes a rule in silence.
+import type { Head } from "../term/term.js";
+import type { Type } from "../term/type.js";
+
+/** Shorter names are all alike, and longer ones are not typed by hand. */
+const [SHORTEST, LONGEST] = [3, 40];
+/** Such as X12, which is no slip for u12. */
+const NUMBERED = /^\p{L}[\d_']+$/u;
+
+export class Typos {
+  /** The symbols under their names in lower case, whole and with each letter left out. */
+  private index: Map<string, Head[]> | undefined;
+
+  constructor(private readonly symbols: ReadonlyMap<string, Head>) {}
+
+  /** A symbol of the same type that is one slip of the finger away. */
+  meant(name: string, type: Type): Head | undefined {
+    if (name.length < SHORTEST || NUMBERED.test(name)) return undefined;
+    for (const key of keys(name, type)) {
+      const found = (this.index ??= this.indexed()).get(key);
+      const symbol = found?.find((other) => isSlip(name, other.name));
+      if (symbol) return symbol;
+    }
+    return undefined;
+  }
+
+  private indexed(): Map<string, Head[]> {
+    const index = new Map<string, Head[]>();
+    for (const symbol of this.symbols.values()) {
+      if (symbol.name.length < SHORTEST) continue;
+      for (const key of keys(symbol.name, symbol.type)) {
+        if (!index.has(key)) index.set(key, []);
+        index.get(key)!.push(symbol);
+      }
+    }
+    return index;
+  }
+}
+
+function keys(name: string, type: Type): string[] {
+  if (name.length > LONGEST) return [];
+  const word = name.toLowerCase();
+  const shorter = Array.from(word, (_, i) => word.slice(0, i) + word.slice(i + 1));
+  return [word, ...shorter].map((key) => `${type.id} ${key}`);
+}
+
+/** Whether two names differ in case alone, in one letter, or in the order of two neighbours. */
+function isSlip(a: string, b: string): boolean {
+  if (a.toLowerCase() === b.toLowerCase()) return true;
+  let i = 0;
+  while (a[i] === b[i]) i++;
+  const agree = (m: number, n: number): boolean => a.slice(i + m) === b.slice(i + n);
+  const swapped = a[i] === b[i + 1] && a[i + 1] === b[i] && agree(2, 2);
+  return agree(1, 1) || agree(1, 0) || agree(0, 1) || swapped;
+}

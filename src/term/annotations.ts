@@ -1,0 +1,82 @@
+// Which types must be written, so that a reader who infers the others gets the same term.
+import { Arrow, asArrow, resolve, unify, Unknown, type Guess } from "./infer.js";
+import type { Abs, Head, Term } from "./term.js";
+import type { Type } from "./type.js";
+
+export interface Annotations {
+  readonly bound: ReadonlySet<Abs>;
+  readonly free: ReadonlySet<Head>;
+}
+
+export const NO_ANNOTATIONS: Annotations = { bound: new Set(), free: new Set() };
+
+export interface AnnotationOptions {
+  /** The sort that the reader takes where nothing determines a type: the system's first. */
+  readonly sort?: string;
+  /** Whether the types of free variables are to come out right too. */
+  readonly free?: boolean;
+  /** False if every binder is written with its type anyway. */
+  readonly bound?: boolean;
+}
+
+/** For terms of one type that share their free variables. It walks them as trees. */
+export function annotations(terms: readonly Term[], options: AnnotationOptions = {}): Annotations {
+  const { binders, variables } = inferTypes(terms, options.bound ?? true);
+  const mustWrite = (guess: Guess, type: Type): boolean =>
+    !comesTo(guess, type, options.sort) && unify(guess, type);
+  const bound = binders.filter(([s, guess]) => mustWrite(guess, s.binder.type));
+  // Those of small types come first: F (x : b) is shorter than (F : b → a) x.
+  const free = (options.free ? [...variables] : [])
+    .sort(([x], [y]) => x.type.args.length - y.type.args.length)
+    .filter(([x, guess]) => mustWrite(guess, x.type));
+  return { bound: new Set(bound.map(([s]) => s)), free: new Set(free.map(([x]) => x)) };
+}
+
+/** Whether the guess is the type, once its gaps are filled with the sort. */
+function comesTo(guess: Guess, type: Type, sort: string | undefined): boolean {
+  const known = resolve(guess);
+  if (known instanceof Unknown) return type.isSort && type.sort === sort;
+  if (!(known instanceof Arrow)) return true;
+  return comesTo(known.from, type.args[0]!, sort) && comesTo(known.to, type.after(1), sort);
+}
+
+/** What the types of the symbols imply for the variables. */
+function inferTypes(
+  terms: readonly Term[],
+  inferBinders: boolean,
+): { binders: [Abs, Guess][]; variables: Map<Head, Guess> } {
+  const binders: [Abs, Guess][] = [];
+  const variables = new Map<Head, Guess>();
+  const context: Guess[] = [];
+  const typeOf = (head: Head, depth: number): Guess => {
+    if (head.kind === "symbol") return head.type;
+    if (head.kind === "bound") return context[depth - 1 - head.index] ?? head.type;
+    if (!variables.has(head)) variables.set(head, new Unknown());
+    return variables.get(head)!;
+  };
+  const whole = new Unknown();
+  const todo = terms.toReversed().map((s): [Term, Guess, number] => [s, whole, 0]);
+  for (let next = todo.pop(); next; next = todo.pop()) {
+    const [s, expected, depth] = next;
+    if (s.kind === "abs") {
+      const { from, to } = asArrow(expected)!;
+      if (inferBinders) binders.push([s, from]);
+      else unify(from, s.binder.type);
+      context[depth] = from;
+      todo.push([s.body, to, depth + 1]);
+    } else if (!s.hasFree && s.loose === 0 && s.isBetaNormal) unify(expected, s.type);
+    else {
+      const head = s.head.kind === "abs" ? new Unknown() : typeOf(s.head, depth);
+      let type = head;
+      const args = s.args.map((arg): [Term, Guess, number] => {
+        const { from, to } = asArrow(type)!;
+        type = to;
+        return [arg, from, depth];
+      });
+      unify(type, expected);
+      todo.push(...args.reverse());
+      if (s.head.kind === "abs") todo.push([s.head, head, depth]);
+    }
+  }
+  return { binders, variables };
+}

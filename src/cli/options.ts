@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import { NOTATIONS } from "../report/printer.js";
 import type { Exit } from "./exit.js";
 
 /** Gives a command's exit code to the program. */
@@ -29,6 +30,12 @@ export function jsonOption(): Option {
   return new Option("--json", "print one JSON object a line");
 }
 
+export function notationOption(): Option {
+  return new Option("--notation <name>", "how to show terms; JSON always has ARI")
+    .choices(NOTATIONS)
+    .default("ari");
+}
+
 export function certOption(): Option {
   return new Option("--cert <file>", "write a certificate: .jsonl for a stream, otherwise .json");
 }
@@ -43,9 +50,9 @@ export function seedOption(purpose: string): Option {
 
 export const SYSTEM_ARGUMENT = [
   "<system>",
-  "an ARI, COPS or TPDB XML file, or - for stdin",
+  "a plain, ARI, AFSM, COPS, THF or TPDB XML file, or - for stdin",
 ] as const;
 export const TERM_ARGUMENT = [
   "[term]",
-  "a term in ARI syntax; undeclared names are free variables",
+  "a term in plain notation or ARI; undeclared names are free variables",
 ] as const;

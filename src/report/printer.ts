@@ -1,8 +1,19 @@
-import type { PrintOptions } from "../term/print.js";
+import type { System } from "../system/system.js";
+import { printPlain } from "../term/plain.js";
+import { printTerm, type PrintOptions } from "../term/print.js";
 import type { Binder, Term } from "../term/term.js";
 
 /** Writes a term in the notation that its reader asked for. JSON always has ARI. */
 export type Printer = (term: Term, options?: PrintOptions) => string;
+
+export const NOTATIONS = ["ari", "plain"] as const;
+export type NotationName = (typeof NOTATIONS)[number];
+
+/** With the system, plain notation has just the types that are needed to read a term back. */
+export function printerFor(notation?: NotationName, system?: Pick<System, "sorts">): Printer {
+  if (notation !== "plain") return printTerm;
+  return (term, options) => printPlain(term, { sorts: system?.sorts, ...options });
+}
 
 const BRIEF_NODES = 120;
 

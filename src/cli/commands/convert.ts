@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { UsageError } from "../../support/errors.js";
 import { count } from "../../support/text.js";
+import { lossesInAri } from "../../syntax/losses.js";
 import { printSystem } from "../../syntax/write.js";
 import type { System } from "../../system/system.js";
 import { Exit, gravest } from "../exit.js";
@@ -12,7 +13,7 @@ import { destinations } from "../files/names.js";
 import { save } from "../files/save.js";
 import { isFolder } from "../files/walk.js";
 import { command, jsonOption, type Finish } from "../options.js";
-import { printJson, tell, write } from "../output.js";
+import { printJson, tell, warn, write } from "../output.js";
 
 export interface ConvertOptions {
   output?: string;
@@ -56,6 +57,7 @@ export function convertAll(path: string, options: ConvertOptions, conversion: Co
   const codes = found.map((source, i) =>
     attempt(source.file, json, () => {
       const { system, data } = conversion(loadSystem(source), certs[i]);
+      lossesInAri(system).forEach(warn);
       const [ari, target] = [printSystem(system), targets[i]];
       if (target) save(target, ari);
       if (json)

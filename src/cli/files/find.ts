@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
 import { InputError } from "../../support/errors.js";
 import { count } from "../../support/text.js";
-import { looksLikeSystem } from "../../syntax/read.js";
+import { looksLikeSystem, SYSTEM_EXTENSIONS } from "../../syntax/read.js";
 import { tell, warn } from "../output.js";
 import { entriesBelow, isFolder, type Entry } from "./walk.js";
 
@@ -37,9 +37,9 @@ interface Quarry {
 
 const BENCHMARKS: Quarry = {
   noun: "benchmark",
-  extensions: /\.(ari|trs|hrs|xml)$/i,
+  extensions: new RegExp(`\\.(${SYSTEM_EXTENSIONS.join("|")})$`, "i"),
   byContent: looksLikeSystem,
-  hint: "no .ari, .trs, .hrs or .xml file",
+  hint: `no file ends in .${SYSTEM_EXTENSIONS.join(", .")}`,
 };
 
 const CERTIFICATES: Quarry = {

@@ -1,0 +1,5 @@
+(* All that a file of `hrscert explain --format coq` needs. *)
+From Hrscert Require Export CheckUnionBeta Syntax.
+
+(* Runs a Boolean checker. *)
+Ltac by_computation := vm_compute; first [reflexivity | fail 1 "The checker refuses this claim"].

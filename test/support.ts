@@ -57,3 +57,15 @@ ${rules}`;
 export function systemWith(rules) {
   return readSystem(ariWith(rules), "test.ari");
 }
+
+/** Runs a line of `sh` in which `hrscert` is the built command line, started by `under` if given. */
+export function shell(line, { under = "", ...options } = {}) {
+  const script = `node=$0 cli=$1; hrscert() { ${under} "$node" "$cli" "$@"; }; ${line}`;
+  const settings = { encoding: "utf8", ...options };
+  const { status, stdout, stderr } = spawnSync(
+    "sh",
+    ["-c", script, process.execPath, CLI],
+    settings,
+  );
+  return { status, stdout, stderr };
+}

@@ -18,10 +18,16 @@ export function realPath(path: string, links: number = 0): string {
   }
 }
 
+/** What writing to a path would meet. `new/../a` is `a`, though no folder `new` is there yet. */
+export function statAt(path: string): BigIntStats | undefined {
+  const options = { bigint: true, throwIfNoEntry: false } as const;
+  return statSync(path, options) ?? statSync(realPath(path), options);
+}
+
 /** Equal for all names of one file. Pipes and devices have none: writing to them loses nothing. */
 export function identityOf(file: string | number): string | undefined {
-  const stats = attempt((): BigIntStats =>
-    typeof file === "number" ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true }),
+  const stats = attempt((): BigIntStats | undefined =>
+    typeof file === "number" ? fstatSync(file, { bigint: true }) : statAt(file),
   );
   if (stats && !stats.isFile()) return undefined;
   // Some network drives number no files.

@@ -1,14 +1,14 @@
 // Writes where a shell's `>` would, but whole or not at all.
 import { randomUUID } from "node:crypto";
 import { accessSync, closeSync, constants, fchmodSync, fchownSync, mkdirSync } from "node:fs";
-import { openSync, renameSync, rmSync, statSync, type Stats } from "node:fs";
+import { openSync, renameSync, rmSync, statSync, type BigIntStats } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "../../support/errors.js";
 import { onFile } from "../failure.js";
 import { writeAll } from "../output.js";
 import { removeOnExit } from "../supervisor.js";
-import { descriptorOf, realPath } from "./identity.js";
+import { descriptorOf, realPath, statAt } from "./identity.js";
 import { overwrite } from "./overwrite.js";
 
 type Fill<T> = (write: (text: string) => void) => T;
@@ -24,7 +24,7 @@ export function saveStream<T>(file: string, fill: Fill<T>): T {
     const descriptor = descriptorOf(file);
     if (descriptor !== undefined) return buffered(descriptor, fill);
     assertWritable(file);
-    const old = statSync(file, { throwIfNoEntry: false });
+    const old = statAt(file);
     // A device or a pipe must not be replaced by a file.
     if (old && !old.isFile()) return using(openSync(file, "w"), (open) => buffered(open, fill));
     return replace(realPath(file), old, fill);
@@ -35,14 +35,14 @@ export function saveStream<T>(file: string, fill: Fill<T>): T {
 export function assertWritable(file: string): void {
   if (descriptorOf(file) !== undefined) return;
   onFile("write", file, () => {
-    const old = statSync(file, { throwIfNoEntry: false });
+    const old = statAt(file);
     if (!old) return accessSync(nearestFolder(realPath(file)), constants.W_OK);
     // The superuser is asked too: nobody marks a file so and wants it replaced.
-    if (old.isFile() && (old.mode & 0o222) === 0)
+    if (old.isFile() && (old.mode & 0o222n) === 0n)
       throw new InputError("cannot write it: it is read-only", { file });
     // Opening a folder words the fault; opening a pipe would disturb its reader.
     if (old.isDirectory()) closeSync(openSync(file, "r+"));
-    accessSync(file, constants.W_OK);
+    accessSync(old.isFile() ? realPath(file) : file, constants.W_OK);
   });
 }
 
@@ -56,7 +56,7 @@ function isThere(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false }) !== undefined;
 }
 
-function replace<T>(target: string, old: Stats | undefined, fill: Fill<T>): T {
+function replace<T>(target: string, old: BigIntStats | undefined, fill: Fill<T>): T {
   const folder = dirname(target);
   mkdirSync(folder, { recursive: true });
   // A new file would part from the old one's other names, and needs the right to make it.
@@ -82,10 +82,10 @@ function mayWrite(folder: string): boolean {
 }
 
 /** Gives a new file the owner and mode of the old one, if this user may. */
-function takesAfter(descriptor: number, { uid, gid, mode }: Stats): boolean {
+function takesAfter(descriptor: number, { uid, gid, mode }: BigIntStats): boolean {
   return succeeds(() => {
-    fchownSync(descriptor, uid, gid);
-    fchmodSync(descriptor, mode);
+    fchownSync(descriptor, Number(uid), Number(gid));
+    fchmodSync(descriptor, Number(mode));
   });
 }
 

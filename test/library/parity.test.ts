@@ -1,0 +1,100 @@
+// The library and the command line are fronts on the same jobs, so they give the same data.
+import test from "ava";
+import { readFileSync } from "node:fs";
+import * as library from "../../src/index.js";
+import { hrscert, jsonLines } from "../support.js";
+
+const read = (name) => readFileSync(`certs/${name}`, "utf8");
+const system = (name) => library.readSystem(read(name), `certs/${name}`);
+const asJson = (value) => JSON.parse(JSON.stringify(value));
+const SEQUENCE = ["(equal (id x) x)", "(equal x x)", "yes"];
+
+/** A call of the command line, the same of the library, and the command's stdin. */
+const CALLS = [
+  ["classify certs/twice.ari", () => library.classify(system("twice.ari"))],
+  [
+    "audit certs/twice.ari --terms 20 --seed 3",
+    () => library.audit(system("twice.ari"), { terms: 20, seed: 3 }),
+  ],
+  [
+    "rewrite certs/twice.ari - --semantics hrs",
+    () => library.rewrite(system("twice.ari"), "(isSucc succ)", { semantics: "hrs" }),
+    "(isSucc succ)",
+  ],
+  [
+    "steps certs/map.ari -",
+    () => library.steps(system("map.ari"), "(map F nil)").steps[0],
+    "(map F nil)",
+  ],
+  [
+    "certify certs/non-linear.ari -",
+    () => library.certify(system("non-linear.ari"), SEQUENCE),
+    SEQUENCE.join("\n"),
+  ],
+  [
+    "certify certs/non-linear.ari - --gap 2",
+    () => library.certify(system("non-linear.ari"), "(id x)\nyes", { gap: 2 }),
+    "(id x)\nyes",
+  ],
+  [
+    "witness certs/eta-loop.ari --timeout 300",
+    () => library.witness(system("eta-loop.ari"), { timeout: 300 }),
+  ],
+  [
+    "transfer certs/map.ari - --from union-beta --timeout 300",
+    () => library.transfer(system("map.ari"), "YES", { from: "union-beta", timeout: 300 }),
+    "YES",
+  ],
+  [
+    "regress certs/map.outermost.json",
+    () => ({ file: "certs/map.outermost.json", ...library.regress(read("map.outermost.json")) }),
+  ],
+];
+
+for (const [call, same, input] of CALLS) {
+  test(`the library has the data of ${call}`, (t) => {
+    const { stdout, stderr } = hrscert([...call.split(" "), "--json"], { input });
+    const [printed] = jsonLines(stdout);
+    t.truthy(printed, stderr);
+    const result = asJson(same());
+    t.deepEqual(Object.fromEntries(Object.keys(printed).map((key) => [key, result[key]])), printed);
+  });
+}
+
+for (const format of ["text", "latex", "html"]) {
+  test(`the library explains as the command does, in ${format}`, (t) => {
+    const { stdout } = hrscert(["explain", "certs/map.outermost.json", "--format", format]);
+    t.deepEqual(library.explain(read("map.outermost.json"), { format }), {
+      status: "CERTIFIED",
+      text: stdout,
+    });
+  });
+}
+
+test("explain cuts out a step, and holds a certificate to a system", (t) => {
+  const text = read("map.outermost.json");
+  const { certificate } = library.explain(text, {
+    step: 2,
+    certificate: "json",
+    system: system("map.ari"),
+  });
+  t.like(library.check(certificate), { status: "CERTIFIED", steps: 1 });
+  t.is(library.explain(text, { system: system("twice.ari") }).status, "REJECTED");
+  t.throws(() => library.explain(text, { step: 999 }), { instanceOf: library.UsageError });
+});
+
+test("regress gives today's certificate on request", (t) => {
+  const json = JSON.parse(read("many-matchers.steps.json"));
+  json.claims.splice(1, 1);
+  t.like(library.regress(JSON.stringify(json), { update: true }), {
+    status: "appeared",
+    updated: true,
+    certificate: read("many-matchers.steps.json"),
+  });
+});
+
+test("a misspelt or missing option is refused", (t) => {
+  const map = system("map.ari");
+  t.throws(() => library.audit(map, { term: 5 }), { message: /there is no option term, only / });
+  t.throws(() => library.transfer(map, "YES"), { message: /option from is needed/ });
+});

@@ -11,6 +11,8 @@ import { withinStack, type System } from "./system.js";
 export interface ExplainOptions {
   /** "text" by default. */
   readonly format?: Format;
+  /** Asks for LaTeX to \input into a paper, not a whole document. */
+  readonly fragment?: boolean;
   /** The only step to show, counted from 1 through all claims. */
   readonly step?: number;
   /** A system, or a strict ARI file's text, which the certificate must be about. */
@@ -30,10 +32,11 @@ export function explain(
   certificate: string | Uint8Array,
   options: ExplainOptions = {},
 ): Explanation {
-  const { format = "text", step, certificate: form } = options;
+  const { fragment, format = fragment ? "latex" : "text", step, certificate: form } = options;
   const system = typeof options.system === "object" ? options.system?.ari : options.system;
   demand(options, {
     format: oneOf(FORMATS),
+    fragment: (value) => value === false || (value === true && format === "latex"),
     step: wholeNumber(1),
     system: () => typeof system === "string",
     certificate: (value) => isForm(value) && step !== undefined,
@@ -43,7 +46,7 @@ export function explain(
     const stored = explanation.certificate;
     return {
       status: explanation.verdict.status,
-      text: render(explanation, { format }),
+      text: render(explanation, { format, fragment }),
       ...(stored && form && { certificate: cutOut(stored, step!, form) }),
     };
   });

@@ -44,21 +44,32 @@ export interface Diagram {
   readonly bottom: string;
 }
 
+/** Two ways from one term, which end in different terms. */
+export interface Peak {
+  readonly kind: "peak";
+  /** The relation whose arrows are drawn. */
+  readonly semantics: "stmrs" | "hrs";
+  readonly source: Corner;
+  readonly left: Edge;
+  readonly right: Edge;
+}
+
 export type Block =
   | { readonly kind: "section" | "subsection"; readonly title: string }
   | { readonly kind: "paragraph"; readonly line: Line }
   | { readonly kind: "facts"; readonly facts: readonly Fact[] }
   | { readonly kind: "verbatim"; readonly lines: readonly string[] }
-  | Diagram;
+  | Diagram
+  | Peak;
 
 export interface Document {
   readonly status: Status;
   readonly blocks: readonly Block[];
 }
 
-/** Our own words, with the scripts `^λ`, `^-λ` and `_β`, and r, s and C in italics. Not for users' text. */
+/** Our own words, with the scripts `^λ`, `^-λ`, `_β` and `_1`, and r, s, t and C in italics. Not for users' text. */
 export function math(text: string): Span[] {
-  return text.split(/(\^-?λ|_β|(?<![A-Za-z'])[rsC](?![A-Za-z]))/).map((part, i): Span => {
+  return text.split(/(\^-?λ|_[β\d]|(?<![A-Za-z'])[rstC](?![A-Za-z]))/).map((part, i): Span => {
     if (i % 2 === 0) return part;
     if (part.length === 1) return { kind: "italic", text: part };
     return { kind: part.startsWith("^") ? "superscript" : "subscript", text: part.slice(1) };

@@ -1,32 +1,25 @@
 // From a checked certificate to a document.
-import type { StoredCertificate, StoredDerivation } from "../certificate/decode.js";
+import type { StoredCertificate, StoredClaim } from "../certificate/stored.js";
 import type { Verdict } from "../checker/index.js";
 import type { Explanation } from "../jobs/explain/explain.js";
-import { stepCount, type ReplayedStep } from "../jobs/explain/replay.js";
+import { stepCount, type NumberedStep } from "../jobs/explain/replay.js";
 import { count, figure } from "../support/text.js";
-import type { Rule, System } from "../system/system.js";
-import { TERMINATION_CAVEAT, transform, type Transformation } from "../system/transform.js";
-import { Place, showPath } from "../term/position.js";
-import { equal } from "../term/term.js";
-import { fact, facts, paragraph, type Block, type Document } from "./document.js";
-import { Notation, ruleLine, symbolsLine, termLine } from "./notation.js";
+import { claimSection, isAsWritten, NOUNS, writtenSystem } from "./claims.js";
+import { paragraph, type Block, type Document } from "./document.js";
+import { showPlainStep } from "./plain-step.js";
+import { systemSection, transformationSection } from "./rules.js";
 import { describePlace, explainStep } from "./step.js";
 
-const MAX_RULES = 30;
-/** Transforming a rule unfolds its shared subterms. */
-const MAX_DESCRIBED_NODES = 10_000;
-
-export function documentOf({ request, verdict, certificate, steps }: Explanation): Document {
+export function documentOf(explanation: Explanation): Document {
+  const { request, verdict, certificate } = explanation;
   const { status } = verdict;
   if (!certificate) return { status, blocks: refusal(verdict) };
   const { system, step } = request;
   const blocks = [
     ...overview(certificate, system !== undefined),
-    ...(step === undefined
-      ? systemSection(certificate.transformation?.original ?? certificate.system)
-      : []),
+    ...(step === undefined ? systemSection(writtenSystem(certificate)) : []),
     ...(certificate.transformation ? transformationSection(certificate.transformation) : []),
-    ...claimSections(certificate, steps, step === undefined),
+    ...claimSections(certificate, explanation),
   ];
   return { status, blocks };
 }
@@ -39,96 +32,65 @@ function refusal({ status, report }: Verdict): Block[] {
   ];
 }
 
-function overview({ transformation, derivations }: StoredCertificate, given: boolean): Block[] {
-  const loops = derivations.filter(({ loop }) => loop);
-  const others = derivations.filter(({ loop }) => !loop);
-  const tally = (claims: readonly StoredDerivation[], noun: string): string[] =>
-    claims.length > 0
-      ? [`${count(claims.length, noun)} with ${count(stepCount(claims), "step")}`]
-      : [];
-  const claims = [
-    ...(transformation ? ["a transformation"] : []),
-    ...tally(others, "derivation"),
-    ...tally(loops, "loop"),
-  ];
+function overview(certificate: StoredCertificate, given: boolean): Block[] {
+  const tallies = Object.entries<[string, string?]>(NOUNS).flatMap(([kind, noun]) => {
+    const claims = certificate.claims.filter((claim) => claim.kind === kind);
+    const steps = stepCount(claims);
+    if (claims.length === 0) return [];
+    if (kind === "transformation") return ["a transformation"];
+    return count(claims.length, ...noun) + (steps > 0 ? ` with ${count(steps, "step")}` : "");
+  });
   const system = given ? "the given system" : "its own embedded system";
-  const holds = claims.length > 0 ? ` It holds ${claims.join(" and ")}.` : "";
+  const holds = tallies.length > 0 ? ` It holds ${tallies.join(" and ")}.` : "";
   return [
     paragraph(`The certificate was checked against ${system}.${holds}`),
     paragraph(
-      `Every ${transformation ? "transformed " : ""}rule is well-behaved (Definitions 6 and 12). ` +
+      `${demandOnRules(certificate)} ` +
         "The numbers are those of Niederhauser and Middeldorp, Towards an HRS Category in TermCOMP.",
     ),
   ];
 }
 
-function leftOut(total: number, noun: string): Block[] {
-  return total > MAX_RULES ? [paragraph(`… and ${count(total - MAX_RULES, noun)}.`)] : [];
-}
-
-/** In plain text, only the list of symbols tells them from variables. */
-function systemSection({ symbols, rules }: System): Block[] {
-  return [
-    { kind: "section", title: "The system" },
-    facts(
-      fact("symbols", symbolsLine([...symbols.values()])),
-      ...rules.slice(0, MAX_RULES).map((rule) => fact(`rule ${rule.number}`, ruleLine(rule))),
-    ),
-    ...leftOut(rules.length, "more rule"),
-  ];
-}
-
-function transformationSection({ original, system }: Transformation): Block[] {
-  const changed = system.rules.filter((rule, i) => !sameSides(rule, original.rules[i]!));
-  const comparisons = changed.slice(0, MAX_RULES).map((rule) => {
-    const before = original.rules[rule.number - 1]!;
-    const change = changeInWords(original, before, rule);
-    return facts(
-      fact(`rule ${rule.number}`, ruleLine(before)),
-      fact("becomes", ruleLine(rule)),
-      ...(change ? [fact("change", [change])] : []),
-    );
-  });
-  return [
-    { kind: "section", title: "Claim 1: a transformation" },
-    paragraph(
-      `It changes ${figure(changed.length)} of ${count(system.rules.length, "rule")}, and keeps ` +
-        "the HRS reading. Any other claim is about the transformed rules.",
-    ),
-    ...comparisons,
-    ...leftOut(changed.length, "more changed rule"),
-    paragraph(TERMINATION_CAVEAT),
-  ];
-}
-
-/** A certificate has no words for a change. Ours fit only if we would make the same change. */
-function changeInWords(system: System, before: Rule, after: Rule): string | undefined {
-  if (before.lhs.size + before.rhs.size > MAX_DESCRIBED_NODES) return undefined;
-  const ours = transform({ ...system, rules: [before] }).system.rules[0]!;
-  return sameSides(ours, after) ? ours.changes.join("; ") : undefined;
-}
-
-function sameSides(a: Rule, b: Rule): boolean {
-  return equal(a.lhs, b.lhs) && equal(a.rhs, b.rhs);
+function demandOnRules({ transformation, claimsFaithful, claims }: StoredCertificate): string {
+  if (transformation) return "Every transformed rule is well-behaved (Definitions 6 and 12).";
+  if (claimsFaithful) return "Every rule meets Definition 6, and is faithful.";
+  // These two use the rules of the claims before them.
+  const usesRulesInForce = ({ kind }: StoredClaim): boolean =>
+    !isAsWritten(kind) && kind !== "normal-form" && kind !== "peak";
+  return claims.some(usesRulesInForce)
+    ? "Every rule is well-behaved (Definitions 6 and 12)."
+    : "Every rule meets Definition 6, and is used as it is written.";
 }
 
 function claimSections(
   certificate: StoredCertificate,
-  steps: readonly ReplayedStep[],
-  tellGaps: boolean,
+  { request, claims, steps }: Explanation,
 ): Block[] {
-  const total = stepCount(certificate.derivations);
-  return steps.flatMap((step, i): Block[] => {
-    const previous = steps[i - 1];
-    const { number, derivation } = step;
-    const title = `Step ${figure(number)} of ${figure(total)}: ${describePlace(step)}`;
-    return [
-      ...(tellGaps ? gap((previous?.number ?? 0) + 1, number - 1) : []),
-      ...(derivation === previous?.derivation ? [] : claimHead(derivation, certificate)),
-      { kind: "subsection", title },
-      ...explainStep(step),
-    ];
+  const total = stepCount(certificate.claims);
+  const whole = request.step === undefined;
+  const gapBefore = (step: NumberedStep): Block[] =>
+    whole ? gap((steps[steps.indexOf(step) - 1]?.number ?? 0) + 1, step.number - 1) : [];
+  const stepSection = (step: NumberedStep): Block[] => [
+    {
+      kind: "subsection",
+      title: `Step ${figure(step.number)} of ${figure(total)}: ${describePlace(step)}`,
+    },
+    ...("square" in step
+      ? explainStep(step)
+      : showPlainStep(writtenSystem(certificate), step.source, step)),
+  ];
+  const sections = claims.flatMap((claim) => {
+    const [first, ...later] = steps.filter(({ derivation }) => derivation === claim);
+    const head = claimSection(claim, certificate);
+    if (!first) return head;
+    const rest = later.flatMap((step) => [...gapBefore(step), ...stepSection(step)]);
+    return [...gapBefore(first), ...head, ...stepSection(first), ...rest];
   });
+  const hidden = certificate.claims.filter(
+    (claim) => stepCount([claim]) === 0 && !claims.includes(claim),
+  );
+  const title = `${count(hidden.length, "more claim")} with no steps: checked, but not shown`;
+  return whole && hidden.length > 0 ? [...sections, { kind: "subsection", title }] : sections;
 }
 
 function gap(first: number, last: number): Block[] {
@@ -138,40 +100,5 @@ function gap(first: number, last: number): Block[] {
   return [
     { kind: "subsection", title: `${which}: checked, but not shown` },
     paragraph("The option --step N shows any one step."),
-  ];
-}
-
-function claimHead(
-  { claim, source, target, loop, length }: StoredDerivation,
-  { transformation }: StoredCertificate,
-): Block[] {
-  const title = `Claim ${figure(claim)}: a ${loop ? "loop" : "derivation"} of ${count(length, "step")}`;
-  if (!loop) {
-    // A single step shows both terms itself.
-    const ends = facts(fact("source", termLine(source)), fact("target", termLine(target)));
-    return [{ kind: "section", title }, ...(length > 1 ? [ends] : [])];
-  }
-  const notation = new Notation([source, target, ...loop.sigma.values()]);
-  const { binders } = Place.at(target, loop.hole);
-  return [
-    { kind: "section", title },
-    facts(
-      fact("s", notation.term(source)),
-      fact("C[sσ↕]", notation.term(target, loop.hole)),
-      fact(
-        "σ",
-        notation.under(binders, () => notation.substitution(loop.sigma)),
-      ),
-    ),
-    paragraph(
-      `The term s rewrites to C[sσ↕], where C has its hole at ${showPath(loop.hole)}. No variable ` +
-        "of dom(σ) stands above the hole or a redex, so the steps repeat for ever.",
-    ),
-    paragraph(
-      transformation
-        ? "So the system does not terminate as an HRS. In TermCOMP's semantics this shows it " +
-            "only of the transformed rules: the original ones may still terminate."
-        : "So the system does not terminate, as an HRS or as an STMRS with β.",
-    ),
   ];
 }

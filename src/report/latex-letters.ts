@@ -23,7 +23,10 @@ const LETTERS = new Map([
 ]);
 
 const ACCENTS = new Map(
-  macros("\u0300` \u0301' \u0302^ \u0303~ \u0308\" \u030ar \u030cv \u0327c", (macro) => macro),
+  macros(
+    "\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0308\" \u030ar \u030cv \u0327c",
+    (macro) => macro,
+  ),
 );
 
 /** One character. What the fonts lack is shown by its code point. */

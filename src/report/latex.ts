@@ -1,6 +1,6 @@
 // A document for pdflatex. Terms are set as text, not as formulas, so that they break across lines.
 import { match, P } from "ts-pattern";
-import type { Block, Corner, Diagram, Document, Line, Styled } from "./document.js";
+import type { Block, Corner, Diagram, Document, Line, Peak, Styled } from "./document.js";
 import { latexLetter } from "./latex-letters.js";
 
 const PREAMBLE = String.raw`\documentclass[a4paper]{article}
@@ -11,31 +11,35 @@ const PREAMBLE = String.raw`\documentclass[a4paper]{article}
 \definecolor{CERTIFIED}{rgb}{0,0.42,0.22}
 \definecolor{REJECTED}{rgb}{0.72,0.08,0.08}
 \definecolor{UNSUPPORTED}{rgb}{0.55,0.35,0}
-\setlength{\parindent}{0pt}
-\setlength{\parskip}{6pt}
-\raggedright
-\newcommand{\fun}[1]{\textsf{#1}}
-\newcommand{\var}[1]{\textit{#1}}
-\newcommand{\marked}[1]{\textcolor{mark}{[#1]}}
-\newcommand{\ascii}[1]{{\normalfont\ttfamily\char#1}}
-\newcommand{\unicode}[1]{{\normalfont\ttfamily\scriptsize<U+#1>}}
+\def\tint{\textcolor}
+\def\claim#1{\filbreak\section*{#1}}
 % A step starts a new page unless it fits, or follows the heading of its claim.
 \makeatletter
-\newcommand{\step}[1]{\if@nobreak\else\filbreak\fi\subsection*{#1}}
-\makeatother
-\newcommand{\brk}{\penalty5000\relax}
-\newenvironment{facts}
-  {\list{}{\leftmargin=7em\labelwidth=6em\labelsep=1em\topsep=0pt\partopsep=0pt\itemsep=2pt\parsep=0pt}}
-  {\endlist}
-\newcommand{\fact}[1]{\item[\textcolor{label}{#1}]}
-% The square is a stack of rows, so that a tall one can break across pages.
-\newenvironment{square}{\par\bigskip\parskip=0pt}{\par\medskip}
-\newcommand{\row}[3]{\nointerlineskip\hbox to\linewidth{#1\hss#2\hss#3}\penalty100}
-\newcommand{\cell}[1]{\parbox{.4\linewidth}{\centering\vspace{4pt}#1\par\vspace{4pt}}}
-\newcommand{\equal}[1]{\parbox{.19\linewidth}{\centering\scriptsize\textcolor{label}{#1}\\[-3pt]
-  \rule{.9\linewidth}{.4pt}\\[-6pt]\rule{.9\linewidth}{.4pt}\\\strut}}
-\newcommand{\arrow}[2]{\makebox[.4\linewidth]{\(\Big#1\)\rlap{\footnotesize\,#2}}}
-\newcommand{\shaft}{\hskip\dimexpr.2\linewidth-.2pt\relax\vrule\hskip\dimexpr.2\linewidth-.2pt\relax}`;
+\def\step#1{\if@nobreak\else\filbreak\fi\subsection*{#1}}
+\makeatother`;
+
+/** In another's paper we load no package, and leave its sections and page breaks alone. */
+const IN_A_PAPER = String.raw`\def\tint#1#2{#2}
+\def\claim#1{\par\medskip\textbf{#1}\par\nobreak}
+\def\step#1{\par\smallskip\textit{#1}\par\nobreak}`;
+
+const PARAGRAPHS = String.raw`\parindent=0pt \parskip=6pt \raggedright`;
+
+/** One a line. The square is a stack of rows, to break across pages. */
+const DEFINITIONS = String.raw`\def\fun#1{\textsf{#1}}
+\def\var#1{\textit{#1}}
+\def\marked#1{\tint{mark}{[#1]}}
+\def\ascii#1{{\normalfont\ttfamily\char#1}}
+\def\unicode#1{{\normalfont\ttfamily\scriptsize<U+#1>}}
+\def\brk{\penalty5000\relax}
+\def\facts{\list{}{\leftmargin=7em\labelwidth=6em\labelsep=1em\topsep=0pt\partopsep=0pt\itemsep=2pt\parsep=0pt}}\def\endfacts{\endlist}
+\def\fact#1{\item[\tint{label}{#1}]}
+\def\square{\par\bigskip\parskip=0pt}\def\endsquare{\par\medskip}
+\def\row#1#2#3{\nointerlineskip\hbox to\linewidth{#1\hss#2\hss#3}\penalty100\relax}
+\def\cell#1{\parbox{.4\linewidth}{\centering\vspace{4pt}#1\par\vspace{4pt}}}
+\def\equal#1{\parbox{.19\linewidth}{\centering\scriptsize\tint{label}{#1}\\[-3pt]\rule{.9\linewidth}{.4pt}\\[-6pt]\rule{.9\linewidth}{.4pt}\\\strut}}
+\def\arrow#1#2{\makebox[.4\linewidth]{\(\Big#1\)\rlap{\footnotesize\,#2}}}
+\def\shaft{\hskip\dimexpr.2\linewidth-.2pt\relax\vrule\hskip\dimexpr.2\linewidth-.2pt\relax}`;
 
 const MACROS: Record<Styled["kind"], string> = {
   symbol: "fun",
@@ -50,9 +54,30 @@ const MAX_RUN = 12;
 
 export function renderLatex({ status, blocks }: Document): string {
   const title = String.raw`{\LARGE\bfseries\textcolor{${status}}{${status}}}`;
-  // Short source lines are kind to editors, and TeX's input buffer is finite.
-  const body = blocks.map((each) => block(each).replace(/(.{80,}?) (?=\S)/g, "$1\n"));
-  return [PREAMBLE, "\\begin{document}", title, ...body, "\\end{document}\n"].join("\n\n");
+  const preamble = [PREAMBLE, DEFINITIONS, PARAGRAPHS].join("\n");
+  const body = blocks.map(source);
+  return [preamble, "\\begin{document}", title, ...body, "\\end{document}\n"].join("\n\n");
+}
+
+/** Text to \input. Its macros are local to it, so they cannot clash with those of the paper. */
+export function renderFragment({ status, blocks }: Document): string {
+  // What was checked is for the author to know, and not for the paper to print.
+  const start = status === "CERTIFIED" ? blocks.findIndex(({ kind }) => kind === "section") : 0;
+  const comments = [`${status} by hrscert.`, ...blocks.slice(0, start).map(source)].join("\n");
+  const title = status === "CERTIFIED" ? [] : [`\\claim{${status}}`];
+  const body = [...title, ...blocks.slice(start).map(source)].join("\n\n");
+  const used = (line: string): boolean => {
+    const [, name] = /^\\def\\([a-z]+)/.exec(line)!;
+    return name === "tint" || new RegExp(String.raw`\\(${name}\b|begin\{${name}\})`).test(body);
+  };
+  const macros = `${IN_A_PAPER}\n${DEFINITIONS}`.split("\n").filter(used);
+  const opening = [comments.replace(/^/gm, "% "), "\\par\\begingroup", ...macros, PARAGRAPHS];
+  return [opening.join("\n"), body, "\\par\\endgroup\n"].join("\n\n");
+}
+
+/** Short source lines are kind to editors, and TeX's input buffer is finite. */
+function source(each: Block): string {
+  return block(each).replace(/(.{80,}?) (?=\S)/g, "$1\n");
 }
 
 function environment(name: string, lines: readonly string[]): string {
@@ -61,7 +86,7 @@ function environment(name: string, lines: readonly string[]): string {
 
 function block(block: Block): string {
   return match(block)
-    .with({ kind: "section" }, ({ title }) => `\\filbreak\\section*{${inline([title])}}`)
+    .with({ kind: "section" }, ({ title }) => `\\claim{${inline([title])}}`)
     .with({ kind: "subsection" }, ({ title }) => `\\step{${inline([title])}}`)
     .with({ kind: "paragraph" }, ({ line }) => inline(line))
     .with({ kind: "facts" }, ({ facts }) =>
@@ -74,14 +99,33 @@ function block(block: Block): string {
       environment("quote", ["\\ttfamily", ...lines.map((line) => `${inline([line])}\\par`)]),
     )
     .with({ kind: "diagram" }, square)
+    .with({ kind: "peak" }, peak)
     .exhaustive();
 }
 
+function row(...cells: string[]): string {
+  return `\\row${cells.map((each) => `{${each}}`).join("")}`;
+}
+
+function cell({ name, term }: Corner): string {
+  return `\\cell{${inline(name ? [...name, " = ", ...term] : term)}}`;
+}
+
+function arrow(shape: string, label: string): string {
+  return `\\arrow\\${shape}{${inline([label])}}`;
+}
+
+/** TeX's own fonts have no slanting double arrow, so the source stands above each route. */
+function peak({ semantics, source, left, right }: Peak): string {
+  const shape = semantics === "hrs" ? "downarrow" : "Downarrow";
+  return environment("square", [
+    row(cell(source), inline(["="]), cell(source)),
+    row(arrow(shape, left.label), "", arrow(shape, right.label)),
+    row(cell(left), inline(["≠"]), cell(right)),
+  ]);
+}
+
 function square({ stmrs, hrs, top, bottom }: Diagram): string {
-  const row = (...cells: string[]): string => `\\row${cells.map((cell) => `{${cell}}`).join("")}`;
-  const cell = ({ name, term }: Corner): string =>
-    `\\cell{${inline(name ? [...name, " = ", ...term] : term)}}`;
-  const arrow = (shape: string, label: string): string => `\\arrow\\${shape}{${inline([label])}}`;
   const edges = stmrs.edges.flatMap((edge, i) => {
     const left = arrow("Downarrow", edge.label);
     if (i < stmrs.edges.length - 1)

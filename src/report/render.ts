@@ -3,19 +3,21 @@ import type { Explanation } from "../jobs/explain/explain.js";
 import { documentOf } from "./explain.js";
 import type { Format } from "./format.js";
 import { renderHtml } from "./html/render.js";
-import { renderLatex } from "./latex.js";
+import { renderFragment, renderLatex } from "./latex.js";
 import { renderText } from "./text.js";
 
 export interface Rendering {
   readonly format: Format;
   /** For text on a terminal. */
   readonly colour?: boolean;
+  /** For LaTeX: text to \input, not a whole document. */
+  readonly fragment?: boolean;
 }
 
-export function render(explanation: Explanation, { format, colour }: Rendering): string {
+export function render(explanation: Explanation, { format, colour, fragment }: Rendering): string {
   return match(format)
     .with("text", () => renderText(documentOf(explanation), colour))
-    .with("latex", () => renderLatex(documentOf(explanation)))
+    .with("latex", () => (fragment ? renderFragment : renderLatex)(documentOf(explanation)))
     .with("html", () => renderHtml(documentOf(explanation)))
     .exhaustive();
 }

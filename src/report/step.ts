@@ -1,12 +1,15 @@
 // One step as the paper would write it: the rule, the substitutions, the square and its lemmas.
 import { match } from "ts-pattern";
 import type { Square } from "../rewrite/square.js";
-import { resultOf } from "../rewrite/step-set.js";
+import { resultOf, type BareStep } from "../rewrite/step-set.js";
 import { count } from "../support/text.js";
+import { restOf, type StmrsRule } from "../system/stmrs-rule.js";
+import { wellBehavedViolation } from "../system/well-behaved.js";
+import type { Substitution } from "../term/instantiate.js";
 import { showPath } from "../term/position.js";
 import { heads, type Head } from "../term/term.js";
-import { fact, facts, math, paragraph } from "./document.js";
-import type { Block, Diagram, Edge, Fact } from "./document.js";
+import { fact, facts, joined, math, paragraph } from "./document.js";
+import type { Block, Diagram, Edge, Fact, Line } from "./document.js";
 import { Notation, ruleLine } from "./notation.js";
 import type { ReplayedStep } from "../jobs/explain/replay.js";
 
@@ -18,31 +21,54 @@ interface Proof {
   /** The substitution of the HRS step. */
   readonly gamma: string;
   readonly top: string;
+  readonly bottom: string;
   readonly outline: string;
   readonly lemmas: readonly Fact[];
 }
 
-function proofOf({ direction }: Square): Proof {
+function proofOf(square: Square): Proof {
+  const proof = papersProof(square);
+  if (!wellBehavedViolation(square.rule)) return proof;
+  // The paper's lemmas do not speak of a rule that is only faithful.
+  return {
+    ...proof,
+    top: "Lemma A",
+    bottom: "Lemma B",
+    outline: `${proof.outline} The rule is faithful but not well-behaved, so this is hrscert's extension of Theorem 15.`,
+    lemmas: [
+      fact(
+        "Lemma A",
+        math("ℓ, pulled down to a sort, is well-behaved, so Lemmas 16 to 19 hold of it."),
+      ),
+      fact("Lemma B", math("The step and β end in a βη-long term.")),
+    ],
+  };
+}
+
+function papersProof({ direction }: Square): Proof {
   const lemma16 = fact("Lemma 16", math("im(θ) is βη-long, and so is ℓθ."));
   const lemma19 = fact("Lemma 19", math("ℓθ^λ↕ = ℓθ↓_β and rθ^λ↕ = rθ↓_β."));
   return match(direction)
     .with("stmrs-to-eprs", () => ({
       gamma: "θ^λ",
       top: "Lemmas 16, 17, 19",
+      bottom: "Lemma 19",
       outline: "From STMRS to HRS: the step with θ, followed by β, is the HRS step with θ^λ.",
       lemmas: [fact("Lemma 17", math("ℓθ is βη-long, and so is im(θ).")), lemma16, lemma19],
     }))
     .with("eprs-to-stmrs", () => ({
       gamma: "γ",
       top: "Lemmas 16, 18, 19",
+      bottom: "Lemma 19",
       outline: "From HRS to STMRS: the HRS step with γ is the step with θ = γ^-λ, followed by β.",
       lemmas: [fact("Lemma 18", math("ℓθ^λ↕ = ℓγ↕.")), lemma16, lemma19],
     }))
     .exhaustive();
 }
 
-export function describePlace({ rule, place }: ReplayedStep): string {
-  return `rule ${rule} at ${place.parent ? "position " : ""}${showPath(place.path)}`;
+export function describePlace({ rule, place }: BareStep): string {
+  const by = rule === "beta" ? "β" : `rule ${rule}`;
+  return `${by} at ${place.parent ? "position " : ""}${showPath(place.path)}`;
 }
 
 /** A step, and the lemmas that close its square. */
@@ -67,39 +93,57 @@ export function showStep(step: ReplayedStep): Block[] {
 }
 
 function substitutions(
-  { rule, direction, thetaLambda, gamma }: Square,
+  { rule, direction, redex, thetaLambda, gamma }: Square,
   notation: Notation,
 ): Fact[] {
-  const arity = (x: Head): number => rule.params[rule.variables.indexOf(x)]!.length;
+  const rest = restOf(rule, redex).map((arg) => notation.term(arg));
   return [
     ...(direction === "eprs-to-stmrs" ? [fact("γ", notation.substitution(gamma))] : []),
-    fact("θ", notation.substitution(thetaLambda, arity)),
+    fact("θ", metaSubstitutionLine(rule, thetaLambda, notation)),
     fact("θ^λ", notation.substitution(thetaLambda)),
+    ...(rest.length > 0 ? [fact("the rest ū", joined(rest, ", "))] : []),
   ];
 }
 
+/** θ, given as θ^λ. */
+export function metaSubstitutionLine(
+  rule: StmrsRule,
+  thetaLambda: Substitution,
+  notation: Notation,
+): Line {
+  const arity = (x: Head): number => rule.params[rule.variables.indexOf(x)]!.length;
+  return notation.substitution(thetaLambda, arity);
+}
+
+/** The name of an instance of a side. A rule of arrow type has the rest ū appended to it. */
+function named({ lhs }: StmrsRule, instance: string, normalised: string = ""): Line {
+  if (lhs.type.isSort) return math(instance + normalised);
+  return math(normalised ? `(${instance} ū)${normalised}` : `${instance} ū`);
+}
+
 function diagram(square: Square, notation: Notation): Diagram {
-  const { gamma, top } = proofOf(square);
-  const label = `rule ${square.rule.number}`;
+  const { gamma, top, bottom } = proofOf(square);
+  const { rule } = square;
+  const label = `rule ${rule.number}`;
   const redex = notation.term(square.redex);
   const contractum = notation.term(square.contractum, square.beta[0]?.position);
   return {
     kind: "diagram",
     stmrs: {
-      start: { name: math("ℓθ"), term: redex },
-      edges: [{ label, name: math("rθ"), term: contractum }, ...betaEdges(square, notation)],
+      start: { name: named(rule, "ℓθ"), term: redex },
+      edges: [{ label, name: named(rule, "rθ"), term: contractum }, ...betaEdges(square, notation)],
     },
     hrs: {
-      start: { name: math(`ℓ${gamma}↕`), term: redex },
-      edge: { label, name: math(`r${gamma}↕`), term: notation.term(square.reduct) },
+      start: { name: named(rule, `ℓ${gamma}`, "↕"), term: redex },
+      edge: { label, name: named(rule, `r${gamma}`, "↕"), term: notation.term(square.reduct) },
     },
     top,
-    bottom: "Lemma 19",
+    bottom,
   };
 }
 
 /** In each term, the β-redex that is contracted next is marked. */
-function betaEdges({ beta }: Square, notation: Notation): Edge[] {
+function betaEdges({ rule, beta }: Square, notation: Notation): Edge[] {
   if (beta.length === 0) return [];
   const shown = Math.min(beta.length, MAX_BETA_STEPS) - 1;
   const rest = beta.length - shown;
@@ -109,7 +153,7 @@ function betaEdges({ beta }: Square, notation: Notation): Edge[] {
       .map(({ result }, i) => ({ label: "β", term: notation.term(result, beta[i + 1]!.position) })),
     {
       label: rest > 1 ? count(rest, "β step") : "β",
-      name: math("rθ↓_β"),
+      name: named(rule, "rθ", "↓_β"),
       term: notation.term(beta.at(-1)!.result),
     },
   ];

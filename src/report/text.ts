@@ -1,7 +1,7 @@
 // A document for a terminal. Highlights are in square brackets, so that they need no colour.
 import { match, P } from "ts-pattern";
 import { plain } from "../support/text.js";
-import type { Block, Corner, Diagram, Document, Fact, Line } from "./document.js";
+import type { Block, Corner, Diagram, Document, Fact, Line, Peak } from "./document.js";
 
 const WIDTH = 80;
 
@@ -40,6 +40,10 @@ function wrap(lead: string, text: string): string[] {
   return lines;
 }
 
+function row(label: string, { name, term }: Corner): Fact {
+  return { label: [label], value: name ? [...name, " = ", ...term] : term };
+}
+
 class Terminal {
   constructor(private readonly colour: boolean) {}
 
@@ -59,6 +63,7 @@ class Terminal {
       .with({ kind: "facts" }, ({ facts }) => this.facts(facts))
       .with({ kind: "verbatim" }, ({ lines }) => lines.map((line) => `  ${plain(line)}`))
       .with({ kind: "diagram" }, (diagram) => this.diagram(diagram))
+      .with({ kind: "peak" }, (peak) => this.peak(peak))
       .exhaustive();
   }
 
@@ -72,16 +77,18 @@ class Terminal {
 
   /** The routes stand one above the other, since two columns leave no room for real terms. */
   private diagram({ stmrs, hrs }: Diagram): string[] {
-    const row = (label: string, { name, term }: Corner): Fact => ({
-      label: [label],
-      value: name ? [...name, " = ", ...term] : term,
-    });
     return this.facts([
       row("STMRS", stmrs.start),
       ...stmrs.edges.map((edge) => row(`  ⇒ ${edge.label}`, edge)),
       row("HRS", hrs.start),
       row(`  → ${hrs.edge.label}`, hrs.edge),
     ]);
+  }
+
+  private peak({ semantics, source, left, right }: Peak): string[] {
+    const arrow = semantics === "hrs" ? "→" : "⇒";
+    const routes = [left, right].map((edge) => row(`  ${arrow} ${edge.label}`, edge));
+    return this.facts([row("from", source), ...routes]);
   }
 
   private line(line: Line): string {

@@ -1,11 +1,10 @@
 // Faithful rules are ours, not the paper's. docs/soundness.md extends Theorem 15 to them.
 import { betaNormal } from "../term/beta.js";
-import { expand } from "../term/eta.js";
+import { expand, firstNotLong } from "../term/eta.js";
 import { instantiate } from "../term/instantiate.js";
-import { child, Place } from "../term/position.js";
 import { showTerm } from "../term/print.js";
 import { substitute } from "../term/substitute.js";
-import { abs, app, freeVariables, strip, type Term } from "../term/term.js";
+import { abs, app, freeVariables, strip, type App, type Term } from "../term/term.js";
 import { pullDown } from "./hrs-reading.js";
 import { stmrsViolation } from "./stmrs-rule.js";
 import type { Rule, System } from "./system.js";
@@ -26,20 +25,12 @@ export function genericInstance(rule: Rule, system: Pick<System, "symbols">): Ru
   return { ...rule, lhs: genericLeft(lhs), rhs: instantiate(betaNormal(rhs), long) };
 }
 
-/** The first subterm that keeps a side from being βη-long. */
 function longFault(side: Term): Fault | undefined {
-  if (side.isLong) return undefined;
-  for (let place = new Place(side); ;) {
-    const { term } = place;
-    if (term.kind === "app" && (term.head.kind === "abs" || !term.type.isSort)) {
-      const what = term.head.kind === "abs" ? "a β-redex" : "not η-long";
-      const clause = `is ${what} in the generic instance ${showTerm(side)}`;
-      return { place, definition: "faithful rule", clause };
-    }
-    let i = 1;
-    while (child(term, i).isLong) i++;
-    place = place.down(i);
-  }
+  const place = firstNotLong(side);
+  if (!place) return undefined;
+  const what = (place.term as App).head.kind === "abs" ? "a β-redex" : "not η-long";
+  const clause = `is ${what} in the generic instance ${showTerm(side)}`;
+  return { place, definition: "faithful rule", clause };
 }
 
 /** Faithful rules. It includes Definition 6; any other violation is in the generic instance. */

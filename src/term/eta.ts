@@ -1,5 +1,6 @@
 import { betaNormal } from "./beta.js";
 import { Memo } from "./memo.js";
+import { child, Place } from "./position.js";
 import { prefix, abs, absAll, app, apply, bound, equal, strip } from "./term.js";
 import type { App, Binder, Head, Term } from "./term.js";
 import { occurs, shift } from "./substitute.js";
@@ -27,6 +28,18 @@ export function expand(s: App, n: number = s.type.args.length): Term {
 /** The βη-long normal form. */
 export function longNormal(s: Term): Term {
   return etaLong(betaNormal(s), new Memo());
+}
+
+/** The first subterm that keeps a term from being βη-long: a β-redex, or one that is η-short. */
+export function firstNotLong(s: Term): Place | undefined {
+  if (s.isLong) return undefined;
+  for (let place = new Place(s); ;) {
+    const { term } = place;
+    if (term.kind === "app" && (term.head.kind === "abs" || !term.type.isSort)) return place;
+    let i = 1;
+    while (child(term, i).isLong) i++;
+    place = place.down(i);
+  }
 }
 
 function etaLong(s: Term, memo: Memo<Term>): Term {

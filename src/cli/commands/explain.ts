@@ -15,6 +15,7 @@ import { tell } from "../output.js";
 
 interface Options {
   format?: Format;
+  fragment?: boolean;
   output?: string;
   step?: number;
   cert?: string;
@@ -33,6 +34,7 @@ export function explainCommand(finish: Finish): Command {
         FORMATS,
       ),
     )
+    .option("--fragment", "write LaTeX to \\input into a paper, not a whole document")
     .option("-o, --output <file>", "write to this file")
     .option("--step <n>", "show one step, counted from 1 through all claims", wholeNumber(1))
     .option("--cert <file>", "with --step: write that step as a certificate of its own")
@@ -41,7 +43,10 @@ export function explainCommand(finish: Finish): Command {
 }
 
 async function run(file: string, options: Options): Promise<Exit> {
-  const { output = "-", format = formatOf(output), step, cert } = options;
+  const { output = "-", fragment, step, cert } = options;
+  const format = options.format ?? (fragment ? "latex" : formatOf(output));
+  if (fragment && format !== "latex")
+    throw new UsageError(`--fragment writes LaTeX, so it cannot go with --format ${format}`);
   if (cert !== undefined && step === undefined)
     throw new UsageError("--cert cuts out one step; say which with --step N");
   guard({ inputs: [file, options.system], outputs: [output, cert] });
@@ -54,7 +59,7 @@ async function run(file: string, options: Options): Promise<Exit> {
 
   if (certificate && cert !== undefined) save(cert, cutOut(certificate, step!, formOf(cert)));
   const { render } = await import("../../report/render.js");
-  const text = render(explanation, { format, colour: output === "-" && wantsColour() });
+  const text = render(explanation, { format, fragment, colour: output === "-" && wantsColour() });
   // With `--cert -`, stdout is for the certificate alone.
   const shown = output !== cert;
   if (!certificate && !(shown && output === "-" && format === "text"))

@@ -1,12 +1,15 @@
 // Picks what to show of a certificate. Nothing is decoded, let alone shown, before it is checked.
 import { decodeCertificate } from "../../certificate/decode.js";
 import type { CertificateText, StoredCertificate } from "../../certificate/decode.js";
+import type { StoredClaim } from "../../certificate/stored.js";
 import { check, type Verdict } from "../../checker/index.js";
-import { replay, stepCount, stepNumbered, type ReplayedStep } from "./replay.js";
+import { replay, stepCount, stepNumbered, type NumberedStep } from "./replay.js";
 
 /** Of more steps than these together, the first and the last are shown. */
 const FIRST_STEPS = 6;
 const LAST_STEPS = 2;
+/** For each kind of claim that has no numbered step. */
+const FIRST_CLAIMS = 4;
 
 export interface ExplainOptions {
   /** The text of a strict ARI file, which the certificate must be about. */
@@ -21,27 +24,41 @@ export interface Explanation {
   /** Only if the checker accepted it. */
   readonly certificate?: StoredCertificate;
   /** The steps to show, in order. */
-  readonly steps: readonly ReplayedStep[];
+  readonly steps: readonly NumberedStep[];
+  /** The claims to show, in order. Those of the steps are among them. */
+  readonly claims: readonly StoredClaim[];
 }
 
 export function explain(text: CertificateText, request: ExplainOptions = {}): Explanation {
   const verdict = check(text, { system: request.system });
-  if (verdict.status !== "CERTIFIED") return { request, verdict, steps: [] };
+  if (verdict.status !== "CERTIFIED") return { request, verdict, steps: [], claims: [] };
   const certificate = decodeCertificate(text, "the certificate");
   const steps =
     request.step === undefined
       ? [...replay(certificate, selection(certificate))]
       : [stepNumbered(certificate, request.step)];
-  return { request, verdict, certificate, steps };
+  const shown = new Set<StoredClaim>(steps.map(({ derivation }) => derivation));
+  if (request.step === undefined) for (const claim of stepless(certificate)) shown.add(claim);
+  const claims = [...shown].sort((a, b) => a.claim - b.claim);
+  return { request, verdict, certificate, steps, claims };
 }
 
 /** The first steps, the last, and the start of the first loop, which is too important to skip. */
-function selection({ derivations }: StoredCertificate): number[] {
-  const total = stepCount(derivations);
-  const loop = derivations.findIndex(({ loop }) => loop);
+function selection({ claims }: StoredCertificate): number[] {
+  const total = stepCount(claims);
+  const loop = claims.findIndex((claim) => "loop" in claim && claim.loop);
   return [
     ...Array.from({ length: FIRST_STEPS }, (_, i) => i + 1),
     ...Array.from({ length: LAST_STEPS }, (_, i) => total - i),
-    ...(loop >= 0 ? [stepCount(derivations.slice(0, loop)) + 1] : []),
+    ...(loop >= 0 ? [stepCount(claims.slice(0, loop)) + 1] : []),
   ];
+}
+
+function* stepless({ claims }: StoredCertificate): Generator<StoredClaim> {
+  const seen = new Map<StoredClaim["kind"], number>();
+  for (const claim of claims) {
+    if (stepCount([claim]) > 0) continue;
+    seen.set(claim.kind, (seen.get(claim.kind) ?? 0) + 1);
+    if (seen.get(claim.kind)! <= FIRST_CLAIMS) yield claim;
+  }
 }

@@ -1,5 +1,11 @@
 // Finds the steps of a checked certificate by their numbers, which run from 1 through all claims.
-import type { StoredCertificate, StoredDerivation } from "../../certificate/decode.js";
+import type { StoredCertificate, StoredClaim, StoredDerivation } from "../../certificate/stored.js";
+import type {
+  StoredPlainDerivation,
+  StoredPlainReducts,
+  StoredReducts,
+} from "../../certificate/stored.js";
+import type { PlainStep } from "../../rewrite/plain-step.js";
 import { stepAt, type Step } from "../../rewrite/engine.js";
 import type { Form } from "../../certificate/layout.js";
 import { certificateText } from "../../certificate/writer.js";
@@ -10,45 +16,92 @@ import { count, figure } from "../../support/text.js";
 import { Place } from "../../term/position.js";
 import type { Term } from "../../term/term.js";
 
-export interface ReplayedStep extends Step {
+interface Numbered<Claim> {
   readonly number: number;
-  readonly derivation: StoredDerivation;
+  /** The claim that holds the step. */
+  readonly derivation: Claim;
   /** The whole term before the step. */
   readonly source: Term;
 }
 
-export function stepCount(derivations: readonly StoredDerivation[]): number {
-  return derivations.reduce((sum, { length }) => sum + length, 0);
+/** A step in both semantics. */
+export type ReplayedStep = Step & Numbered<StoredDerivation | StoredReducts>;
+
+/** A step of Definition 9, with the rules as written. */
+export type ReplayedPlainStep = PlainStep & Numbered<StoredPlainDerivation | StoredPlainReducts>;
+
+export type NumberedStep = ReplayedStep | ReplayedPlainStep;
+
+/** The steps of a divergence have no numbers: they mean nothing apart from it. */
+export function stepCount(claims: readonly StoredClaim[]): number {
+  const lengthOf = (claim: StoredClaim): number =>
+    "length" in claim
+      ? claim.length
+      : "steps" in claim && !("step" in claim)
+        ? claim.steps.length
+        : 0;
+  return claims.reduce((sum, claim) => sum + lengthOf(claim), 0);
 }
 
-/** The steps with the given numbers, in order. The others cost no more than their redexes. */
+/** The steps with the given numbers, in order. */
 export function* replay(
-  { derivations }: StoredCertificate,
+  { claims }: StoredCertificate,
   numbers: readonly number[],
-): Generator<ReplayedStep> {
+): Generator<NumberedStep> {
+  const sorted = [...new Set(numbers)].sort((m, n) => m - n);
   let first = 1;
-  for (const derivation of derivations) {
-    const wanted = numbers.filter((n) => n >= first && n < first + derivation.length);
-    const last = Math.max(...wanted);
-    const cursor = new Cursor(derivation.source);
-    for (let number = first; number <= last; number++) {
-      const { position, square } = derivation.step(number - first);
-      if (wanted.includes(number)) {
-        const source = cursor.whole();
-        const place = Place.at(source, cursor.pathAfter(position));
-        yield { ...stepAt(place, square), number, derivation, source };
-      }
-      cursor.follow(position);
-      cursor.focus = square.reduct;
-    }
-    first += derivation.length;
+  for (const claim of claims) {
+    const next = first + stepCount([claim]);
+    const wanted = sorted.filter((n) => n >= first && n < next);
+    if (wanted.length > 0) yield* stepsOf(claim, first, wanted);
+    first = next;
   }
 }
 
-export function stepNumbered(certificate: StoredCertificate, number: number): ReplayedStep {
+function* stepsOf(claim: StoredClaim, first: number, wanted: number[]): Generator<NumberedStep> {
+  if (claim.kind === "derivation" || claim.kind === "loop") yield* follow(claim, first, wanted);
+  else if (claim.kind === "reducts") {
+    for (const number of wanted) {
+      const { position, square } = claim.step(number - first);
+      const { source } = claim;
+      yield {
+        ...stepAt(Place.at(source, position.down), square),
+        number,
+        derivation: claim,
+        source,
+      };
+    }
+  } else if ("steps" in claim && claim.kind !== "hrs-only") {
+    for (const number of wanted) {
+      const step = claim.steps[number - first]!;
+      yield { ...step, number, derivation: claim, source: step.place.plug(step.place.term) };
+    }
+  }
+}
+
+/** The steps before a wanted one cost no more than their redexes. */
+function* follow(
+  derivation: StoredDerivation,
+  first: number,
+  wanted: readonly number[],
+): Generator<ReplayedStep> {
+  const cursor = new Cursor(derivation.source);
+  for (let number = first; number <= wanted.at(-1)!; number++) {
+    const { position, square } = derivation.step(number - first);
+    if (wanted.includes(number)) {
+      const source = cursor.whole();
+      const place = Place.at(source, cursor.pathAfter(position));
+      yield { ...stepAt(place, square), number, derivation, source };
+    }
+    cursor.follow(position);
+    cursor.focus = square.reduct;
+  }
+}
+
+export function stepNumbered(certificate: StoredCertificate, number: number): NumberedStep {
   const [step] = replay(certificate, [number]);
   if (step) return step;
-  const total = count(stepCount(certificate.derivations), "step");
+  const total = count(stepCount(certificate.claims), "step");
   throw new UsageError(`there is no step ${figure(number)}: the certificate has ${total}`);
 }
 
@@ -56,7 +109,9 @@ export function stepNumbered(certificate: StoredCertificate, number: number): Re
 export function cutOut(certificate: StoredCertificate, number: number, form: Form): string {
   const step = stepNumbered(certificate, number);
   const text = certificateText(certificate, { command: "explain" }, form, (writer) =>
-    writer.derivation(step.source, [step]),
+    "square" in step
+      ? writer.derivation(step.source, [step])
+      : writer.unionBetaDerivation(step.source, [step]),
   );
   const verdict = check(text);
   if (verdict.status === "CERTIFIED") return text;

@@ -11,7 +11,7 @@ import type { Violation } from "../../system/violation.js";
 import { markup, type Content } from "../html/markup.js";
 import { block, inline } from "../html/render.js";
 import { ruleLine } from "../notation.js";
-import { stepNumbered } from "../../jobs/explain/replay.js";
+import { stepNumbered, type ReplayedStep } from "../../jobs/explain/replay.js";
 import { describePlace, showStep } from "../step.js";
 import type { Entry } from "./entry.js";
 import { findings } from "./findings.js";
@@ -87,6 +87,6 @@ function sampleStep(sample: string, file: string): Content {
   if (verdict.status !== "CERTIFIED")
     return markup`<h3 class="bad">The sample step is ${verdict.status}</h3>
       ${block({ kind: "verbatim", lines: verdict.report })}`;
-  const step = stepNumbered(decodeCertificate(sample, file), 1);
+  const step = stepNumbered(decodeCertificate(sample, file), 1) as ReplayedStep;
   return markup`<h3>A certified step: ${describePlace(step)}</h3>${showStep(step).map(block)}`;
 }

@@ -1,6 +1,6 @@
 // A document as HTML. The audit's page uses the same parts.
 import { match, P } from "ts-pattern";
-import type { Block, Corner, Diagram, Document, Edge, Line, Span } from "../document.js";
+import type { Block, Corner, Diagram, Document, Edge, Line, Peak, Span } from "../document.js";
 import { markup, type Content, type Markup } from "./markup.js";
 import { page } from "./page.js";
 import { STYLE } from "./style.js";
@@ -33,14 +33,30 @@ export function block(block: Block): Markup {
       return markup`<pre>${lines.map((line) => markup`${line}\n`)}</pre>`;
     })
     .with({ kind: "diagram" }, square)
+    .with({ kind: "peak" }, peak)
     .exhaustive();
+}
+
+function corner({ name, term }: Corner, area: string = ""): Markup {
+  const caption = name && markup`<small>${inline(name)}</small>`;
+  return markup`<div class="corner ${area}">${caption}${inline(term)}</div>`;
+}
+
+function arrow({ label }: Edge): Markup {
+  return markup`<div class="arrow"><span>${label}</span></div>`;
+}
+
+function peak({ semantics, source, left, right }: Peak): Markup {
+  return markup`<figure class="peak ${semantics}" aria-label="A peak with two normal forms">
+    ${corner(source, "top")}
+    <div class="left">${arrow(left)}${corner(left)}</div>
+    <b aria-label="differs from">≠</b>
+    <div class="right">${arrow(right)}${corner(right)}</div>
+  </figure>`;
 }
 
 /** The source goes down one route and then the other, which is the order to read it aloud. */
 function square({ stmrs, hrs, top, bottom }: Diagram): Markup {
-  const corner = ({ name, term }: Corner, area: string = ""): Markup =>
-    markup`<div class="corner ${area}">${name && markup`<small>${inline(name)}</small>`}${inline(term)}</div>`;
-  const arrow = ({ label }: Edge): Markup => markup`<div class="arrow"><span>${label}</span></div>`;
   const last = stmrs.edges.at(-1)!;
   const between = stmrs.edges.slice(0, -1).map((edge) => [arrow(edge), corner(edge)]);
   return markup`<figure class="square" aria-label="The commuting square of Theorem 15">

@@ -39,7 +39,7 @@ sup, sub { line-height: 0; }
 .facts dt { color: var(--muted); text-align: right; }
 .facts dd { margin: 0; }
 
-.square {
+.square, .peak {
   display: grid; grid-template-columns: minmax(0, 1fr) clamp(3.25rem, 14vw, 8.5rem) minmax(0, 1fr);
   margin: 1rem 0; padding: .75rem clamp(.4rem, 2vw, 1.25rem) 1.25rem;
   border: 1px solid var(--line); border-radius: 8px; text-align: center; break-inside: avoid;
@@ -58,4 +58,11 @@ sup, sub { line-height: 0; }
 .arrow span { position: absolute; top: 45%; left: calc(50% + .7rem); transform: translateY(-50%); font-size: .8rem; line-height: 1.1; }
 .equal { align-self: center; margin: 0 .35rem 1rem; color: var(--muted); font-size: clamp(.6rem, 2vw, .75rem); line-height: 1.3; }
 .equal::after { content: ""; display: block; height: 3px; margin-top: 3px; border: solid var(--ink); border-width: 1px 0; }
+.peak .top { grid-column: 1 / -1; justify-self: center; min-width: 50%; }
+.peak > b { align-self: end; font-size: 1.5rem; font-weight: 400; }
+.peak .arrow { height: 4rem; margin: .2rem 0; }
+.peak .left .arrow { rotate: 35deg; translate: 20%; } .peak .right .arrow { rotate: -35deg; translate: -20%; }
+.peak .arrow span { white-space: nowrap; transform: none; top: 30%; }
+.peak .left .arrow span { left: auto; right: calc(50% + .7rem); rotate: -35deg; transform-origin: right; }
+.peak .right .arrow span { rotate: 35deg; transform-origin: left; }
 `;

@@ -1,0 +1,98 @@
+// Steps of Definition 9, with the rules as written, and the divergences that are made of them.
+import type { Divergence, HrsOnly, StmrsOnly } from "../rewrite/divergence.js";
+import { thetaLambda } from "../rewrite/meta-substitution.js";
+import type { PlainStep, RuleStep } from "../rewrite/plain-step.js";
+import { resultOf } from "../rewrite/step-set.js";
+import { count } from "../support/text.js";
+import { asStmrsRule } from "../system/stmrs-rule.js";
+import type { System } from "../system/system.js";
+import { betaNormal } from "../term/beta.js";
+import { firstNotLong } from "../term/eta.js";
+import type { Term } from "../term/term.js";
+import { fact, facts, paragraph, type Block, type Fact } from "./document.js";
+import { Notation, ruleLine } from "./notation.js";
+import { describePlace, metaSubstitutionLine } from "./step.js";
+
+/** Of the STMRS steps that miss an HRS reduct. */
+const MAX_OTHERS = 6;
+
+/** `system` has the rules as written. */
+export function showPlainStep(system: System, source: Term, step: PlainStep): Block[] {
+  const { path } = step.place;
+  const result = resultOf(step);
+  const notation = new Notation([source, result]);
+  return [
+    facts(
+      fact("from", notation.term(source, path)),
+      fact("to", notation.term(result, path)),
+      ...(step.rule === "beta" ? [] : ruleFacts(system, step, notation)),
+    ),
+  ];
+}
+
+function ruleFacts({ rules }: System, step: RuleStep, notation: Notation): Fact[] {
+  const rule = asStmrsRule(rules[step.rule - 1]!);
+  const theta = notation.under(step.place.binders, () =>
+    metaSubstitutionLine(rule, thetaLambda(rule, step.theta), notation),
+  );
+  return [fact("ℓ ⇒ r", ruleLine(rule)), fact("θ", theta)];
+}
+
+export function showDivergence(system: System, divergence: Divergence): Block[] {
+  return divergence.kind === "stmrs-only"
+    ? stmrsOnly(system, divergence)
+    : hrsOnly(system, divergence);
+}
+
+function stmrsOnly(system: System, { source, step, target }: StmrsOnly): Block[] {
+  const notation = new Notation([source, target]);
+  const { path } = step.place;
+  const result = resultOf(step);
+  return [
+    paragraph(`The βη-long term s has an STMRS step by ${describePlace(step)}.`),
+    facts(
+      fact("s", notation.term(source, path)),
+      ...ruleFacts(system, step, notation),
+      ...(result.isBetaNormal ? [] : [fact("before β", notation.term(result, path))]),
+      fact("t", notation.term(target, firstNotLong(target)?.path)),
+    ),
+    paragraph(
+      "That step and β end in t, whose marked subterm is not η-long. The HRS has only βη-long " +
+        "terms, so it lacks this step: the semantics differ.",
+    ),
+  ];
+}
+
+function hrsOnly({ rules }: System, { source, step, steps, target }: HrsOnly): Block[] {
+  const others = steps.slice(0, MAX_OTHERS).map((other) => betaNormal(resultOf(other)));
+  const notation = new Notation([source, target, ...others]);
+  const { path, binders } = step.place;
+  const more = steps.length - others.length;
+  const hrs = [
+    paragraph(`The βη-long term s has an HRS step to t, by ${describePlace(step)}.`),
+    facts(
+      fact("s", notation.term(source, path)),
+      fact("ℓ ⇒ r", ruleLine(rules[step.rule - 1]!)),
+      fact(
+        "γ",
+        notation.under(binders, () => notation.substitution(step.gamma)),
+      ),
+      fact("t", notation.term(target, path)),
+    ),
+  ];
+  if (steps.length === 0)
+    return [
+      ...hrs,
+      paragraph(
+        "The checker counted the STMRS steps of s, and there is none. So the semantics differ.",
+      ),
+    ];
+  return [
+    ...hrs,
+    paragraph(`The checker counted ${count(steps.length, "STMRS step")} from s. Followed by β:`),
+    facts(...others.map((other, i) => fact(`rule ${steps[i]!.rule}`, notation.term(other)))),
+    paragraph(
+      `${more > 0 ? `… and ${count(more, "more step")}. ` : ""}None ends in t, so the semantics differ.`,
+    ),
+  ];
+}

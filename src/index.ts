@@ -7,6 +7,7 @@ export { explain, type ExplainOptions, type Explanation } from "./library/explai
 export { regress, type Regression, type RegressOptions } from "./library/regress.js";
 export { rewrite, type RewriteOptions, type Rewriting } from "./library/rewrite.js";
 export { steps, type Step, type Steps, type StepsOptions } from "./library/steps.js";
+export type { BriefStepsOptions } from "./library/steps.js";
 export { readSystem, type System } from "./library/system.js";
 export { transfer, type Transfer, type TransferOptions } from "./library/transfer.js";
 export { transform, type Transformation } from "./library/transform.js";

@@ -11,6 +11,10 @@ export interface Plan {
   readonly direction: Direction;
   readonly maxSteps: number;
   readonly seed: number;
+  /** If the run ends in a normal form, the certificate claims that too. It needs version 2. */
+  readonly complete?: boolean;
+  /** Is told the number of steps now and then. */
+  readonly onProgress?: (steps: number) => void;
 }
 
 export const DEFAULT_PLAN: Plan = {
@@ -40,9 +44,14 @@ export function rewrite(engine: Engine, start: Term, plan: Plan, writer?: Certif
       const position = rewriter.take(step);
       if (steps++ === 0) writer?.open(start);
       record?.(position, step);
+      if (steps % 16 === 0) plan.onProgress?.(steps);
     }
     const result = rewriter.finish();
     if (steps > 0) writer?.close(result);
+    if (plan.complete && !next) {
+      if (steps > 0) writer?.normalForm();
+      else writer?.reducts(start, []);
+    }
     return {
       steps,
       result,

@@ -9,7 +9,7 @@ import type { Term } from "../term/term.js";
 export type { Run };
 
 export interface RewritePlan extends Plan {
-  /** Takes the HRS reading of a system that is not well-behaved. */
+  /** Takes the HRS reading of a system that is not well-behaved, by transforming it. */
   readonly semantics?: "hrs";
 }
 
@@ -22,7 +22,9 @@ export interface Sink {
 /** Rewrites a term towards its normal form. */
 export function rewrite(system: System, term: Term, plan: RewritePlan, sink?: Sink): Run {
   const engine = plan.semantics ? Engine.ofReading(system) : Engine.asWritten(system);
-  const writer = sink && new CertificateWriter(engine, rewriteOrigin(plan), sink.form, sink.write);
+  const version = plan.complete ? 2 : 1;
+  const writer =
+    sink && new CertificateWriter(engine, rewriteOrigin(plan), sink.form, sink.write, version);
   const outcome = run(engine, longNormal(term), plan, writer);
   writer?.end();
   return outcome;

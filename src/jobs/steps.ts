@@ -1,26 +1,38 @@
 import type { Form } from "../certificate/layout.js";
 import { certifyReducts, Reducts, type ReductsPlan } from "../certificate/reducts.js";
+import { certificateText } from "../certificate/writer.js";
 import { check, type Verdict } from "../checker/index.js";
 import { Engine, type Step } from "../rewrite/engine.js";
 import { relationOf, type Semantics } from "../rewrite/one-semantics.js";
+import { plainSteps } from "../rewrite/plain-step.js";
+import { redexes, type Redex } from "../rewrite/redexes.js";
 import { StepSet, type BareStep } from "../rewrite/step-set.js";
+import { Stmrs } from "../rewrite/stmrs.js";
+import { take } from "../support/budget.js";
+import { UnsupportedError } from "../support/errors.js";
+import { MAX_TREE_SIZE } from "../support/limits.js";
+import { figure } from "../support/text.js";
 import type { System } from "../system/system.js";
 import { longNormal } from "../term/eta.js";
 import type { Term } from "../term/term.js";
 
-export interface StepsPlan extends Pick<ReductsPlan, "direction" | "maxMatchers"> {
-  /** One relation alone, with no certificate. */
-  readonly semantics?: Semantics;
+export interface StepsPlan extends Pick<ReductsPlan, "direction" | "maxMatchers" | "complete"> {
+  /** One relation alone, which is certified only if `complete`. */
+  readonly semantics?: Semantics | "union-beta";
   /** Asks for the certificate in this form, even of a list that is cut short. */
   readonly form?: Form;
   /** Is told of each step as soon as it is found. */
   readonly onStep?: (step: BareStep) => void;
 }
 
-export interface StepList {
-  readonly steps: readonly BareStep[];
-  /** Whether `maxMatchers` cut the list short. */
+export interface StepCount {
+  readonly count: number;
+  /** Whether `maxMatchers` cut the list short. It is then not claimed to be complete. */
   readonly capped: boolean;
+}
+
+export interface StepList extends StepCount {
+  readonly steps: readonly BareStep[];
   /** The steps that one semantics has and the other lacks. Theorem 15 says that there are none. */
   readonly unmatched: readonly Step[];
   /** If there is a certificate, what the checker says of it. */
@@ -28,19 +40,77 @@ export interface StepList {
   readonly certificate?: string;
 }
 
+/** Whether the relation is that of Definition 9, which takes a term as it stands. */
+export function isPlain({ semantics }: Pick<StepsPlan, "semantics">): boolean {
+  return semantics === "stmrs" || semantics === "union-beta";
+}
+
 /** Every one-step reduct. Unless `semantics` picks one, both find them and the checker has its say. */
 export function steps(system: System, term: Term, plan: StepsPlan): StepList {
-  const { semantics, direction, maxMatchers, form, onStep } = plan;
-  const source = semantics === "stmrs" ? term : longNormal(term);
-  if (semantics) {
-    const set = new StepSet(relationOf(system, semantics)(source), maxMatchers, onStep);
-    return { steps: set.steps, capped: set.capped, unmatched: [] };
+  const { semantics, complete, maxMatchers, onStep } = plan;
+  const source = isPlain(plan) ? term : longNormal(term);
+  if (semantics && !complete) {
+    const relation = relationOf(system, isPlain(plan) ? "stmrs" : "hrs");
+    return listOf(new StepSet(relation(source), maxMatchers, onStep));
   }
-  const engine = Engine.asWritten(system);
-  const reducts = new Reducts(engine, source, maxMatchers, onStep);
-  const listed = { steps: reducts.stmrs.steps, capped: reducts.stmrs.capped };
-  if (reducts.capped && !form) return { ...listed, unmatched: [] };
-  const origin = { command: "steps", direction, maxMatchers } as const;
+  if (isPlain(plan)) return allPlainSteps(system, source, plan);
+  return inBothSemantics(engineFor(system, plan), source, plan);
+}
+
+/** Counts the reducts, and tells where they are, without making or certifying them. */
+export function locateSteps(
+  system: System,
+  term: Term,
+  plan: Pick<StepsPlan, "semantics" | "maxMatchers">,
+  onRedex?: (redex: Redex) => void,
+): StepCount {
+  const source = isPlain(plan) ? term : longNormal(term);
+  if (source.size > MAX_TREE_SIZE)
+    throw new UnsupportedError(`the term has over ${figure(MAX_TREE_SIZE)} nodes to search`);
+  const found = isPlain(plan)
+    ? redexes(new Stmrs(system), source, "as they stand", plan.maxMatchers)
+    : redexes(engineFor(system, plan).stmrs, source, "β-normal", plan.maxMatchers);
+  let count = 0;
+  for (const redex of found) {
+    onRedex?.(redex);
+    count += redex.reducts;
+    if (redex.capped) return { count, capped: true };
+  }
+  return { count, capped: false };
+}
+
+function engineFor(system: System, { semantics }: Pick<StepsPlan, "semantics">): Engine {
+  return semantics ? Engine.asWrittenOrReading(system) : Engine.asWritten(system);
+}
+
+function listOf({ steps, capped }: StepSet<BareStep>): StepList {
+  return { steps, count: steps.length, capped, unmatched: [] };
+}
+
+function inBothSemantics(engine: Engine, source: Term, plan: StepsPlan): StepList {
+  const { direction, maxMatchers, complete, form, onStep } = plan;
+  const reducts = new Reducts(engine, source, maxMatchers, complete ? undefined : onStep);
+  // A whole list has the same reducts from fewer matchers, so it can be within a cap that all exceed.
+  const list = listOf(
+    complete ? new StepSet(engine.wholeList(source), maxMatchers, onStep) : reducts.stmrs,
+  );
+  if ((complete ? list : reducts).capped && !form) return list;
+  const origin = { command: "steps", direction, maxMatchers, complete } as const;
   const certificate = certifyReducts(engine, [reducts], origin, form ?? "jsonl");
-  return { ...listed, unmatched: reducts.unmatched, verdict: check(certificate), certificate };
+  return { ...list, unmatched: reducts.unmatched, verdict: check(certificate), certificate };
+}
+
+/** Part of such a list has no claim of its own, so a capped one has no certificate. */
+function allPlainSteps(system: System, source: Term, plan: StepsPlan): StepList {
+  const { maxMatchers, form = "jsonl", onStep } = plan;
+  const whole = [...take(maxMatchers + 1, plainSteps(new Stmrs(system), source, "whole list"))];
+  const list = listOf(new StepSet(whole, maxMatchers, onStep));
+  if (list.capped) return list;
+  const certificate = certificateText(
+    { system },
+    { command: "steps", maxMatchers },
+    form,
+    (writer) => writer.unionBetaReducts(source, whole),
+  );
+  return { ...list, verdict: check(certificate), certificate };
 }

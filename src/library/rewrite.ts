@@ -5,10 +5,10 @@ import { rewriteData } from "../report/rewrite.js";
 import { DIRECTIONS } from "../rewrite/square.js";
 import { STRATEGIES } from "../rewrite/strategy.js";
 import { readTerm } from "../syntax/read.js";
-import { demandValues, isForm, oneOf, wholeNumber } from "./options.js";
+import { demandValues, isFlag, isForm, oneOf, wholeNumber } from "./options.js";
 import { using, whole, type System } from "./system.js";
 
-export interface RewriteOptions extends Partial<job.RewritePlan> {
+export interface RewriteOptions extends Partial<Omit<job.RewritePlan, "onProgress">> {
   /** Asks for a certificate in this form. */
   readonly certificate?: Form;
 }
@@ -27,6 +27,7 @@ export function rewrite(system: System, term: string, options: RewriteOptions = 
     maxSteps: wholeNumber(0),
     seed: Number.isSafeInteger,
     semantics: oneOf(["hrs"]),
+    complete: isFlag,
     certificate: isForm,
   });
   const {
@@ -35,9 +36,10 @@ export function rewrite(system: System, term: string, options: RewriteOptions = 
     maxSteps = DEFAULT_PLAN.maxSteps,
     seed = DEFAULT_PLAN.seed,
     semantics,
+    complete,
     certificate: form,
   } = options;
-  const plan = { strategy, direction, maxSteps, seed, semantics };
+  const plan = { strategy, direction, maxSteps, seed, semantics, complete };
   return using(system, (rules) => {
     const parts: string[] = [];
     const sink = form && { form, write: (text: string) => void parts.push(text) };

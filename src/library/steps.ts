@@ -1,27 +1,37 @@
 import type { Form } from "../certificate/layout.js";
 import type { Status } from "../checker/index.js";
 import * as job from "../jobs/steps.js";
-import { stepData, type StepData } from "../report/steps.js";
+import { countData, positionData, redexOf, stepData } from "../report/steps.js";
+import type { CountData, PositionData, StepData } from "../report/steps.js";
 import { SEMANTICS } from "../rewrite/one-semantics.js";
 import { DIRECTIONS } from "../rewrite/square.js";
 import { DEFAULT_MAX_MATCHERS, resultOf, type BareStep } from "../rewrite/step-set.js";
 import { readTerm } from "../syntax/read.js";
-import { demandValues, isForm, oneOf, wholeNumber } from "./options.js";
+import { demandValues, isFlag, isForm, oneOf, wholeNumber } from "./options.js";
 import { using, whole, type System } from "./system.js";
 
 export interface StepsOptions {
-  /** One relation alone, with no certificate. */
+  /** One relation alone, with no certificate unless `complete`. */
   readonly semantics?: job.StepsPlan["semantics"];
   readonly direction?: job.StepsPlan["direction"];
   readonly maxMatchers?: number;
+  /** The certificate also claims that there are no other reducts. */
+  readonly complete?: boolean;
   /** The form of the certificate; "json" by default. */
   readonly certificate?: Form;
 }
 
+/** Each of these spares the results. There is then a certificate only if one is asked for. */
+export interface BriefStepsOptions extends StepsOptions {
+  readonly positions?: boolean;
+  readonly count?: boolean;
+}
+
 export type Step = StepData;
 
-export interface Steps {
-  readonly steps: readonly Step[];
+export interface Steps<S = Step> extends Partial<CountData> {
+  /** Empty with the option `count`, which gives the key of that name. */
+  readonly steps: readonly S[];
   /** False if `maxMatchers` cut the list short. */
   readonly complete: boolean;
   /** What the checker says of the certificate. */
@@ -32,21 +42,46 @@ export interface Steps {
 }
 
 /** Every one-step reduct. Without `semantics`, both find them, and the checker verifies each. */
-export function steps(system: System, term: string, options: StepsOptions = {}): Steps {
+export function steps(system: System, term: string, options?: StepsOptions): Steps;
+export function steps(
+  system: System,
+  term: string,
+  options: BriefStepsOptions,
+): Steps<PositionData>;
+export function steps(
+  system: System,
+  term: string,
+  options: BriefStepsOptions = {},
+): Steps<PositionData> {
   demandValues(options, {
-    semantics: oneOf(SEMANTICS),
+    semantics: oneOf([...SEMANTICS, "union-beta"]),
     direction: oneOf([...DIRECTIONS, "both"]),
     maxMatchers: wholeNumber(1),
+    complete: isFlag,
+    positions: isFlag,
+    count: isFlag,
     certificate: isForm,
   });
-  const { semantics, direction = "both", maxMatchers = DEFAULT_MAX_MATCHERS } = options;
-  const plan = { semantics, direction, maxMatchers, form: options.certificate ?? "json" };
+  const { semantics, complete, positions, count, certificate: form } = options;
+  const { direction = "both", maxMatchers = DEFAULT_MAX_MATCHERS } = options;
+  const plan = { semantics, direction, maxMatchers, complete, form: form ?? "json" };
+  const told = (found: job.StepCount, list: () => PositionData[]): Steps<PositionData> =>
+    count ? { steps: [], ...countData(found) } : { steps: list(), complete: !found.capped };
   return using(system, (rules) => {
-    const list = job.steps(rules, readTerm(rules, term), plan);
+    const source = readTerm(rules, term);
+    if ((positions || count) && !form && !complete) {
+      const list: PositionData[] = [];
+      const found = job.locateSteps(rules, source, plan, (redex) => {
+        for (let i = 0; !count && i < redex.reducts; i++) list.push(positionData(redex));
+      });
+      return told(found, () => list);
+    }
+    const list = job.steps(rules, source, plan);
     const { verdict, unmatched, certificate } = list;
     return {
-      steps: list.steps.map(shown),
-      complete: !list.capped,
+      ...told(list, () =>
+        list.steps.map(positions ? (step) => positionData(redexOf(step)) : shown),
+      ),
       ...(verdict && { status: verdict.status, mismatches: unmatched.map(shown), certificate }),
     };
   });

@@ -1,4 +1,5 @@
-import type { StepList } from "../jobs/steps.js";
+import type { StepCount, StepList, StepsPlan } from "../jobs/steps.js";
+import type { Redex } from "../rewrite/redexes.js";
 import { resultOf, type BareStep } from "../rewrite/step-set.js";
 import { MAX_TREE_SIZE } from "../support/limits.js";
 import { count } from "../support/text.js";
@@ -6,21 +7,48 @@ import { showPath } from "../term/position.js";
 import { printTerm } from "../term/print.js";
 import type { Printer } from "./printer.js";
 
-export interface StepData {
+export interface PositionData {
   readonly rule: number | "beta";
   readonly position: readonly number[];
+}
+
+export interface StepData extends PositionData {
   readonly result: string;
+}
+
+export interface CountData {
+  readonly count: number;
+  /** False if the limit on matchers was met, so that there may be more. */
+  readonly complete: boolean;
+}
+
+export function redexOf({ rule, place }: BareStep): Redex {
+  return { rule, path: place.path, reducts: 1, capped: false };
+}
+
+export function positionData({ rule, path }: Redex): PositionData {
+  return { rule, position: [...path] };
+}
+
+export function positionLine({ rule, path }: Redex): string {
+  return `${rule === "beta" ? "β" : `rule ${rule}`} at ${showPath(path)}`;
 }
 
 export function stepData(step: BareStep): StepData {
   const result = printTerm(resultOf(step), { limit: MAX_TREE_SIZE });
-  return { rule: step.rule, position: step.place.path, result };
+  return { ...positionData(redexOf(step)), result };
 }
 
 export function stepLine(step: BareStep, print: Printer = printTerm): string {
-  const rule = step.rule === "beta" ? "β" : `rule ${step.rule}`;
-  const result = print(resultOf(step), { limit: MAX_TREE_SIZE });
-  return `${rule} at ${showPath(step.place.path)}: ${result}`;
+  return `${positionLine(redexOf(step))}: ${print(resultOf(step), { limit: MAX_TREE_SIZE })}`;
+}
+
+export function countData({ count, capped }: StepCount): CountData {
+  return { count, complete: !capped };
+}
+
+export function countLine({ count, capped }: StepCount): string {
+  return capped ? `at least ${count}` : String(count);
 }
 
 /** What went wrong between the two semantics, or with the checker. Usually nothing. */
@@ -33,8 +61,20 @@ export function stepsFaults({ unmatched, verdict }: StepList, print?: Printer): 
   return [...mismatches, ...(refused ? [verdict.status, ...verdict.report] : [])];
 }
 
-export function stepsSummary({ steps, verdict }: StepList): string {
-  if (steps.length === 0) return "No reduct: the term is a normal form.";
-  const standing = verdict ? "the same in both semantics and CERTIFIED" : "uncertified";
-  return `${count(steps.length, "reduct")}, ${standing}.`;
+/** For a list that is not cut short, and has no faults. */
+export function stepsSummary(
+  list: StepCount & Pick<StepList, "verdict">,
+  { complete, semantics }: Pick<StepsPlan, "complete" | "semantics">,
+): string {
+  if (list.count === 0)
+    return `No reduct: the term is ${complete ? "CERTIFIED to be " : ""}a normal form.`;
+  const reducts = count(list.count, "reduct");
+  if (!list.verdict) return `${reducts}, uncertified.`;
+  const both = semantics ? "" : "the same in both semantics and ";
+  return `${reducts}, ${both}CERTIFIED${complete ? " to be all" : ""}.`;
+}
+
+export function cutShort({ maxMatchers, complete }: StepsPlan): string {
+  const claim = complete ? ", so it is not claimed to be complete" : "";
+  return `the list is cut short after ${count(maxMatchers, "matcher")}${claim}; --max-matchers sets that limit`;
 }

@@ -2,11 +2,12 @@ import { Option, type Command } from "commander";
 import { formOf } from "../../certificate/layout.js";
 import { DEFAULT_PLAN, type Plan } from "../../certificate/rewrite.js";
 import { rewrite } from "../../jobs/rewrite.js";
+import { printerFor, type NotationName } from "../../report/printer.js";
 import { rewriteData, rewriteResult, rewriteSummary } from "../../report/rewrite.js";
 import { DIRECTIONS } from "../../rewrite/square.js";
 import { STRATEGIES } from "../../rewrite/strategy.js";
 import { MAX_TREE_SIZE } from "../../support/limits.js";
-import { figure } from "../../support/text.js";
+import { count, figure } from "../../support/text.js";
 import { Exit } from "../exit.js";
 import { guard } from "../files/guard.js";
 import { loadSystem, loadTerm, madeLong, termSource } from "../files/load.js";
@@ -15,6 +16,7 @@ import {
   certOption,
   command,
   jsonOption,
+  notationOption,
   seedOption,
   SYSTEM_ARGUMENT,
   TERM_ARGUMENT,
@@ -22,11 +24,12 @@ import {
   wholeNumber,
   type Finish,
 } from "../options.js";
-import { print, printJson, tell, warn } from "../output.js";
+import { print, printJson, progress, tell, warn } from "../output.js";
 
 interface Options extends Omit<Plan, "maxSteps"> {
   maxSteps?: number;
   semantics?: "hrs";
+  notation?: NotationName;
   termFile?: string;
   cert?: string;
   json?: boolean;
@@ -42,7 +45,10 @@ export function rewriteCommand(finish: Finish): Command {
     .argument(...TERM_ARGUMENT)
     .addOption(termFileOption())
     .addOption(
-      new Option("--strategy <name>", "which redex comes next")
+      new Option(
+        "--strategy <name>",
+        "which redex comes next; a random step costs the distance from the last one",
+      )
         .choices(STRATEGIES)
         .default(DEFAULT_PLAN.strategy),
     )
@@ -63,7 +69,9 @@ export function rewriteCommand(finish: Finish): Command {
         "rewrite with the HRS reading of a system that is not well-behaved",
       ).choices(["hrs"]),
     )
+    .option("--complete", "the certificate also claims that the result is a normal form")
     .addOption(certOption())
+    .addOption(notationOption())
     .addOption(jsonOption())
     .action((file: string, term: string | undefined, options: Options) =>
       finish(run(file, term, options)),
@@ -71,11 +79,16 @@ export function rewriteCommand(finish: Finish): Command {
 }
 
 function run(file: string, text: string | undefined, options: Options): Exit {
-  const { termFile, cert, json } = options;
+  const { complete, termFile, cert, json } = options;
+  if (complete && !cert) warn("--complete adds a claim to the certificate, but there is no --cert");
   guard({ inputs: [file, termSource(text, termFile)], outputs: [cert] });
   const system = loadSystem(file);
   const start = madeLong(loadTerm(system, text, termFile));
-  const plan = { ...options, maxSteps: options.maxSteps ?? DEFAULT_PLAN.maxSteps };
+  const plan = {
+    ...options,
+    maxSteps: options.maxSteps ?? DEFAULT_PLAN.maxSteps,
+    onProgress: (steps: number) => progress(() => `${count(steps, "step")} so far`),
+  };
   const outcome = cert
     ? saveStream(cert, (write) => rewrite(system, start, plan, { form: formOf(cert), write }))
     : rewrite(system, start, plan);
@@ -84,9 +97,12 @@ function run(file: string, text: string | undefined, options: Options): Exit {
   if (result.size > MAX_TREE_SIZE)
     warn(`the result has over ${figure(MAX_TREE_SIZE)} nodes, so only its start is shown`);
   if (json) printJson(rewriteData(outcome));
-  else print(rewriteResult(outcome));
+  else print(rewriteResult(outcome, printerFor(options.notation, system)));
   if (!json || end !== "normal form") tell(rewriteSummary(outcome));
-  if (cert && steps === 0) warn("there was no step, so the certificate claims none");
-  const asAsked = end === "normal form" || (end === "step limit" && options.maxSteps !== undefined);
-  return asAsked ? Exit.done : Exit.unsupported;
+  const normal = end === "normal form";
+  if (cert && complete && !normal) warn("the certificate does not claim a normal form");
+  if (cert && steps === 0 && !(complete && normal))
+    warn("there was no step, so the certificate claims none");
+  const stoppedAsAsked = end === "step limit" && options.maxSteps !== undefined && !complete;
+  return normal || stoppedAsAsked ? Exit.done : Exit.unsupported;
 }

@@ -1,11 +1,14 @@
 import { Option, type Command } from "commander";
 import { formOf } from "../../certificate/layout.js";
-import { steps, type StepList, type StepsPlan } from "../../jobs/steps.js";
-import { stepData, stepLine, stepsFaults, stepsSummary } from "../../report/steps.js";
+import { isPlain, locateSteps, steps } from "../../jobs/steps.js";
+import type { StepCount, StepList, StepsPlan } from "../../jobs/steps.js";
+import { printerFor, type NotationName, type Printer } from "../../report/printer.js";
+import * as report from "../../report/steps.js";
 import { SEMANTICS } from "../../rewrite/one-semantics.js";
+import type { Redex } from "../../rewrite/redexes.js";
 import { DIRECTIONS } from "../../rewrite/square.js";
 import { DEFAULT_MAX_MATCHERS, type BareStep } from "../../rewrite/step-set.js";
-import { count } from "../../support/text.js";
+import { UsageError } from "../../support/errors.js";
 import { Exit } from "../exit.js";
 import { guard } from "../files/guard.js";
 import { loadSystem, loadTerm, madeLong, termSource } from "../files/load.js";
@@ -14,6 +17,7 @@ import {
   certOption,
   command,
   jsonOption,
+  notationOption,
   SYSTEM_ARGUMENT,
   TERM_ARGUMENT,
   termFileOption,
@@ -22,7 +26,10 @@ import {
 } from "../options.js";
 import { hasReader, NoReader, print, printJson, tell, warn } from "../output.js";
 
-interface Options extends Pick<StepsPlan, "semantics" | "direction" | "maxMatchers"> {
+interface Options extends Omit<StepsPlan, "form" | "onStep"> {
+  positions?: boolean;
+  count?: boolean;
+  notation?: NotationName;
   termFile?: string;
   cert?: string;
   json?: boolean;
@@ -41,15 +48,18 @@ export function stepsCommand(finish: Finish): Command {
     .argument(...TERM_ARGUMENT)
     .addOption(termFileOption())
     .addOption(
-      new Option("--semantics <name>", "show one relation alone, uncertified")
-        .choices(SEMANTICS)
-        .conflicts(["cert", "direction"]),
+      new Option("--semantics <name>", "show one relation alone, uncertified unless --complete")
+        .choices([...SEMANTICS, "union-beta"])
+        .conflicts("direction"),
     )
     .addOption(
       new Option("--direction <name>", "the direction of Theorem 15 to certify")
         .choices([...DIRECTIONS, "both"])
         .default("both"),
     )
+    .option("--complete", "also certify that there are no other reducts")
+    .option("--positions", "print only the rule and position of each step")
+    .addOption(new Option("--count", "print only the number of reducts").conflicts("positions"))
     .option(
       "--max-matchers <n>",
       "stop after so many matchers",
@@ -57,6 +67,7 @@ export function stepsCommand(finish: Finish): Command {
       DEFAULT_MAX_MATCHERS,
     )
     .addOption(certOption())
+    .addOption(notationOption())
     .addOption(jsonOption())
     .action((file: string, text: string | undefined, options: Options) =>
       finish(run(file, text, options)),
@@ -64,35 +75,62 @@ export function stepsCommand(finish: Finish): Command {
 }
 
 function run(file: string, text: string | undefined, options: Options): Exit {
-  const { semantics, termFile, cert, json } = options;
+  const { semantics, complete, positions, count, termFile, cert, json } = options;
+  if (semantics && cert && !complete)
+    throw new UsageError("--semantics cannot be used with --cert, unless with --complete too");
   guard({ inputs: [file, termSource(text, termFile)], outputs: [cert] });
   const system = loadSystem(file);
   const term = loadTerm(system, text, termFile);
+  const source = isPlain(options) ? term : madeLong(term);
+  const printer = printerFor(options.notation, system);
+
   let unread = 0;
-  const onStep = (step: BareStep): void => {
+  const show = (data: () => object, line: () => string): void => {
     if (!hasReader()) {
       if (!cert && ++unread > MAX_UNREAD) throw new NoReader();
-    } else if (json) printJson(stepData(step));
-    else print(stepLine(step));
+    } else if (json) printJson(data());
+    else print(line());
   };
-  const source = semantics === "stmrs" ? term : madeLong(term);
+  const onRedex = (redex: Redex): void => {
+    for (let i = 0; i < redex.reducts; i++)
+      show(
+        () => report.positionData(redex),
+        () => report.positionLine(redex),
+      );
+  };
+  const onStep = (step: BareStep): void => {
+    if (positions) onRedex(report.redexOf(step));
+    else if (!count)
+      show(
+        () => report.stepData(step),
+        () => report.stepLine(step, printer),
+      );
+  };
+
+  if ((positions || count) && !cert && !complete)
+    return conclude(locateSteps(system, source, options, positions ? onRedex : undefined), options);
   const form = cert ? formOf(cert) : undefined;
-  return conclude(steps(system, source, { ...options, form, onStep }), options);
+  return deliver(steps(system, source, { ...options, form, onStep }), options, printer);
 }
 
-function conclude(list: StepList, { cert, json, maxMatchers }: Options): Exit {
+function deliver(list: StepList, options: Options, printer: Printer): Exit {
   const { unmatched, verdict, certificate } = list;
-  for (const line of stepsFaults(list)) tell(line);
+  const { cert, complete } = options;
+  for (const line of report.stepsFaults(list, printer)) tell(line);
   if (unmatched.length > 0 || verdict?.status === "REJECTED") return Exit.wrong;
   if (verdict?.status === "UNSUPPORTED") return Exit.unsupported;
-  if (cert) save(cert, certificate!);
-  if (cert && list.steps.length === 0) warn("there is no step, so the certificate claims none");
-  if (list.capped) {
-    warn(
-      `the list is cut short after ${count(maxMatchers, "matcher")}; --max-matchers sets that limit`,
-    );
-    return Exit.unsupported;
-  }
-  if (!json) tell(stepsSummary(list));
-  return Exit.done;
+  if (cert && certificate) save(cert, certificate);
+  if (cert && !certificate) warn("no certificate is written");
+  if (cert && !complete && list.count === 0)
+    warn("there is no step, so the certificate claims none; --complete claims a normal form");
+  return conclude(list, options);
+}
+
+function conclude(list: StepCount, options: Options): Exit {
+  const { count, json } = options;
+  if (count && json) printJson(report.countData(list));
+  else if (count) print(report.countLine(list));
+  if (list.capped) warn(report.cutShort(options));
+  else if (!json) tell(report.stepsSummary(list, options));
+  return list.capped ? Exit.unsupported : Exit.done;
 }

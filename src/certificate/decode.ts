@@ -40,12 +40,17 @@ export function isStream(start: string): boolean {
   }
 }
 
+/** A certificate in either form, as one document. */
+export function parseCertificate(text: CertificateText): Json.Certificate {
+  if (typeof text !== "string") return assemble(text);
+  return isStream(text) ? assemble(text.split("\n")) : (parse(text) as Json.Certificate);
+}
+
 export function decodeCertificate(text: CertificateText, file: string): StoredCertificate {
-  const lines = typeof text !== "string" ? text : isStream(text) ? text.split("\n") : undefined;
-  const json = lines ? assemble(lines) : (parse(text as string) as Json.Certificate);
+  const json = parseCertificate(text);
   return {
     ...new Decoder(json, file).certificate(),
-    form: lines ? "jsonl" : "json",
+    form: typeof text !== "string" || isStream(text) ? "jsonl" : "json",
     version: json.version,
     origin: json.origin,
   };

@@ -1,5 +1,6 @@
 import { match } from "ts-pattern";
 import type { Explanation } from "../jobs/explain/explain.js";
+import { renderCoq } from "./coq/render.js";
 import { documentOf } from "./explain.js";
 import type { Format } from "./format.js";
 import { renderHtml } from "./html/render.js";
@@ -19,5 +20,6 @@ export function render(explanation: Explanation, { format, colour, fragment }: R
     .with("text", () => renderText(documentOf(explanation), colour))
     .with("latex", () => (fragment ? renderFragment : renderLatex)(documentOf(explanation)))
     .with("html", () => renderHtml(documentOf(explanation)))
+    .with("coq", () => renderCoq(explanation))
     .exhaustive();
 }

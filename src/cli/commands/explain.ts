@@ -30,7 +30,7 @@ export function explainCommand(finish: Finish): Command {
   )
     .argument("<cert>", "a certificate, or - for stdin")
     .addOption(
-      new Option("--format <name>", "by default text, or what -o ends in: .tex or .html").choices(
+      new Option("--format <name>", "by default text, or what -o ends in: .tex, .html or .v").choices(
         FORMATS,
       ),
     )
@@ -64,12 +64,13 @@ async function run(file: string, options: Options): Promise<Exit> {
   const shown = output !== cert;
   if (!certificate && !(shown && output === "-" && format === "text"))
     tell(`${nameOf(file)} is ${status}`, ...verdict.report);
-  if (shown) save(output, text);
+  if (shown && text !== "") save(output, text);
   return BY_STATUS[status];
 }
 
 function formatOf(file: string): Format {
   if (/\.tex$/i.test(file)) return "latex";
+  if (/\.v$/i.test(file)) return "coq";
   return /\.html?$/i.test(file) ? "html" : "text";
 }
 

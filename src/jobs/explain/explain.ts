@@ -23,6 +23,8 @@ export interface Explanation {
   readonly verdict: Verdict;
   /** Only if the checker accepted it. */
   readonly certificate?: StoredCertificate;
+  /** The text of that certificate. */
+  readonly text?: CertificateText;
   /** The steps to show, in order. */
   readonly steps: readonly NumberedStep[];
   /** The claims to show, in order. Those of the steps are among them. */
@@ -40,7 +42,7 @@ export function explain(text: CertificateText, request: ExplainOptions = {}): Ex
   const shown = new Set<StoredClaim>(steps.map(({ derivation }) => derivation));
   if (request.step === undefined) for (const claim of stepless(certificate)) shown.add(claim);
   const claims = [...shown].sort((a, b) => a.claim - b.claim);
-  return { request, verdict, certificate, steps, claims };
+  return { request, verdict, certificate, text, steps, claims };
 }
 
 /** The first steps, the last, and the start of the first loop, which is too important to skip. */

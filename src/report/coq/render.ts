@@ -1,0 +1,64 @@
+// A Coq file that states a certificate's system, and proves a theorem for each claim.
+import { match, P } from "ts-pattern";
+import { parseCertificate } from "../../certificate/decode.js";
+import type * as Json from "../../generated/types.js";
+import type { Explanation } from "../../jobs/explain/explain.js";
+import { cutOut } from "../../jobs/explain/replay.js";
+import { UnsupportedError } from "../../support/errors.js";
+import { Sequences } from "./sequences.js";
+import * as system from "./system.js";
+import { Terms } from "./terms.js";
+
+const HEADER = `(* Written by hrscert explain --format coq. After npm run proofs, check it with
+     coqc -Q proofs Hrscert FILE.v
+   which prints nothing if every theorem holds. proofs/Definitions.v says what they mean. *)
+From Hrscert Require Import Export.`;
+
+/** Nothing for a certificate that the checker refused, lest Coq accept a file that proves nothing. */
+export function renderCoq({ request: { step }, certificate, text }: Explanation): string {
+  if (!certificate || !text) return "";
+  return coqFile(parseCertificate(step === undefined ? text : cutOut(certificate, step, "json")));
+}
+
+/** The file does not rest on the checker's verdict: for a false claim, Coq refuses it. */
+export function coqFile(certificate: Json.Certificate): string {
+  const { claims } = certificate;
+  const [first] = claims;
+  const terms = new Terms(certificate);
+  const asWritten = system.rulesAsWritten(terms, certificate.system.rules);
+  const transformed =
+    first?.kind === "transformation" ? system.transformedRules(terms, first, asWritten) : undefined;
+  const sequences = new Sequences(terms, asWritten, transformed ?? asWritten);
+
+  const aboutRules = transformed
+    ? [transformed.definition, ...system.TRANSFORMATION]
+    : system.agreement(first?.kind === "faithful" ? "faithful" : "well-behaved");
+  // Each theorem about the rules stands once, before the first claim that needs it.
+  const theorems = claims.flatMap((claim, i) =>
+    match(claim)
+      .with({ kind: P.union("faithful", "transformation") }, () => aboutRules)
+      .with({ kind: "well-behaved" }, () =>
+        transformed ? aboutRules : [...aboutRules, system.WELL_BEHAVED],
+      )
+      .with({ kind: P.union("derivation", "loop") }, (claim) => [
+        ...aboutRules,
+        ...sequences.hrs(claim, i + 1),
+      ])
+      .with({ kind: P.union("union-beta-derivation", "union-beta-loop") }, (claim) => [
+        system.STMRS,
+        ...sequences.unionBeta(claim, i + 1),
+      ])
+      .otherwise(({ kind }) => {
+        throw new UnsupportedError(`claim ${i + 1} is \`${kind}\`, which has no export to Coq`);
+      }),
+  );
+
+  const paragraphs = [
+    HEADER,
+    terms.signature.join("\n"),
+    asWritten.definition,
+    sequences.definitions().join("\n"),
+    ...new Set(theorems),
+  ];
+  return `${paragraphs.filter(Boolean).join("\n\n")}\n`;
+}

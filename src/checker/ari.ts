@@ -15,6 +15,9 @@ export interface AriSystem {
 const RESERVED = /^(format|fun|sort|rule|theory|define-fun|prule|lambda)$/;
 const PLAIN = /^(?!\d)[\w~!@$%^&*\-+=<>.?/]+$/;
 
+/** U+FFFD stands for bytes that could not be decoded, and would make different names equal. */
+const QUOTED = /^\|[^\uFFFD\u2028\u2029\p{Cc}\p{Bidi_Control}]+\|$/u;
+
 /** Whether a name can be written without bars. */
 export const isPlain = (name: string): boolean => PLAIN.test(name) && !RESERVED.test(name);
 
@@ -23,8 +26,8 @@ export function readAri(text: string): AriSystem {
 }
 
 class Reader {
-  /** White space, a comment, a bracket, a quoted name or a word. */
-  private readonly pattern = /([ \t\r\n]+|;[^\r\n]*)|[()]|\|[^|]*\|?|[^ \t\r\n;()|]+/y;
+  /** White space, a comment, a bracket, a quoted name or a word. U+0000 ends a comment, to fail. */
+  private readonly pattern = /([ \t\r\n]+|;[^\r\n\0]*)|[()]|\|[^|]*\|?|[^ \t\r\n;()|]+/y;
   /** The next token, which is empty at the end, and where it starts. */
   private token = "";
   private start = 0;
@@ -83,8 +86,7 @@ class Reader {
   }
 
   private name(declared?: { has(name: string): boolean }): string {
-    // U+FFFD stands for bytes that could not be decoded, and would make different names equal.
-    const quoted = /^\|[^\uFFFD]*\|$/.test(this.token);
+    const quoted = QUOTED.test(this.token);
     if (!quoted && !isPlain(this.token)) this.fail("a name, plain or between bars");
     const name = quoted ? this.token.slice(1, -1) : this.token;
     if (declared?.has(name)) this.fail("a name that is not yet declared");

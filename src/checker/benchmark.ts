@@ -2,9 +2,8 @@
 import type * as Json from "../generated/types.js";
 import type { AriSystem, AriTerm } from "./ari.js";
 import type { Decoder } from "./decode.js";
+import type { Rule, Term } from "./kernel/interface.js";
 import { about, reject, same } from "./kernel/rejection.js";
-import type { Rule } from "./kernel/rule.js";
-import type { Term } from "./kernel/term.js";
 
 /** Sorts and symbols agree as sets; rules agree in order, up to the names of their variables. */
 export function sameSystem(given: AriSystem, decoder: Decoder, rules: readonly Rule[]): void {

@@ -1,10 +1,12 @@
 // The command line of `hrscert-check` and `hrscert check`.
+import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { refusal, validOptions, type CheckOptions, type Verdict } from "./check.js";
-import { readSystem } from "./files.js";
+import type { CheckOptions, Verdict } from "./check.js";
+import { misuse } from "./demands.js";
 import { checkFile } from "./job.js";
 import { Rejection } from "./kernel/rejection.js";
 import { escape } from "./print.js";
+import { refusal } from "./verdict.js";
 
 const VERSION = "0.1.0";
 
@@ -28,6 +30,9 @@ Example:
 
 const FLAGS = {
   system: { type: "string" },
+  transformed: { type: "string" },
+  property: { type: "string" },
+  quiet: { type: "boolean" },
   answer: { type: "string" },
   semantics: { type: "string" },
   json: { type: "boolean" },
@@ -51,7 +56,9 @@ export async function main(argv: string[]): Promise<number> {
   }
   const { values, positionals: files, tokens } = parsed;
   if (values.help || values.version) return print([values.help ? HELP : VERSION], 0);
-  if (!validOptions(values)) return usage("--answer takes NO, and --semantics hrs or union-beta");
+  const { answer, property, semantics } = values as CheckOptions;
+  const problem = misuse({ answer, property, semantics });
+  if (problem) return usage(problem);
   // Otherwise the last would win, and a demand would be dropped in silence.
   const flags = tokens.filter((token) => token.kind === "option");
   if (flags.length > Object.keys(values).length) return usage("An option is given twice");
@@ -59,8 +66,10 @@ export async function main(argv: string[]): Promise<number> {
   const results: Result[] = [];
   if (files.length === 0) results.push({ file: null, ...refusal(new Rejection("no-files")) });
   try {
-    const system = values.system === undefined ? undefined : readSystem(values.system);
-    const options = { ...values, system } as CheckOptions;
+    const [system, transformed] = [values.system, values.transformed].map((path) =>
+      path === undefined ? undefined : readFileSync(path),
+    );
+    const options = { system, transformed, answer, property, semantics };
     for (const file of files) results.push({ file, ...(await checkFile(file, options)) });
   } catch (error) {
     return print([`${escape((error as Error).message)}. Check the path.`], EXIT.unreadable);
@@ -70,6 +79,7 @@ export async function main(argv: string[]): Promise<number> {
     if (path) return print([`${escape(path)}:`, ...report], EXIT.unreadable);
   }
   const worst = WORST_FIRST.find((status) => results.some((result) => result.status === status))!;
+  if (values.quiet) return print([worst], EXIT[worst]);
   return print(values.json ? results.map(json) : [worst, ...text(results)], EXIT[worst]);
 }
 

@@ -2,7 +2,7 @@
 
 /** These give REJECTED. */
 export const faults = {
-  encoding: "The file is not valid UTF-8.",
+  encoding: "The file is neither valid UTF-8 nor valid UTF-16. Save it as UTF-8.",
   json: "The text is not JSON. It may be cut off, or go on after its end.",
   "duplicate-key": "An object has the same key twice.",
   schema: "The JSON does not follow the certificate schema.",
@@ -12,6 +12,7 @@ export const faults = {
   "claim-count": "The end record has the wrong number of claims.",
   "definition-count": "A definitions record does not start at the next free number.",
   "no-claims": "The certificate claims nothing.",
+  "claim-version": "This kind of claim needs format version 2.",
 
   redeclared: "A sort or function symbol is declared twice.",
   undeclared: "A sort or function symbol is not declared.",
@@ -27,13 +28,17 @@ export const faults = {
   "rule-type": "Definition 6: both sides of a rule must have the same type.",
   "rule-normal": "Definition 6: both sides of a rule must be β-normal.",
   "rule-head": "Definition 6: the left side must start with a function symbol.",
-  "extended-pattern": "Definition 2: on the left, a variable's argument has a free variable.",
+  "extended-pattern":
+    "Definition 2: a variable's argument on the left is not ground, or is a proper λ.",
   "left-arity": "Definition 6: on the left, a variable has two numbers of arguments.",
   "right-arity": "Definition 6: on the right, a variable has fewer arguments than its arity.",
   "extra-variable": "Definition 6: a variable occurs on the right but not on the left.",
   "rule-sort": "Definition 12: the type of a rule must be a sort.",
   "left-well-behaved": "Definitions 10 and 12: the left side is not well-behaved.",
   "right-well-behaved": "Definitions 10 and 12: the right side is not quasi-well-behaved.",
+  "faithful-first": "That the rules are faithful can only be the first claim.",
+  "faithful-left": "Not faithful: the generic instance of the left side is not βη-long.",
+  "faithful-right": "Not faithful: the generic instance of the right side is not η-long after β.",
 
   "source-long": "Theorem 15: the source is not in βη-long normal form.",
   "rule-number": "There is no rule of this number.",
@@ -62,7 +67,7 @@ export const faults = {
   "sigma-domain": "Loop: σ binds a name that is no free variable of the source.",
   "sigma-type": "Loop: σ(x) must have the type of every variable x of the source.",
   "sigma-long": "Loop: im(σ) is not in βη-long normal form.",
-  "loop-instance": "Loop: the subterm in the hole is not the βη-long normal form of sσ.",
+  "loop-instance": "Loop: the subterm in the hole is not sσ, which is made βη-long in an HRS loop.",
   "loop-erasable": "Loop: a variable in dom(σ) stands above the hole or a redex, and may erase it.",
 
   "transformation-first": "A transformation can only be the first claim.",
@@ -71,9 +76,20 @@ export const faults = {
   "transformation-left": "Transformation: the left sides differ beyond βη.",
   "transformation-right": "Transformation: the right sides differ beyond βη.",
 
+  "duplicate-step": "A step is listed twice: one position, one rule, and one θ on fv(r).",
+  "missing-step": "The source has more steps than are listed.",
+  premise: "A normal form must directly follow a derivation, and a peak two of one kind.",
+  "normal-form": "The target is no normal form.",
+  "peak-source": "Peak: the two derivations have different sources.",
+  "peak-targets": "Peak: the two derivations have the same target.",
+  "no-divergence": "The target does not tell the two semantics apart.",
+
   "other-signature": "The certificate and the given system differ in a sort or function symbol.",
   "other-rules": "The certificate and the given system differ in their rules.",
-  "no-loop": "The answer NO needs a loop, and the certificate claims none.",
+  "no-loop": "The answer NO needs a loop in the given semantics, and the certificate claims none.",
+  "no-peak": "NO to confluence needs a peak in the given semantics, and there is none.",
+  "no-agreement": "AGREE needs rules that are well-behaved or faithful with no transformation.",
+  "no-difference": "DIFFER needs a step that only one semantics has, and there is none.",
   "union-beta": "A transformation keeps the HRS, but says nothing about union-beta.",
 
   // The paper proves these from the above, so only a fault in it or in the checker breaks them.
@@ -84,7 +100,7 @@ export const faults = {
 
   // These are the caller's faults, not the certificate's.
   "no-files": "No certificate was given, so nothing is proved. Name a file, or try --help.",
-  options: 'The answer can only be "NO", and the semantics "hrs" or "union-beta".',
+  options: "The checker was called with an option or argument that it does not take.",
   "system-syntax": "The given system is not strict ARI. `hrscert convert` can make it so.",
   unreadable: "The file cannot be read. Check its path and permissions.",
 };
@@ -92,6 +108,7 @@ export const faults = {
 /** These give UNSUPPORTED: the certificate may be right or wrong. */
 export const limits = {
   version: "The certificate has a later format version. Try a newer checker.",
+  "answer-yes": "No kind of claim can show the answer YES.",
   "size-limit": "A .json file or a .jsonl line is over 256 MB. Use .jsonl, with shorter lines.",
   "nesting-limit": "The JSON is nested over 10,000 deep. Use definitions for deep terms.",
   "term-limit": "There are over 2^24 definitions or distinct terms. Split the derivation.",

@@ -1,14 +1,11 @@
 // From the JSON of types, terms and steps to the kernel's, through its checking constructors.
 import type * as Json from "../generated/types.js";
-import type { Substitution } from "./kernel/calculus.js";
-import type { TransformedRule } from "./kernel/claims.js";
-import type { MetaAbstraction } from "./kernel/meta.js";
+import type * as Kernel from "./kernel/interface.js";
+import type { Atom, Term, Type } from "./kernel/interface.js";
 import { about, reject, same } from "./kernel/rejection.js";
-import { typedRule, type Rule } from "./kernel/rule.js";
-import type { Step } from "./kernel/step.js";
-import { apply, bound, free, lambda, symbol, type Atom, type Term } from "./kernel/term.js";
-import { arrow, sort, type Type } from "./kernel/type.js";
-import { MAX_TERMS } from "./kernel/work.js";
+import { typedRule } from "./kernel/rule.js";
+import { MAX_TERMS } from "./kernel/store.js";
+import { apply, arrow, bound, free, lambda, sort, symbol } from "./kernel/term.js";
 
 export class Decoder {
   readonly sorts = new Map<string, Type>();
@@ -43,7 +40,7 @@ export class Decoder {
     return json.map((part) => this.type(part)).reduceRight((to, from) => arrow(from, to));
   }
 
-  term(json: Json.Term): Term {
+  term = (json: Json.Term): Term => {
     const { definitions, symbols } = this;
     if (typeof json === "number") return definitions[json] ?? reject("reference", { to: json });
     if (typeof json === "string") return symbols.get(json) ?? reject("undeclared", { fun: json });
@@ -57,40 +54,58 @@ export class Decoder {
     if ("bound" in json) return bound(json.bound, this.type(json.type));
     if ("free" in json) return free(json.free, this.type(json.type));
     return lambda(this.type(json.type), this.term(json.body));
-  }
+  };
 
-  rule({ lhs, rhs }: Json.Rule, index: number): Rule {
-    return about({ rule: index + 1 }, () => typedRule(this.term(lhs), this.term(rhs)));
-  }
+  rule = ({ lhs, rhs }: Json.Rule, index: number): Kernel.Rule =>
+    about({ rule: index + 1 }, () => typedRule(this.term(lhs), this.term(rhs)));
 
-  transformedRule(json: Json.TransformedRule, index: number): TransformedRule {
+  transformedRule = (json: Json.TransformedRule, index: number): Kernel.TransformedRule => {
     const fresh = json.fresh.map(({ name, type }) => free(name, this.type(type)));
     return { ...this.rule(json, index), fresh };
+  };
+
+  loop(claim: Json.TaggedRecord): Kernel.Loop | undefined {
+    return "hole" in claim
+      ? { hole: claim.hole, sigma: byName(claim.sigma, this.term) }
+      : undefined;
   }
 
-  substitution(json: Json.Substitution): Substitution {
-    const result = new Map<string, Term>();
-    for (const name in json) result.set(name, this.term(json[name]!));
-    return result;
-  }
+  meta = ({ params, body }: Json.MetaAbstraction): Kernel.MetaAbstraction => {
+    return { params: params.map(({ type }) => this.type(type)), body: this.term(body) };
+  };
 
-  step(json: Json.Step): Step {
-    const theta = new Map<string, MetaAbstraction>();
-    for (const name in json.theta) {
-      const { params, body } = json.theta[name]!;
-      theta.set(name, { params: params.map(({ type }) => this.type(type)), body: this.term(body) });
-    }
-    return {
-      rule: json.rule,
-      position: json.position,
-      direction: json.direction,
-      theta,
-      thetaLambda: this.substitution(json.thetaLambda),
-      contractum: this.term(json.contractum),
-      beta: json.beta.map(({ position, result }) => ({ position, result: this.term(result) })),
-      gamma: this.substitution(json.eprs.gamma),
-      redex: this.term(json.eprs.redex),
-      reduct: this.term(json.eprs.reduct),
-    };
-  }
+  betaStep = ({ position, result }: Json.BetaStep): Kernel.BetaStep => {
+    return { position, result: this.term(result) };
+  };
+
+  ruleStep = (json: Json.RuleStep): Kernel.RuleStep => {
+    return { ...this.betaStep(json), rule: json.rule, theta: byName(json.theta, this.meta) };
+  };
+
+  hrsStep = (json: Json.HrsStep): Kernel.HrsStep => {
+    return { ...this.betaStep(json), rule: json.rule, gamma: byName(json.gamma, this.term) };
+  };
+
+  plainStep = (json: Json.PlainStep): Kernel.PlainStep =>
+    "rule" in json ? this.ruleStep(json) : this.betaStep(json);
+
+  step = (json: Json.Step): Kernel.Step => ({
+    rule: json.rule,
+    up: json.position.up,
+    position: json.position.down,
+    direction: json.direction,
+    theta: byName(json.theta, this.meta),
+    thetaLambda: byName(json.thetaLambda, this.term),
+    contractum: this.term(json.contractum),
+    beta: json.beta.map(this.betaStep),
+    gamma: byName(json.eprs.gamma, this.term),
+    redex: this.term(json.eprs.redex),
+    reduct: this.term(json.eprs.reduct),
+  });
+}
+
+function byName<J, T>(json: Record<string, J>, decode: (value: J) => T): Map<string, T> {
+  const result = new Map<string, T>();
+  for (const name in json) result.set(name, decode(json[name]!));
+  return result;
 }

@@ -1,3 +1,3 @@
 // The checker's public entry, `hrscert/checker`.
-export { check, type CheckOptions, type Status, type Verdict } from "./check.js";
+export * from "./check.js";
 export { main } from "./cli.js";

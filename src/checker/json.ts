@@ -1,11 +1,11 @@
 // JSON that can mean only one thing, and that follows a schema.
 import type { Validator } from "../generated/validate.js";
 import { reject } from "./kernel/rejection.js";
-import { earn } from "./kernel/work.js";
+import { earn } from "./kernel/store.js";
 
 /** The most characters in one JSON text. */
 export const MAX_SIZE = 2 ** 28;
-const MAX_NESTING = 10_000;
+export const MAX_NESTING = 10_000;
 
 export function parse(text: string): unknown {
   if (text.length > MAX_SIZE) reject("size-limit");

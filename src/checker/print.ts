@@ -1,8 +1,8 @@
 // Terms and types in ARI syntax: on one line, cut short, and safe to show on a terminal.
 import { isPlain } from "./ari.js";
+import type { Term, Type } from "./kernel/interface.js";
 import type { Value } from "./kernel/rejection.js";
-import type { Term } from "./kernel/term.js";
-import { keep, type Type } from "./kernel/type.js";
+import { keep } from "./kernel/store.js";
 
 export type Symbols = ReadonlyMap<string, unknown>;
 

@@ -1,26 +1,63 @@
 // The lines that follow a verdict: exactly what was proved, or why not.
 import { conditions } from "./conditions.js";
+import type { Term } from "./kernel/interface.js";
 import type { Evidence, Rejection } from "./kernel/rejection.js";
-import type { Term } from "./kernel/term.js";
 import { printer, type Symbols } from "./print.js";
 import type { Place } from "./records.js";
-import type { Verifier } from "./verifier.js";
+import type { Theorem } from "./theory.js";
 
-const THEOREMS = {
-  "well-behaved": "every rule is well-behaved (Definitions 6 and 12)",
-  transformation: "the new rules are well-behaved, and have the HRS reading of the originals",
-  derivation: "the source rewrites to the target, as an HRS and as an STMRS with β (Theorem 15)",
-  loop: "the source loops, so the system does not terminate, as an HRS or as an STMRS with β",
-};
+const BOTH = "as an HRS and as an STMRS with β";
+const PLAIN = "as an STMRS with β (Definition 9)";
 
-export function success({ proved, decoder }: Verifier, given: boolean): string[] {
-  const system = given ? "the given system" : "the certificate's own embedded system";
-  const report = [`Checked against ${system}.`];
-  proved.forEach(({ kind, ...facts }, i) => {
-    const scope = i > 0 && proved[0]!.kind === "transformation" ? ", of the new rules" : "";
-    report.push(`Claim ${i + 1}${scope}: ${THEOREMS[kind]}.`, ...lines(facts, decoder.symbols));
+function statement({ kind, basis }: Theorem): string {
+  const semantics = basis ? BOTH : PLAIN;
+  return {
+    "well-behaved": "every rule is well-behaved (Definitions 6 and 12)",
+    faithful: "every rule is an STMRS rule (Definition 6), and is faithful",
+    transformation: "the new rules are well-behaved, and have the HRS reading of the originals",
+    derivation: `the source rewrites to the target, ${semantics}`,
+    loop: "the source loops, so the system does not terminate, as an HRS or as an STMRS with β",
+    reducts: `the source has these steps and no others, ${semantics}`,
+    "normal-form": `the target is a normal form, ${semantics}`,
+    peak: `the source has two normal forms, which refutes confluence ${semantics}`,
+    "union-beta-derivation": `the source rewrites to the target, ${semantics}`,
+    "union-beta-loop": `the source loops, so the system does not terminate ${semantics}`,
+    "union-beta-reducts": `the source has these steps and no others, ${semantics}`,
+    "stmrs-only": "the semantics differ: an STMRS step and β reach a target that is not η-long",
+    "hrs-only": "the semantics differ: an HRS step reaches the target, and no STMRS step and β do",
+  }[kind];
+}
+
+/** What a certificate has proved. */
+export function success(proved: readonly Theorem[], symbols: Symbols): string[] {
+  const transformed = proved[0]!.kind === "transformation";
+  const claims = proved.flatMap((theorem, i) => {
+    const { kind, basis, ...facts } = theorem;
+    const whose = basis ? ", of the new rules" : ", of the original rules";
+    const scope = transformed && kind !== "transformation" ? whose : "";
+    return [`Claim ${i + 1}${scope}: ${statement(theorem)}.`, ...lines(facts, symbols)];
   });
-  return report;
+  return [...claims, foundation(proved), ...notClaimed(proved)];
+}
+
+function foundation(proved: readonly Theorem[]): string {
+  if (proved.every(({ basis }) => !basis)) return "This rests on the definitions alone.";
+  const rules = proved[0]!.kind === "transformation" ? "For the new rules, the" : "The";
+  const theorem = proved.some(({ basis }) => basis === "well-behaved")
+    ? "the paper's Theorem 15"
+    : "our extension of Theorem 15 to faithful rules, which is not in the paper";
+  return `${rules} semantics agree on all βη-long terms. This rests on ${theorem}.`;
+}
+
+/** A reader may take a derivation for more than it is. */
+function notClaimed(proved: readonly Theorem[]): string[] {
+  const kind = (i: number): string => proved[i]?.kind ?? "";
+  const isOpen = (i: number): boolean =>
+    kind(i).endsWith("derivation") &&
+    kind(i + 1) !== "normal-form" &&
+    ![kind(i + 1), kind(i + 2)].includes("peak");
+  if (!proved.some((_, i) => isOpen(i))) return [];
+  return ["Completeness is not claimed: a target may have steps, and a source may have others."];
 }
 
 export function failure({ condition, evidence }: Rejection, at: Place, symbols: Symbols): string[] {

@@ -13,6 +13,7 @@ test("says what it proved, and about which system", (t) => {
   t.deepEqual(check(text(transformedLoop), { answer: "NO" }), {
     status: "CERTIFIED",
     steps: 1,
+    answers: [{ answer: "NO", property: "termination", semantics: "hrs" }],
     report: [
       "Checked against the certificate's own embedded system.",
       "Claim 1: the new rules are well-behaved, and have the HRS reading of the originals.",
@@ -21,6 +22,7 @@ test("says what it proved, and about which system", (t) => {
       "  source:   (f c)",
       "  target:   (s (f c))",
       "  steps:    1",
+      "For the new rules, the semantics agree on all βη-long terms. This rests on the paper's Theorem 15.",
     ],
   });
 });
@@ -33,7 +35,8 @@ test("the report of a success is written on first use, and only once", (t) => {
 
 test("the report can be copied, sent, printed, frozen and replaced like any property", (t) => {
   const fresh = () => check(text(twoSteps));
-  const expected = { status: "CERTIFIED", report: fresh().report, steps: 2 };
+  const { report, answers } = fresh();
+  const expected = { status: "CERTIFIED", report, steps: 2, answers };
   t.deepEqual({ ...fresh() }, expected);
   t.deepEqual(structuredClone(fresh()), expected);
   t.is(JSON.stringify(fresh()), JSON.stringify(expected));
@@ -88,8 +91,8 @@ test("rejects every proper prefix of a certificate", (t) => {
 });
 
 test("a later version is unsupported, whatever else it holds", (t) => {
-  t.is(status('{\n"format": "hrscert", "version": 2, "proof": []}'), "UNSUPPORTED");
-  t.is(status('{"kind": "header", "version": 2}\nno JSON'), "UNSUPPORTED");
+  t.is(status('{\n"format": "hrscert", "version": 3, "proof": []}'), "UNSUPPORTED");
+  t.is(status('{"kind": "header", "version": 3}\nno JSON'), "UNSUPPORTED");
   for (const version of ["2", 1.5, -2, null]) {
     t.is(condition(text(edit(plain, { version }))), "schema");
   }
@@ -142,8 +145,8 @@ test("never throws, and never certifies, when it is misused", (t) => {
   for (const input of [undefined, null, 1, {}, [1], [null], Buffer.from("{}")]) {
     t.not(status(input), "CERTIFIED");
   }
-  t.is(condition(text(growing), { answer: "YES" }), "options");
-  t.is(condition(text(growing), { semantics: "stmrs" }), "options");
+  t.is(condition(text(growing), { answer: "MAYBE" }), "options");
+  t.is(condition(text(growing), { semantics: "afs" }), "options");
   t.not(status(text(growing), { system: null }), "CERTIFIED");
 });
 

@@ -27,7 +27,7 @@ function run(args, { input, program = "check.mjs" } = {}) {
 
 const good = file("good.json", plain);
 const bad = file("bad.json", edit(plain, { "claims.0.target": "c" }));
-const later = file("later.json", edit(plain, { version: 2 }));
+const later = file("later.json", edit(plain, { version: 3 }));
 const system = benchmark("(f X) (g X X)");
 const CERTIFIED = { code: 0, first: "CERTIFIED", stderr: "" };
 const REJECTED = { code: 1, first: "REJECTED", stderr: "" };
@@ -89,7 +89,7 @@ test("what cannot be read gives no verdict, and says what to try", (t) => {
 
 test("wrong usage gives exit code 4", (t) => {
   const twice = ["--semantics", "union-beta", "--semantics", "hrs"];
-  for (const args of [["--frob"], ["--answer", "YES"], ["--semantics=x"], ["--system"], twice]) {
+  for (const args of [["--frob"], ["--answer", "MAYBE"], ["--semantics=x"], ["--system"], twice]) {
     const result = run([good, ...args]);
     t.like(result, { code: 4, stdout: "" });
     t.regex(result.stderr, /Try --help/);

@@ -2,10 +2,9 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import test from "ava";
 import { format } from "prettier";
 import { faults } from "../../src/checker/conditions.js";
-import { readSystem } from "../../src/checker/files.js";
 import { checkFile } from "../../src/checker/job.js";
 import { text } from "./builder.js";
-import { fileName, forgeries, reason } from "./forgeries.js";
+import { fileName, FILES, forgeries, reason } from "./forgeries.js";
 
 const folder = "certs/forged";
 
@@ -17,7 +16,9 @@ async function contents(certificate) {
 const files = new Map();
 for (const forgery of forgeries) {
   files.set(fileName(forgery), await contents(forgery.certificate));
-  if (forgery.options.system) files.set(`${forgery.name}.system`, forgery.options.system);
+  for (const flag of FILES.filter((flag) => flag in forgery.options)) {
+    files.set(`${forgery.name}.${flag}`, forgery.options[flag]);
+  }
 }
 
 if (process.env.UPDATE) {
@@ -28,9 +29,7 @@ if (process.env.UPDATE) {
 
 const verdicts = new Map();
 for (const forgery of forgeries) {
-  const system = forgery.options.system && readSystem(`${folder}/${forgery.name}.system`);
-  const options = { ...forgery.options, system };
-  verdicts.set(forgery, await checkFile(`${folder}/${fileName(forgery)}`, options));
+  verdicts.set(forgery, await checkFile(`${folder}/${fileName(forgery)}`, forgery.options));
 }
 
 files.set("reasons.txt", [...verdicts].map((entry) => reason(...entry)).join("\n"));

@@ -10,6 +10,7 @@ import {
   transformation,
   wellBehaved,
 } from "./builder.js";
+import { forgedInVersion2 } from "./forgeries-2.js";
 import { declarations, term } from "./notation.js";
 import {
   backwards,
@@ -363,12 +364,13 @@ const demands = {
 
 const all = { ...reading, ...terms, ...rules, ...steps, ...loops, ...transformations, ...demands };
 
-export const forgeries = Object.entries(all).flatMap(([condition, cases]) =>
-  Object.entries(cases).map(([name, forgery]) => ({
-    condition,
-    name: `${condition}.${name}`,
-    ...(forgery.options ? forgery : { certificate: forgery, options: {} }),
-  })),
+export const forgeries = [...Object.entries(all), ...forgedInVersion2(benchmark)].flatMap(
+  ([condition, cases]) =>
+    Object.entries(cases).map(([name, forgery]) => ({
+      condition,
+      name: `${condition}.${name}`,
+      ...(forgery.options ? forgery : { certificate: forgery, options: {} }),
+    })),
 );
 
 /** One that is wrong only under its options ends in .cert, so that all others fail as they are. */
@@ -378,10 +380,13 @@ export function fileName({ name, certificate, options }) {
   return `${name}.${isStream ? "jsonl" : "json"}`;
 }
 
+/** The options whose values are the text of a file. */
+export const FILES = ["system", "transformed"];
+
 /** The entry in reasons.txt. It leaves out the words of Node and ajv, which may change. */
 export function reason(forgery, { status, report }) {
   const flags = Object.entries(forgery.options).map(
-    ([flag, value]) => ` --${flag} ${flag === "system" ? `${forgery.name}.system` : value}`,
+    ([flag, value]) => ` --${flag} ${FILES.includes(flag) ? `${forgery.name}.${flag}` : value}`,
   );
   const lines = report.filter((line) => !line.startsWith("  cause:"));
   return [`$ hrscert-check ${fileName(forgery)}${flags.join("")}`, status, ...lines, ""].join("\n");

@@ -103,6 +103,16 @@ export const manyDepths = (n) =>
 export const manyVariables = (n) =>
   edit(certificate([], wellBehaved), { definitions: tower(n, "c", (i) => ["g", x(i), i]) });
 
+/** Two towers over the same n variables, joined at every height. */
+export const manyUnions = (n) =>
+  edit(certificate([], wellBehaved), {
+    definitions: [
+      ...tower(n, "c", (i) => ["g", x(i), i]),
+      ...tower(n, "d", (i) => ["g", x(n - 1 - i), n + 1 + i]),
+      ...range(n, (i) => ["g", i, 2 * n + 1]),
+    ],
+  });
+
 /** n rules that share one large side. */
 export const manyRules = (n) =>
   edit(certificate([], wellBehaved), {
@@ -132,6 +142,6 @@ export const explosive = {
   "a tower of exponents of the identity": () => exponents(6, term("λx. x")),
   "a shared term at many depths": () => manyDepths(3000),
   "a symbol of many arguments": () => wideSymbol(200_000),
-  "many loose variables": () => manyVariables(25_000),
+  "many unions of loose variables": () => manyUnions(8000),
   "many rules that share a side": () => text(stream(manyRules(25_000))),
 };

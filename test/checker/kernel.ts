@@ -5,15 +5,14 @@ import { Decoder } from "../../src/checker/decode.js";
 import { check } from "../../src/checker/index.js";
 import * as calculus from "../../src/checker/kernel/calculus.js";
 import { Context } from "../../src/checker/kernel/context.js";
-import { lemma18, lemma19 } from "../../src/checker/kernel/lemmas.js";
+import { lemma18, lemma19, theorem15 } from "../../src/checker/kernel/step.js";
 import { checkScope, union } from "../../src/checker/kernel/loose.js";
 import { metaInstance, minusLambda } from "../../src/checker/kernel/meta.js";
 import { about } from "../../src/checker/kernel/rejection.js";
 import { stmrsRule, wellBehavedRule } from "../../src/checker/kernel/rule.js";
-import { theorem15 } from "../../src/checker/kernel/step.js";
 import { apply, bound, free, lambda } from "../../src/checker/kernel/term.js";
 import { freeVariables } from "../../src/checker/kernel/traverse.js";
-import * as work from "../../src/checker/kernel/work.js";
+import * as work from "../../src/checker/kernel/store.js";
 import { certificate, derivation, stream, text } from "./builder.js";
 import { forgeries, reason } from "./forgeries.js";
 import { doubling, hugeRule, normalising, range, substitution, tower } from "./hostile.js";
@@ -32,7 +31,7 @@ for (const [name, certificate] of Object.entries(valid)) {
 }
 
 cases["counts the steps of a claim"] = () => {
-  assert.equal(check(text(twoSteps)).report.at(-1), "  steps:    2");
+  assert.ok(check(text(twoSteps)).report.includes("  steps:    2"));
 };
 
 cases["explains each forgery as certs/forged/reasons.txt has it"] = () => {
@@ -53,9 +52,9 @@ cases["never unfolds a shared term"] = () => {
   certified(normalising(definitions, 60, 121));
 };
 
-/** Runs on a meter of its own, with `read` for terms over the usual signature. */
+/** Runs on a store of its own, with `read` for terms over the usual signature. */
 const withTerms = (run) => () =>
-  work.metered(() => {
+  work.using(new work.Store(), () => {
     const decoder = new Decoder();
     decoder.declare(certificate([]).system);
     run((...text) => decoder.term(term(...text)), decoder);
@@ -162,21 +161,22 @@ cases["an error that is no rejection passes through unchanged"] = () => {
 };
 
 /** Runs with only so much work left. */
-const within = (allowance, run) =>
-  work.metered(() => {
-    work.spend(work.BASE_WORK - allowance);
-    run();
-  });
+function within(allowance, run) {
+  const left = work.store.work;
+  work.store.work = allowance;
+  run();
+  work.store.work = left;
+}
 
-cases["work is limited, and input earns more"] = () => {
+cases["work is limited, and input earns more"] = withTerms(() => {
   within(0, () => fails("work-limit", () => work.spend(1)));
   within(0, () => {
     work.earn(3);
-    work.metered(() => work.spend(work.BASE_WORK));
+    work.using(new work.Store(), () => work.spend(work.BASE_WORK));
     work.spend(3 * work.WORK_PER_CHARACTER);
     fails("work-limit", () => work.spend(1));
   });
-};
+});
 
 cases["a wide term costs work for each argument"] = withTerms((read, decoder) => {
   const wide = free("V", decoder.type(range(1001, () => "a")));
@@ -188,7 +188,7 @@ cases["a wide term costs work for each argument"] = withTerms((read, decoder) =>
 });
 
 cases["the number of terms is limited"] = () =>
-  work.metered(() => {
+  work.using(new work.Store(), () => {
     work.earn(work.MAX_TERMS);
     for (let id = 0; id < work.MAX_TERMS; id++) work.nextId();
     fails("term-limit", work.nextId);

@@ -1,5 +1,6 @@
 // Certificates that are true, by what each shows.
 import { certificate, derivation, edit, loop, transformation, wellBehaved } from "./builder.js";
+import { validInVersion2 } from "./valid-2.js";
 import { term } from "./notation.js";
 
 export const plain = certificate(
@@ -222,4 +223,5 @@ export const valid = {
     derivation("f c", { theta: { X: "c" } }),
     derivation("f d", { theta: { X: "d" } }),
   ),
+  ...validInVersion2,
 };

@@ -1,10 +1,9 @@
 // The λ-calculus of Section 2: substitution, β and η.
-import { apply, bound, lambda, type Term } from "./term.js";
-import { memoised, type Results, type Visit } from "./traverse.js";
-import { results } from "./work.js";
-
-/** Keyed by name: wherever one is applied, a name stands for one variable. */
-export type Substitution = ReadonlyMap<string, Term>;
+import type { Substitution, Term } from "./interface.js";
+import { reject } from "./rejection.js";
+import { keep, store, type Results } from "./store.js";
+import { apply, bound, lambda } from "./term.js";
+import { memoised, type Visit } from "./traverse.js";
 
 /**
  * u{y1 ↦ s1, …, yn ↦ sn}, where the yi are the n innermost binders around u.
@@ -14,7 +13,10 @@ export function substitute(u: Term, values: readonly Term[], lift: number): Term
   const n = values.length;
   if (u.reach === 0 || (lift === n && values.every(staysInPlace))) return u;
   // A long run may move one large subterm again and again. It pays only once.
-  const earlier = (): Results => results([lift, ...values.map((s) => s.id)].join());
+  const earlier = (): Results => {
+    const name = [lift, ...values.map((s) => s.id)].join();
+    return store.substitutions.get(name) ?? keep(store.substitutions, name, []);
+  };
   const walk: Visit = memoised((t, depth) => {
     if (t.reach <= depth) return t;
     if (t.kind === "lambda") return lambda(t.binder, walk(t.body, depth + 1));
@@ -41,9 +43,10 @@ export function each(terms: readonly Term[], walk: Visit, depth: number): Term[]
   return results;
 }
 
-/** Definition 9, β: (λx.s) t1 … tn becomes s{x ↦ t1} t2 … tn. Anything else is no redex. */
-export function contract({ head, args }: Term): Term | undefined {
-  if (head.kind !== "lambda" || args.length === 0) return undefined;
+/** Definition 9, β: (λx.s) t1 … tn becomes s{x ↦ t1} t2 … tn. */
+export function contract(t: Term): Term {
+  const { head, args } = t;
+  if (head.kind !== "lambda" || args.length === 0) reject("beta-redex", { found: t });
   return apply(substitute(head.body, args.slice(0, 1), 0), args.slice(1));
 }
 
@@ -53,8 +56,7 @@ export function betaNormal(s: Term): Term {
   const walk: Visit = memoised((t) => {
     if (t.normal) return t;
     if (t.kind === "lambda") return lambda(t.binder, walk(t.body, 0));
-    const next = contract(t);
-    return next ? walk(next, 0) : apply(t.head, each(t.args, walk, 0));
+    return t.head.kind === "lambda" ? walk(contract(t), 0) : apply(t.head, each(t.args, walk, 0));
   });
   return walk(s, 0);
 }

@@ -1,31 +1,68 @@
-// What a certificate can claim: well-behavedness, a transformation, a derivation, a loop.
-import { longNormal, normalInstance, type Substitution } from "./calculus.js";
-import { Context, type Path } from "./context.js";
+// The claims of interface.ts, which says what each of them means.
+import { betaNormal, longNormal } from "./calculus.js";
+import { normalForm, wholeList } from "./count.js";
+import { derivation, longSource, plainLoop } from "./derivation.js";
+import type { Kernel, Rule, TransformedRule } from "./interface.js";
 import { checkScope } from "./loose.js";
 import { about, reject, same } from "./rejection.js";
-import { wellBehavedRule, type Rule, type StmrsRule } from "./rule.js";
-import { theorem15, type Step } from "./step.js";
-import { apply, type Atom, type Term } from "./term.js";
-import { freeVariables, occurrences } from "./traverse.js";
+import { faithfulRule, stmrsRule, system, wellBehavedRule } from "./rule.js";
+import { hrsStep, plainStep } from "./step.js";
+import { apply } from "./term.js";
+import { freeVariables } from "./traverse.js";
 
-/** Definition 12, for a system. Every other claim needs what this returns. */
-export function wellBehaved(rules: readonly Rule[]): StmrsRule[] {
-  return rules.map((rule, i) => about({ rule: i + 1 }, () => wellBehavedRule(rule)));
-}
+export const kernel: Kernel = {
+  stmrs: (rules) => system(rules, stmrsRule),
+  wellBehaved: (rules) => ({ ...system(rules, wellBehavedRule), basis: "well-behaved" }),
+  faithful: (rules) => ({ ...system(rules, faithfulRule), basis: "faithful" }),
+  derivation,
+  normalForm,
 
-export interface TransformedRule extends Rule {
-  readonly fresh: readonly Atom[];
-}
+  transformation(originals, rules) {
+    same("transformation-count", originals.length, rules.length);
+    rules.forEach((rule, i) => about({ rule: i + 1 }, () => sameReading(originals[i]!, rule)));
+    return kernel.wellBehaved(rules);
+  },
 
-/** The new rules are well-behaved and have the HRS reading of the originals. */
-export function transformation(
-  originals: readonly Rule[],
-  rules: readonly TransformedRule[],
-): StmrsRule[] {
-  same("transformation-count", originals.length, rules.length);
-  rules.forEach((rule, i) => about({ rule: i + 1 }, () => sameReading(originals[i]!, rule)));
-  return wellBehaved(rules);
-}
+  reducts(system, source, steps) {
+    longSource(source);
+    wholeList(system, source, steps, (step) => derivation(system, source).step(step));
+  },
+
+  plainDerivation(system, { source, target }, steps, loop) {
+    checkScope(source.loose, []);
+    let t;
+    for (const step of steps) t = plainStep(system, t ?? source, step).root();
+    same("target", t ?? reject("no-steps"), target);
+    if (loop) plainLoop(source, target, loop);
+  },
+
+  plainReducts(system, source, steps) {
+    checkScope(source.loose, []);
+    wholeList(system, source, steps, (step) => plainStep(system, source, step));
+  },
+
+  peak(system, first, second) {
+    same("peak-source", first.source, second.source);
+    if (first.target === second.target) reject("peak-targets", { target: first.target });
+    normalForm(system, first.target);
+    normalForm(system, second.target);
+  },
+
+  stmrsOnly(system, { source, target }, step) {
+    longSource(source);
+    same("target", betaNormal(plainStep(system, source, step).root()), target);
+    if (target.long) reject("no-divergence", { target });
+  },
+
+  hrsOnly(system, { source, target }, step, steps) {
+    longSource(source);
+    same("target", hrsStep(system, source, step), target);
+    wholeList(system, source, steps, (listed) => {
+      const reduct = betaNormal(plainStep(system, source, listed).root());
+      if (reduct === target) reject("no-divergence", { target });
+    });
+  },
+};
 
 /** Up to βη, the new rule is the original applied to distinct fresh variables. */
 function sameReading(original: Rule, { fresh, lhs, rhs }: TransformedRule): void {
@@ -36,62 +73,4 @@ function sameReading(original: Rule, { fresh, lhs, rhs }: TransformedRule): void
   }
   same("transformation-left", longNormal(apply(original.lhs, fresh)), longNormal(lhs));
   same("transformation-right", longNormal(apply(original.rhs, fresh)), longNormal(rhs));
-}
-
-/** s →+ t, fed one step at a time, and with no variable in dom(σ) above any redex. */
-export class Derivation {
-  steps = 0;
-  readonly context: Context;
-
-  constructor(
-    private readonly rules: readonly StmrsRule[],
-    readonly source: Term,
-    /** Empty unless this is for a loop. */
-    readonly sigma: Substitution,
-  ) {
-    checkScope(source.loose, []);
-    // Each step puts a βη-long term in the place of one of the same sort, so this stays true.
-    if (!source.long) reject("source-long", { found: source });
-    this.context = new Context(source);
-  }
-
-  step(step: Step): void {
-    const rule = this.rules[step.rule - 1] ?? reject("rule-number", { rules: this.rules.length });
-    this.context.up(step.position.up);
-    this.descend(step.position.down);
-    this.context.focus = theorem15(rule, step, this.context);
-    this.steps++;
-  }
-
-  conclude(target: Term): void {
-    if (this.steps === 0) reject("no-steps");
-    same("target", this.context.root(), target);
-  }
-
-  /** Every way down is taken here. What lies below a variable, σ could erase. */
-  descend(path: Path): void {
-    for (const index of path) {
-      const { head } = this.context.focus;
-      if (head.kind === "free" && this.sigma.has(head.name)) {
-        reject("loop-erasable", { variable: head.name, subterm: this.context.focus });
-      }
-      this.context.down(index);
-    }
-  }
-}
-
-/** A concluded derivation is s →+ C[sσ↕]. docs/trust.md shows that this goes on for ever. */
-export function loop(derivation: Derivation, hole: Path): void {
-  const { source, sigma, context } = derivation;
-  derivation.descend(hole);
-  const variables = occurrences(source).filter(({ x }) => sigma.has(x.name));
-  // Of two variables with one name, one fails here.
-  for (const { x } of variables) same("sigma-type", x.type, sigma.get(x.name)!.type, x.name);
-  const names = new Set(variables.map(({ x }) => x.name));
-  for (const [variable, found] of sigma) {
-    if (!names.has(variable)) reject("sigma-domain", { variable });
-    if (!found.long) reject("sigma-long", { variable, found });
-    checkScope(found.loose, context.binders);
-  }
-  same("loop-instance", longNormal(normalInstance(source, sigma)), context.focus);
 }

@@ -1,10 +1,7 @@
 // A term split as C[s]. Moving the hole costs the distance moved, whatever the size of C.
+import type { Path, Term, Type } from "./interface.js";
 import { reject } from "./rejection.js";
-import { apply, lambda, type Term } from "./term.js";
-import type { Type } from "./type.js";
-
-/** i ≥ 1 is the i-th argument, 1 the body of an abstraction, 0 the head of a β-redex. */
-export type Path = readonly number[];
+import { apply, lambda } from "./term.js";
 
 export class Context {
   /** The types of the binders above the hole, innermost last. */
@@ -35,6 +32,13 @@ export class Context {
     this.up(this.frames.length);
     return this.focus;
   }
+}
+
+/** The term t, with its hole at the end of the path. */
+export function contextAt(t: Term, path: Path): Context {
+  const context = new Context(t);
+  for (const index of path) context.down(index);
+  return context;
 }
 
 function child(t: Term, index: number): Term | undefined {

@@ -1,36 +1,53 @@
 // The de Bruijn indices that point out of a term, each with the type at which it is used.
-// Every term carries this list, so a shared open term is checked anew against each binder.
+// Every term carries this tree, so a shared open term is checked anew against each binder.
+// It is a Braun tree: adding an index or passing a binder costs the logarithm of the greatest.
+import type { Loose, Type } from "./interface.js";
 import { reject, same } from "./rejection.js";
-import type { Type } from "./type.js";
-import { ALLOCATION, spend } from "./work.js";
+import { ALLOCATION, spend } from "./store.js";
 
-/** The least index comes first. `rest` counts from just beyond it, so a binder costs O(1). */
-export type Loose = { readonly index: number; readonly type: Type; readonly rest: Loose } | null;
+/** Index i of `odd` is index 2i + 1 of the whole, and index i of `even` is 2i + 2. */
+function node(zero: Type | null, odd: Loose, even: Loose): Loose {
+  spend(ALLOCATION);
+  return zero || odd || even ? { zero, odd, even } : null;
+}
+
+export function single(index: number, type: Type): Loose {
+  if (index === 0) return node(type, null, null);
+  const half = single(Math.floor((index - 1) / 2), type);
+  return index % 2 === 1 ? node(null, half, null) : node(null, null, half);
+}
 
 /** The indices of two terms side by side. */
 export function union(a: Loose, b: Loose): Loose {
   if (b === null || a === b) return a;
   if (a === null) return b;
-  if (a.index > b.index) return union(b, a);
-  spend(ALLOCATION);
-  const rest = union(a.rest, beyond(b, a.index, a.type));
-  return rest === a.rest ? a : { index: a.index, type: a.type, rest };
+  spend(1);
+  if (a.zero && b.zero) same("binder-type", a.zero, b.zero);
+  const zero = a.zero ?? b.zero;
+  const odd = union(a.odd, b.odd);
+  const even = union(a.even, b.even);
+  if (zero === a.zero && odd === a.odd && even === a.even) return a;
+  if (zero === b.zero && odd === b.odd && even === b.even) return b;
+  return node(zero, odd, even);
 }
 
-/** The indices as seen from outside binder `index`, which has this type. None may be smaller. */
-export function beyond(loose: Loose, index: number, type: Type): Loose {
-  if (loose === null) return null;
-  const gap = loose.index - index - 1;
-  if (gap >= 0) return { index: gap, type: loose.type, rest: loose.rest };
-  same("binder-type", type, loose.type);
-  return loose.rest;
+/** The indices as seen from outside the innermost binder, which has this type. */
+export function outside(loose: Loose, binder: Type): Loose {
+  if (loose?.zero) same("binder-type", binder, loose.zero);
+  return decrement(loose);
+}
+
+function decrement(loose: Loose): Loose {
+  return loose && node(loose.odd?.zero ?? null, loose.even, decrement(loose.odd));
 }
 
 /** Each index has a binder of its type among these, of which the innermost comes last. */
-export function checkScope(loose: Loose, binders: readonly Type[]): void {
-  for (let index = -1; loose !== null; loose = loose.rest) {
-    spend(1);
-    index += loose.index + 1;
-    same("binder-type", binders.at(-1 - index) ?? reject("dangling-index", { index }), loose.type);
+export function checkScope(loose: Loose, binders: readonly Type[], index = 0, stride = 1): void {
+  if (loose === null) return;
+  spend(1);
+  if (loose.zero) {
+    same("binder-type", binders.at(-1 - index) ?? reject("dangling-index", { index }), loose.zero);
   }
+  checkScope(loose.odd, binders, index + stride, 2 * stride);
+  checkScope(loose.even, binders, index + 2 * stride, 2 * stride);
 }

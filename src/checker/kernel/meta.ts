@@ -1,24 +1,17 @@
 // Meta-substitutions: Definitions 7 and 13.
-import { each, longNormal, substitute, type Substitution } from "./calculus.js";
-import type { StmrsRule } from "./rule.js";
-import { apply, lambda, type Term } from "./term.js";
+import { each, longNormal, substitute } from "./calculus.js";
+import type { MetaAbstraction, MetaSubstitution, StmrsRule } from "./interface.js";
+import type { Substitution, Term } from "./interface.js";
+import { apply, lambda } from "./term.js";
 import { memoised, type Visit } from "./traverse.js";
-import type { Type } from "./type.js";
 
-/** ⟨y1, …, yn⟩u. In the body, index 0 is yn. */
-export interface MetaAbstraction {
-  readonly params: readonly Type[];
-  readonly body: Term;
-}
-
-export type MetaSubstitution = ReadonlyMap<string, MetaAbstraction>;
-
-/** Definition 7: sθ, for a side s of the rule that θ belongs to. */
+/** Definition 7: sθ. Where θ has no parameters, this is plain substitution, on any closed s. */
 export function metaInstance(s: Term, theta: MetaSubstitution): Term {
   const walk: Visit = memoised((t, depth) => {
     if (t.ground) return t;
     if (t.kind === "lambda") return lambda(t.binder, walk(t.body, depth + 1));
     const args = each(t.args, walk, depth);
+    if (t.head.kind === "lambda") return apply(walk(t.head, depth), args);
     const image = t.head.kind === "free" ? theta.get(t.head.name) : undefined;
     if (image === undefined) return apply(t.head, args);
     const arity = image.params.length;
@@ -41,7 +34,7 @@ export function toLambda(theta: MetaSubstitution): Substitution {
 export function minusLambda(gamma: Substitution, rule: StmrsRule): MetaSubstitution {
   const result = new Map<string, MetaAbstraction>();
   for (const [name, { x, arity }] of rule.variables) {
-    const params: Type[] = [];
+    const params = [];
     let body = gamma.get(name) ?? longNormal(x);
     for (; params.length < arity && body.kind === "lambda"; body = body.body) {
       params.push(body.binder);

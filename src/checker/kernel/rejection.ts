@@ -1,7 +1,6 @@
 // How the kernel says no. It never says yes: a claim holds when its function returns.
 import type { Condition } from "../conditions.js";
-import type { Term } from "./term.js";
-import type { Type } from "./type.js";
+import type { Term, Type } from "./interface.js";
 
 /** Labelled values for the report. A string is a name from the input, and is escaped there. */
 export type Evidence = Record<string, Value>;

@@ -1,20 +1,12 @@
-// Which rules Theorem 15 is about: Definitions 2, 6, 10 and 12.
+// The classes of rules: Definitions 2, 6, 10 and 12, and our own class of faithful rules.
+import { betaNormal, longNormal, substitute } from "./calculus.js";
+import type { Atom, Rule, Stmrs, StmrsRule, Term, Variables } from "./interface.js";
 import { checkScope } from "./loose.js";
-import { reject, same } from "./rejection.js";
-import type { Atom, Term } from "./term.js";
+import { metaInstance, minusLambda } from "./meta.js";
+import { about, reject, same } from "./rejection.js";
+import { keep } from "./store.js";
+import { apply, free } from "./term.js";
 import { freeVariables, memoised, occurrences, type Visit } from "./traverse.js";
-
-export interface Rule {
-  readonly lhs: Term;
-  readonly rhs: Term;
-}
-
-/** fv(ℓ) by name, each variable with its arity. */
-export type Variables = ReadonlyMap<string, { readonly x: Atom; readonly arity: number }>;
-
-export interface StmrsRule extends Rule {
-  readonly variables: Variables;
-}
 
 /** What every rule must meet, even one that is yet to be transformed. */
 export function typedRule(lhs: Term, rhs: Term): Rule {
@@ -25,10 +17,17 @@ export function typedRule(lhs: Term, rhs: Term): Rule {
   return { lhs, rhs };
 }
 
-/** Definition 2. That no argument is a proper abstraction is left to the stricter Definition 10. */
+/** Whether a ground, β-normal t = λx1 … xk. h s1 … sn is η-equivalent to h s1 … s(n-k). */
+function isEtaExpansion(t: Term): boolean {
+  let [u, k] = [t, 0];
+  for (; u.kind === "lambda"; k++) u = substitute(u.body, [free("", u.binder)], 0);
+  return k === 0 || longNormal(apply(u.head, u.args.slice(0, -k))) === longNormal(t);
+}
+
+/** Definition 2. */
 function extendedPattern(lhs: Term): void {
   for (const { x, args } of occurrences(lhs)) {
-    const argument = args.find((arg) => !arg.ground);
+    const argument = args.find((arg) => !arg.ground || !isEtaExpansion(arg));
     if (argument) reject("extended-pattern", { variable: x.name, argument });
   }
 }
@@ -47,7 +46,7 @@ export function stmrsRule({ lhs, rhs }: Rule): StmrsRule {
     const { arity } = variables.get(x.name) ?? reject("extra-variable", { variable: x.name });
     if (args.length < arity) reject("right-arity", { variable: x.name, arity, found: args.length });
   }
-  return { lhs, rhs, variables };
+  return { lhs, rhs, variables, used: freeVariables(rhs) };
 }
 
 /** Definition 10, with W = fv(ℓ): a subterm that keeps s from being (quasi-)well-behaved. */
@@ -76,4 +75,32 @@ export function wellBehavedRule(given: Rule): StmrsRule {
   const right = illBehaved(rule.rhs, rule.variables, true);
   if (right) reject("right-well-behaved", { subterm: right });
   return rule;
+}
+
+/** Faithful (docs/soundness.md): with θ₀ = ∅^-λ, both (ℓθ₀) x̄ and ((rθ₀) x̄)↓β are βη-long. */
+export function faithfulRule(given: Rule): StmrsRule {
+  const rule = stmrsRule(given);
+  const theta = minusLambda(new Map(), rule);
+  // Whether a term is βη-long does not depend on names, so these need not be fresh.
+  const xs: Term[] = [];
+  for (let { type } = rule.lhs; type.kind === "arrow"; type = type.to) {
+    xs.push(longNormal(free(`_${xs.length + 1}`, type.from)));
+  }
+  const left = apply(metaInstance(rule.lhs, theta), xs);
+  if (!left.long) reject("faithful-left", { instance: left });
+  const right = betaNormal(apply(metaInstance(rule.rhs, theta), xs));
+  if (!right.long) reject("faithful-right", { instance: right });
+  return rule;
+}
+
+/** The system of these rules, each of which must be in the class that `admit` tests. */
+export function system(given: readonly Rule[], admit: (rule: Rule) => StmrsRule): Stmrs {
+  const rules = given.map((rule, i) => about({ rule: i + 1 }, () => admit(rule)));
+  const byHead = new Map<Term, StmrsRule[]>();
+  for (const r of rules) (byHead.get(r.lhs.head) ?? keep(byHead, r.lhs.head, [])).push(r);
+  return { rules, byHead };
+}
+
+export function numbered({ rules }: Stmrs, number: number): StmrsRule {
+  return rules[number - 1] ?? reject("rule-number", { rules: rules.length });
 }

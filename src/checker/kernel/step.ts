@@ -1,80 +1,131 @@
-// One rewrite step, checked in both semantics: an instance of Theorem 15.
+// One rewrite step: by Definition 9, as an HRS, or in both ways, as an instance of Theorem 15.
 import type { Condition } from "../conditions.js";
-import { contract, longNormal, normalInstance, type Substitution } from "./calculus.js";
-import { Context, type Path } from "./context.js";
-import { lemma16, lemma17, lemma18, lemma19 } from "./lemmas.js";
+import { betaNormal, contract, longNormal, normalInstance } from "./calculus.js";
+import { contextAt, type Context } from "./context.js";
+import type { HrsStep, MetaSubstitution, PlainStep, Rule, Step } from "./interface.js";
+import type { Stmrs, StmrsRule, Substitution, Term } from "./interface.js";
 import { checkScope } from "./loose.js";
-import { metaInstance, minusLambda, toLambda, type MetaSubstitution } from "./meta.js";
+import { metaInstance, minusLambda, toLambda } from "./meta.js";
 import { reject, same } from "./rejection.js";
-import type { Rule, StmrsRule } from "./rule.js";
-import type { Term } from "./term.js";
+import { numbered } from "./rule.js";
+import { apply } from "./term.js";
 
-/** The witnesses for a step. Its terms stand under the binders above its position. */
-export interface Step {
-  readonly rule: number;
-  readonly position: { readonly up: number; readonly down: Path };
-  readonly direction: "stmrs-to-eprs" | "eprs-to-stmrs";
-  readonly theta: MetaSubstitution;
-  readonly thetaLambda: Substitution;
-  readonly contractum: Term;
-  readonly beta: readonly { readonly position: Path; readonly result: Term }[];
-  readonly gamma: Substitution;
-  readonly redex: Term;
-  readonly reduct: Term;
+/** Definition 9, on any term s. The result is left in the hole of the context returned. */
+export function plainStep(system: Stmrs, s: Term, step: PlainStep): Context {
+  const context = contextAt(s, step.position);
+  if ("rule" in step) {
+    const rule = numbered(system, step.rule);
+    checkTheta(rule, step.theta, context);
+    same("contractum", ruleStep(rule, step.theta, context.focus), step.result);
+  } else {
+    same("beta-result", contract(context.focus), step.result);
+  }
+  context.focus = step.result;
+  return context;
+}
+
+/** The HRS step C[ℓγ↕] → C[rγ↕] of Section 2, from a βη-long s to the term returned. */
+export function hrsStep(system: Stmrs, s: Term, step: HrsStep): Term {
+  const rule = numbered(system, step.rule);
+  const context = contextAt(s, step.position);
+  const redex = context.focus;
+  checkGamma(rule, step.gamma, context);
+  if (redex.type.kind !== "sort") reject("eprs-redex", { found: redex });
+  eprsStep(instance(rule, step.gamma, redex), redex, step.result);
+  context.focus = step.result;
+  return context.root();
 }
 
 /** Theorem 15: the term in the hole rewrites to the term returned, by both routes. */
 export function theorem15(rule: StmrsRule, step: Step, context: Context): Term {
-  checkTheta(rule, step, context);
-  lemma17(step.thetaLambda);
-  const normalForm = stmrsStep(rule, step, context.focus);
-  const byThetaLambda = instance(rule, step.thetaLambda);
-  lemma19(byThetaLambda.lhs, context.focus);
+  const s = context.focus;
+  const thetaLambda = checkTheta(rule, step.theta, context);
+  sameSubstitution("theta-lambda", thetaLambda, step.thetaLambda);
+  lemma17(thetaLambda);
+  same("contractum", ruleStep(rule, step.theta, s), step.contractum);
+  lemma16(s);
+  const normalForm = betaSteps(step);
+  const byThetaLambda = instance(rule, thetaLambda, s);
+  lemma19(byThetaLambda.lhs, s);
   lemma19(byThetaLambda.rhs, normalForm);
 
-  checkGamma(rule, step);
-  // From STMRS to EPRS, γ has just been found to be θ^λ.
-  const byGamma = step.direction === "stmrs-to-eprs" ? byThetaLambda : instance(rule, step.gamma);
-  eprsStep(byGamma, step);
+  // From left to right, γ is θ^λ. From right to left, γ is any match and θ is γ^-λ.
+  let byGamma = byThetaLambda;
+  if (step.direction === "stmrs-to-eprs") {
+    sameSubstitution("gamma", thetaLambda, step.gamma);
+  } else {
+    checkGamma(rule, step.gamma, context);
+    // The arities of θ are those of γ^-λ, so the two are equal if their λ-forms are.
+    sameSubstitution("minus-lambda", toLambda(minusLambda(step.gamma, rule)), thetaLambda);
+    byGamma = instance(rule, step.gamma, s);
+  }
+  eprsStep(byGamma, step.redex, step.reduct);
   lemma18(byThetaLambda.lhs, byGamma.lhs);
 
-  same("theorem-15", context.focus, step.redex);
+  same("theorem-15", s, step.redex);
   same("theorem-15", normalForm, step.reduct);
   return normalForm;
 }
 
-/** ℓγ↓β and rγ↓β, by the checker's own normaliser. */
-function instance({ lhs, rhs }: Rule, gamma: Substitution): Rule {
-  return { lhs: normalInstance(lhs, gamma), rhs: normalInstance(rhs, gamma) };
+// Lemmas 16 to 19, each for the one instance at hand. A step does not rely on their proofs.
+
+/** Lemma 16: ℓθ is βη-long. */
+function lemma16(lhsTheta: Term): void {
+  if (!lhsTheta.long) reject("lemma-16", { found: lhsTheta });
 }
 
-/** θ is a meta-substitution for the rule (Definition 7), and θ^λ is as given (Definition 13). */
-function checkTheta({ variables }: StmrsRule, step: Step, context: Context): void {
-  const thetaLambda = toLambda(step.theta);
-  for (const [variable, { x, arity }] of variables) {
-    const { params } = step.theta.get(variable) ?? reject("theta-domain", { variable });
+/** Lemma 17: im(θ) is βη-long. */
+function lemma17(thetaLambda: Substitution): void {
+  for (const [variable, found] of thetaLambda) {
+    if (!found.long) reject("lemma-17", { variable, found });
+  }
+}
+
+/** Lemma 18: ℓθ^λ↕ = ℓγ↕, where θ is γ^-λ. */
+export function lemma18(lhsThetaLambda: Term, lhsGamma: Term): void {
+  same("lemma-18", longNormal(lhsThetaLambda), longNormal(lhsGamma));
+}
+
+/** Lemma 19: tθ^λ↓β = tθ↓β, and that is βη-long, for a side t of the rule. */
+export function lemma19(tThetaLambda: Term, tTheta: Term): void {
+  same("lemma-19", tThetaLambda, tTheta);
+  if (!tTheta.long) reject("lemma-19", { found: tTheta });
+}
+
+/** A rule of arrow type fires on a prefix of s. These arguments are left over. */
+function rest({ lhs }: Rule, s: Term): readonly Term[] {
+  return s.head === lhs.head ? s.args.slice(lhs.args.length) : [];
+}
+
+/** θ is a meta-substitution for the rule (Definition 7). Returns θ^λ. */
+function checkTheta(rule: StmrsRule, theta: MetaSubstitution, context: Context): Substitution {
+  const thetaLambda = toLambda(theta);
+  for (const [variable, { x, arity }] of rule.variables) {
+    const { params } = theta.get(variable) ?? reject("theta-domain", { variable });
     same("theta-arity", arity, params.length, variable);
     const image = thetaLambda.get(variable)!;
     same("theta-type", x.type, image.type, variable);
     checkScope(image.loose, context.binders);
   }
-  for (const variable of step.theta.keys()) {
-    if (!variables.has(variable)) reject("theta-domain", { variable });
+  for (const variable of theta.keys()) {
+    if (!rule.variables.has(variable)) reject("theta-domain", { variable });
   }
-  sameSubstitution("theta-lambda", thetaLambda, step.thetaLambda);
+  return thetaLambda;
 }
 
-/** Definition 9: s = ℓθ ⇒ rθ, and then β steps up to the normal form, which is returned. */
-function stmrsStep({ lhs, rhs }: StmrsRule, step: Step, s: Term): Term {
-  const lhsTheta = metaInstance(lhs, step.theta);
-  lemma16(lhsTheta);
-  same("match", lhsTheta, s);
-  same("contractum", metaInstance(rhs, step.theta), step.contractum);
-  let t = step.contractum;
-  for (const { position, result } of step.beta) {
-    const context = new Context(t);
-    for (const index of position) context.down(index);
-    context.focus = contract(context.focus) ?? reject("beta-redex", { found: context.focus });
+/** Definition 9, by a rule: s is ℓθ, and rθ is returned. Both keep the rest of s. */
+function ruleStep(rule: Rule, theta: MetaSubstitution, s: Term): Term {
+  const args = rest(rule, s);
+  same("match", apply(metaInstance(rule.lhs, theta), args), s);
+  return apply(metaInstance(rule.rhs, theta), args);
+}
+
+/** Definition 9, by β: from the contractum to its normal form, which is returned. */
+function betaSteps({ contractum, beta }: Step): Term {
+  let t = contractum;
+  for (const { position, result } of beta) {
+    const context = contextAt(t, position);
+    context.focus = contract(context.focus);
     t = context.root();
     same("beta-result", t, result);
   }
@@ -82,20 +133,27 @@ function stmrsStep({ lhs, rhs }: StmrsRule, step: Step, s: Term): Term {
   return t;
 }
 
-/** From left to right, γ is θ^λ. From right to left, γ is any match and θ is γ^-λ. */
-function checkGamma(rule: StmrsRule, { direction, gamma, thetaLambda }: Step): void {
-  if (direction === "stmrs-to-eprs") return sameSubstitution("gamma", thetaLambda, gamma);
+/** γ binds some of fv(ℓ) to βη-long terms. */
+function checkGamma(rule: StmrsRule, gamma: Substitution, context: Context): void {
   for (const [variable, found] of gamma) {
     const { x } = rule.variables.get(variable) ?? reject("gamma-domain", { variable });
     same("gamma-type", x.type, found.type, variable);
     if (!found.long) reject("gamma-long", { variable, found });
+    checkScope(found.loose, context.binders);
   }
-  // The arities of θ are those of γ^-λ, so the two are equal if their λ-forms are.
-  sameSubstitution("minus-lambda", toLambda(minusLambda(gamma, rule)), thetaLambda);
 }
 
-/** The HRS step of Section 2: ℓγ↕ → rγ↕. */
-function eprsStep(byGamma: Rule, { redex, reduct }: Step): void {
+/** ℓγ↓β and rγ↓β, each with the rest of s, by the checker's own normaliser. */
+function instance(rule: Rule, gamma: Substitution, s: Term): Rule {
+  const args = rest(rule, s);
+  return {
+    lhs: apply(normalInstance(rule.lhs, gamma), args),
+    rhs: betaNormal(apply(normalInstance(rule.rhs, gamma), args)),
+  };
+}
+
+/** ℓγ↕ is the redex, and rγ↕ the reduct. */
+function eprsStep(byGamma: Rule, redex: Term, reduct: Term): void {
   same("eprs-redex", longNormal(byGamma.lhs), redex);
   same("eprs-reduct", longNormal(byGamma.rhs), reduct);
 }

@@ -1,72 +1,47 @@
-// Simply-typed λ-terms in spine form (Section 2), with de Bruijn indices.
-// Only the functions below make terms. They check types, so an ill-typed term cannot exist,
-// and they make each term once, so `===` is equality up to α.
-import { beyond, union, type Loose } from "./loose.js";
+// Only the functions in this file make types and terms. They check types, so an ill-typed term
+// cannot exist, and they make each term once, so `===` is equality up to α.
+import type { Atom, Facts, Lambda, Loose, Term, Type } from "./interface.js";
+import { outside, single, union } from "./loose.js";
 import { reject, same } from "./rejection.js";
-import { arrow, keep, type Type } from "./type.js";
-import { nextId, spend } from "./work.js";
-
-export type Term = Atom | Lambda | Application;
-type Head = Atom | Lambda;
-export type { Atom };
-
-/** What is known of every term without looking inside it. */
-interface Facts {
-  /** No two terms of a check have the same. */
-  readonly id: number;
-  readonly type: Type;
-  /** Every term is `head args`. A head is its own head, with no arguments. */
-  readonly head: Head;
-  readonly args: readonly Term[];
-  readonly loose: Loose;
-  /** How many binders the loose indices need. */
-  readonly reach: number;
-  /** It has no free variables. */
-  readonly ground: boolean;
-  /** It is β-normal. */
-  readonly normal: boolean;
-  /** It is in βη-long normal form. */
-  readonly long: boolean;
-}
+import { keep, nextId, spend, store, type Chained } from "./store.js";
 
 const NO_ARGS: readonly Term[] = [];
 
-/** A function symbol or free variable, which has a name, or a bound one, which has an index. */
-class Atom implements Facts {
+class AtomNode implements Facts {
   readonly id = nextId();
-  readonly head: Head = this;
+  readonly head: Atom = this;
   readonly args = NO_ARGS;
-  readonly loose = this.index < 0 ? null : { index: this.index, type: this.type, rest: null };
+  readonly loose = this.kind === "bound" ? single(this.index, this.type) : null;
   readonly reach = this.index + 1;
   readonly ground = this.kind !== "free";
   readonly normal = true;
   readonly long = this.type.kind === "sort";
   constructor(
-    readonly kind: "symbol" | "free" | "bound",
+    readonly kind: Atom["kind"],
     readonly type: Type,
     readonly name: string,
     readonly index = -1,
   ) {}
 }
 
-class Lambda implements Facts {
+class LambdaNode implements Facts {
   readonly kind = "lambda";
   readonly id = nextId();
-  readonly type: Type = arrow(this.binder, this.body.type);
-  readonly head: Head = this;
+  readonly type = arrow(this.binder, this.body.type);
+  readonly head: Lambda = this;
   readonly args = NO_ARGS;
-  readonly loose: Loose = beyond(this.body.loose, 0, this.binder);
-  readonly reach: number = Math.max(this.body.reach - 1, 0);
-  readonly ground: boolean = this.body.ground;
-  readonly normal: boolean = this.body.normal;
-  readonly long: boolean = this.body.long;
+  readonly loose = outside(this.body.loose, this.binder);
+  readonly reach = Math.max(this.body.reach - 1, 0);
+  readonly ground = this.body.ground;
+  readonly normal = this.body.normal;
+  readonly long = this.body.long;
   constructor(
     readonly binder: Type,
     readonly body: Term,
   ) {}
 }
 
-class Application implements Facts {
+class ApplicationNode implements Facts {
   readonly kind = "application";
   readonly id = nextId();
   readonly type: Type = this.head.type;
@@ -76,10 +51,9 @@ class Application implements Facts {
   readonly normal: boolean = this.head.kind !== "lambda";
   readonly long: boolean = this.normal;
   constructor(
-    readonly head: Head,
+    readonly head: Atom | Lambda,
     readonly args: readonly Term[],
-    /** The previous application with the same hash. */
-    readonly next: Application | undefined,
+    readonly next: Chained | undefined,
   ) {
     for (const arg of args) {
       if (this.type.kind === "sort") reject("too-many-arguments", { head, argument: arg });
@@ -95,33 +69,38 @@ class Application implements Facts {
   }
 }
 
-/** The terms made so far, filed under the type of their variable, binder or head. */
-export class TermTables {
-  readonly variable = new Map<string | number, Atom>();
-  readonly lambda = new Map<Term, Lambda>();
-  readonly application = new Map<number, Application>();
+function row<K, V>(table: Map<Type, Map<K, V>>, type: Type): Map<K, V> {
+  return table.get(type) ?? keep(table, type, new Map<K, V>());
 }
 
-const tables = (type: Type): TermTables => (type.terms ??= new TermTables());
+/** A new sort, different from every other. */
+export function sort(name: string): Type {
+  return { kind: "sort", name };
+}
+
+export function arrow(from: Type, to: Type): Type {
+  const table = row(store.arrows, from);
+  return table.get(to) ?? keep(table, to, { kind: "arrow", from, to });
+}
 
 /** A new function symbol, different from every other. */
 export function symbol(name: string, type: Type): Atom {
-  return new Atom("symbol", type, name);
+  return new AtomNode("symbol", type, name);
 }
 
 export function free(name: string, type: Type): Atom {
-  const table = tables(type).variable;
-  return table.get(name) ?? keep(table, name, new Atom("free", type, name));
+  const table = row(store.variables, type);
+  return table.get(name) ?? keep(table, name, new AtomNode("free", type, name));
 }
 
 export function bound(index: number, type: Type): Atom {
-  const table = tables(type).variable;
-  return table.get(index) ?? keep(table, index, new Atom("bound", type, "", index));
+  const table = row(store.variables, type);
+  return table.get(index) ?? keep(table, index, new AtomNode("bound", type, "", index));
 }
 
 export function lambda(binder: Type, body: Term): Lambda {
-  const table = tables(binder).lambda;
-  return table.get(body) ?? keep(table, body, new Lambda(binder, body));
+  const table = row(store.lambdas, binder);
+  return table.get(body) ?? keep(table, body, new LambdaNode(binder, body));
 }
 
 /** s t1 … tn for n ≥ 0. If s is an application, the arguments join its spine. */
@@ -130,11 +109,11 @@ export function apply(s: Term, args: readonly Term[]): Term {
   if (s.kind === "application") return apply(s.head, s.args.concat(args));
   let hash = s.id;
   for (const arg of args) hash = (Math.imul(hash, 0x9e3779b1) + arg.id) | 0;
-  const table = tables(s.type).application;
+  const table = store.applications;
   const first = table.get(hash);
   for (let known = first; ; known = known.next) {
     spend(args.length);
-    if (known === undefined) return keep(table, hash, new Application(s, args, first));
+    if (known === undefined) return keep(table, hash, new ApplicationNode(s, args, first));
     if (known.head === s && equal(known.args, args)) return known;
   }
 }

@@ -1,14 +1,10 @@
 // Walks over terms. A term is a graph whose tree may be exponential, so no walk unfolds it.
+import type { Atom, Term } from "./interface.js";
 import { reject } from "./rejection.js";
-import type { Atom, Term } from "./term.js";
-import { keep } from "./type.js";
-import { ALLOCATION, spend } from "./work.js";
+import { ALLOCATION, keep, spend, type Results } from "./store.js";
 
 /** A function of a subterm and of the number of binders passed on the way to it. */
 export type Visit<R = Term> = (t: Term, depth: number) => R;
-
-/** The values of such a function, by depth. */
-export type Results<R = Term> = Map<Term, R>[];
 
 /** Most walks end after fewer visits than this, and are quicker without a table. */
 const SHORT_WALK = 100;
@@ -32,16 +28,28 @@ export function memoised<R>(visit: Visit<R>, earlier?: () => Results<R>): Visit<
   };
 }
 
+/** The terms one position further down. */
+export function children(t: Term): readonly Term[] {
+  if (t.kind === "lambda") return [t.body];
+  return t.head.kind === "lambda" ? [t.head, ...t.args] : t.args;
+}
+
+/** The terms at all positions of these, each once, without entering those that are skipped. */
+export function subterms(terms: readonly Term[], skip?: (t: Term) => boolean): Set<Term> {
+  const found = new Set(terms);
+  for (const t of found) {
+    if (skip?.(t)) continue;
+    spend(ALLOCATION + t.args.length);
+    for (const child of children(t)) found.add(child);
+  }
+  return found;
+}
+
 /** The subterms `x s1 … sn` of these terms in which x is a free variable, with all of its si. */
 export function occurrences(...terms: Term[]): { x: Atom; args: readonly Term[] }[] {
   const found = [];
-  const subterms = new Set(terms);
-  for (const { head, args, ground } of subterms) {
-    if (ground) continue;
-    spend(ALLOCATION + args.length);
+  for (const { head, args } of subterms(terms, (t) => t.ground)) {
     if (head.kind === "free") found.push({ x: head, args });
-    if (head.kind === "lambda") subterms.add(head.body);
-    for (const arg of args) subterms.add(arg);
   }
   return found;
 }

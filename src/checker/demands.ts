@@ -1,0 +1,81 @@
+// What the caller can demand of a certificate, and which answers its claims support.
+import { reject } from "./kernel/rejection.js";
+import type { Theorem } from "./theory.js";
+
+/** A strict ARI file: its text, its bytes, or a system of the library. */
+export type AriFile = string | Uint8Array | { readonly ari: string };
+
+export interface CheckOptions {
+  /** The file that the certificate must be about. */
+  system?: AriFile;
+  /** The file that must hold the rules in force. */
+  transformed?: AriFile;
+  /** The answer that the claims must support. None supports YES. */
+  answer?: "AGREE" | "DIFFER" | "NO" | "YES";
+  /** What NO or YES is the answer to; "termination" by default. */
+  property?: "termination" | "confluence";
+  /** "hrs" by default. The other two are one, and under it a transformation is rejected. */
+  semantics?: "hrs" | "union-beta" | "stmrs";
+}
+
+/** The options under which a certificate is CERTIFIED. */
+export type Answer =
+  | { answer: "AGREE" | "DIFFER" }
+  | { answer: "NO"; property: "termination" | "confluence"; semantics: "hrs" | "union-beta" };
+
+const REFUTES: Partial<Record<Theorem["kind"], CheckOptions["property"]>> = {
+  loop: "termination",
+  "union-beta-loop": "termination",
+  peak: "confluence",
+};
+
+const FILES = ["system", "transformed"];
+
+const CHOICES = new Map<string, unknown[]>([
+  ["answer", ["AGREE", "DIFFER", "NO", "YES"]],
+  ["property", ["termination", "confluence"]],
+  ["semantics", ["hrs", "union-beta", "stmrs"]],
+]);
+
+/** What is wrong with these options. A misspelt one must not drop a demand in silence. */
+export function misuse(options: CheckOptions): string | undefined {
+  if ({}.toString.call(options) !== "[object Object]") return "The options must be a plain object";
+  for (const key in options) {
+    if (FILES.includes(key) || CHOICES.has(key)) continue;
+    return `There is no option ${key}, only ${[...FILES, ...CHOICES.keys()].join(", ")}`;
+  }
+  for (const [key, choices] of CHOICES) {
+    const value = options[key as keyof CheckOptions];
+    if (value === undefined || choices.includes(value)) continue;
+    return `The ${key} must be one of ${choices.join(", ")}`;
+  }
+  const isAnswered = options.answer === "NO" || options.answer === "YES";
+  return options.property && !isAnswered ? "A property needs the answer NO or YES" : undefined;
+}
+
+export function answers(proved: readonly Theorem[]): Answer[] {
+  const has = (kind: Theorem["kind"]): boolean => proved.some((claim) => claim.kind === kind);
+  const inForce = proved.filter(({ basis }) => basis !== undefined);
+  const found: Answer[] = [];
+  if (inForce.length > 0 && !has("transformation")) found.push({ answer: "AGREE" });
+  if (has("stmrs-only") || has("hrs-only")) found.push({ answer: "DIFFER" });
+  for (const property of ["termination", "confluence"] as const) {
+    const refutes = ({ kind }: Theorem): boolean => REFUTES[kind] === property;
+    if (inForce.some(refutes)) found.push({ answer: "NO", property, semantics: "hrs" });
+    if (has("transformation") || !proved.some(refutes)) continue;
+    found.push({ answer: "NO", property, semantics: "union-beta" });
+  }
+  return found;
+}
+
+export function demand(proved: readonly Theorem[], options: CheckOptions): void {
+  const { answer, property = "termination" } = options;
+  const semantics = (options.semantics ?? "hrs") === "hrs" ? "hrs" : "union-beta";
+  if (semantics === "union-beta" && proved[0]!.kind === "transformation") reject("union-beta");
+  const isMet = (found: Answer): boolean =>
+    found.answer === answer &&
+    (found.answer !== "NO" || (found.property === property && found.semantics === semantics));
+  if (answer === undefined || answers(proved).some(isMet)) return;
+  const no = property === "termination" ? "no-loop" : "no-peak";
+  reject(answer === "AGREE" ? "no-agreement" : answer === "DIFFER" ? "no-difference" : no);
+}

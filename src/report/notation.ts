@@ -1,6 +1,8 @@
 // Terms in the paper's λ-notation, for every format.
 import type { Rule } from "../system/system.js";
+import { annotations, NO_ANNOTATIONS } from "../term/annotations.js";
 import type { Substitution } from "../term/instantiate.js";
+import { plainName, plainType } from "../term/plain.js";
 import { child, Place, type Path } from "../term/position.js";
 import { Scope } from "../term/scope.js";
 import { strip, type Abs, type App, type Binder, type Head, type Term } from "../term/term.js";
@@ -14,19 +16,16 @@ const MAX_LEVELS = 6;
 const MAX_ARGUMENTS = 8;
 const MAX_BINDINGS = 24;
 const MAX_SYMBOLS = 100;
-const MAX_NAME_LENGTH = 60;
+const MAX_NAME_LENGTH = 400;
+/** Of a longer name, so many letters are shown at each end. */
+const NAME_ENDS = 30;
 
-/** What would make a bare name look like part of the notation. */
-const CONFUSING = /^$|[\s\p{C}()[\]{}⟨⟩,.|λ…⇒→↦]/u;
-
+/** The "…" of a shortened name stands outside bars, so that no reader takes it for a name. */
 function name(kind: "symbol" | "variable", whole: string): Span {
   const letters = [...whole];
-  const half = MAX_NAME_LENGTH / 2;
-  const text =
-    letters.length > MAX_NAME_LENGTH
-      ? [...letters.slice(0, half), "…", ...letters.slice(-half)].join("")
-      : whole;
-  return { kind, text: CONFUSING.test(text) ? `|${text.replace(/[|\\]/g, "\\$&")}|` : text };
+  if (letters.length <= MAX_NAME_LENGTH) return { kind, text: plainName(whole) };
+  const ends = [letters.slice(0, NAME_ENDS), letters.slice(-NAME_ENDS)];
+  return { kind, text: ends.map((end) => plainName(end.join(""))).join("…") };
 }
 
 function listed<T>(items: readonly T[], most: number, show: (item: T) => Line): Line {
@@ -52,18 +51,41 @@ function below(path: Path | undefined, i: number): Path | undefined {
 /** Prints terms that are shown together, so that a bound variable has one name in all of them. */
 export class Notation {
   private readonly scope: Scope;
+  /** The binders and free variables whose types are still to be written in the term at hand. */
+  private typed = { bound: NO_ANNOTATIONS.bound, free: new Set<Head>() };
 
-  /** `terms` hold every symbol and free variable to be shown; `context` are the binders above. */
+  /**
+   * `terms` hold every symbol and free variable to be shown; `context` are the binders above.
+   * Given the system's `sorts`, a term has the types that are needed to read it back.
+   */
   constructor(
     terms: readonly Term[],
     context: readonly Binder[] = [],
     private readonly maxNodes: number = MAX_NODES,
+    private readonly sorts?: readonly string[],
   ) {
     this.scope = new Scope(terms, context);
   }
 
   /** A term, with the subterm at `mark` highlighted and kept in view. */
   term(s: Term, mark?: Path): Line {
+    this.annotate([s], true);
+    return this.marked(s, mark);
+  }
+
+  rule({ lhs, rhs }: Rule, marks: RuleMarks): Line {
+    this.annotate([lhs, rhs], true);
+    return [...this.marked(lhs, marks.lhs), " ⇒ ", ...this.marked(rhs, marks.rhs)];
+  }
+
+  private annotate(terms: readonly Term[], free: boolean): void {
+    const { sorts, maxNodes } = this;
+    const isWhole = terms.every(({ size }) => size <= maxNodes);
+    const typed = sorts && isWhole ? annotations(terms, { sort: sorts[0], free }) : NO_ANNOTATIONS;
+    this.typed = { bound: typed.bound, free: new Set(typed.free) };
+  }
+
+  private marked(s: Term, mark?: Path): Line {
     if (!mark || mark.length <= MAX_LEVELS || s.size <= this.maxNodes)
       return this.print(s, this.budget(s), mark, false);
     const window = Place.at(s, mark.slice(0, -MAX_LEVELS));
@@ -77,7 +99,9 @@ export class Notation {
   /** γ, or θ if there are arities: then so many binders of each image are its parameters. */
   substitution(gamma: Substitution, arity: (x: Head) => number = () => 0): Line {
     const bindings = listed([...gamma], MAX_BINDINGS, ([x, image]) => {
-      const value = arity(x) > 0 ? this.meta(image, arity(x)) : this.term(image);
+      // The free variables are those of the term that was matched, and have their types there.
+      this.annotate([image], false);
+      const value = arity(x) > 0 ? this.meta(image, arity(x)) : this.marked(image);
       return [name("variable", x.name), " ↦ ", ...value];
     });
     return ["{", ...bindings, "}"];
@@ -100,7 +124,9 @@ export class Notation {
   private meta(image: Term, arity: number): Line {
     const { binders, body } = strip(image, arity);
     return this.under(binders, () => {
-      const params = binders.map((_, i) => [name("variable", this.scope.nameOf(arity - 1 - i))]);
+      const params = binders.map((_, i) =>
+        this.binder(strip(image, i).body as Abs, this.scope.nameOf(arity - 1 - i)),
+      );
       return [
         "⟨",
         ...joined(params, ","),
@@ -125,7 +151,7 @@ export class Notation {
     let body: Term = s;
     while (body.kind === "abs" && (mark ? mark.length > 0 : budget > 0)) {
       const chosen = this.scope.enter(body.binder, mark ? undefined : body.body);
-      names.push([name("variable", chosen)]);
+      names.push(this.binder(body, chosen));
       [body, mark, budget] = [body.body, below(mark, 1), budget - 1];
     }
     const rest = this.print(body, budget, mark, false);
@@ -139,7 +165,7 @@ export class Notation {
     const sizes = [head.kind === "abs" ? head.size : 1, ...args.map(({ size }) => size)];
     const parts = shares(sizes, Math.max(budget, 0)).map((share, i) =>
       i === 0 && head.kind !== "abs"
-        ? [this.head(head)]
+        ? this.head(head)
         : this.print(child(s, i), share, below(mark, i), true),
     );
     if (args.length <= MAX_ARGUMENTS) return joined(parts, " ");
@@ -150,14 +176,28 @@ export class Notation {
     );
   }
 
-  private head({ kind, name: text, index }: Head): Span {
-    if (kind === "symbol") return name("symbol", text);
-    return name("variable", kind === "free" ? text : this.scope.nameOf(index));
+  private binder(s: Abs, chosen: string): Line {
+    const variable = name("variable", chosen);
+    return this.typed.bound.has(s) ? [variable, `:${plainType(s.binder.type, "→")}`] : [variable];
+  }
+
+  private head(head: Head): Line {
+    if (head.kind === "symbol") return [name("symbol", head.name)];
+    if (head.kind === "bound") return [name("variable", this.scope.nameOf(head.index))];
+    const variable = name("variable", head.name);
+    return this.typed.free.delete(head)
+      ? ["(", variable, ` : ${plainType(head.type)})`]
+      : [variable];
   }
 }
 
-export function termLine(s: Term, mark?: Path): Line {
-  return new Notation([s]).term(s, mark);
+export function termLine(s: Term, mark?: Path, sorts?: readonly string[]): Line {
+  return notationFor([s], sorts).term(s, mark);
+}
+
+/** For terms of a system with these sorts, which are shown together. */
+export function notationFor(terms: readonly Term[], sorts?: readonly string[]): Notation {
+  return new Notation(terms, [], MAX_NODES, sorts);
 }
 
 export function symbolsLine(symbols: readonly Head[]): Line {
@@ -167,7 +207,11 @@ export function symbolsLine(symbols: readonly Head[]): Line {
 /** Rules are what a reader must be able to compare with the benchmark, so they get more room. */
 const MAX_RULE_NODES = 400;
 
-export function ruleLine({ lhs, rhs }: Rule, marks: { lhs?: Path; rhs?: Path } = {}): Line {
-  const notation = new Notation([lhs, rhs], [], MAX_RULE_NODES);
-  return [...notation.term(lhs, marks.lhs), " ⇒ ", ...notation.term(rhs, marks.rhs)];
+interface RuleMarks {
+  readonly lhs?: Path;
+  readonly rhs?: Path;
+}
+
+export function ruleLine(rule: Rule, marks: RuleMarks = {}, sorts?: readonly string[]): Line {
+  return new Notation([rule.lhs, rule.rhs], [], MAX_RULE_NODES, sorts).rule(rule, marks);
 }

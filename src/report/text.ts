@@ -28,9 +28,12 @@ function widthOf(text: string): number {
   return [...text.replace(/\x1b\[\d+m/g, "")].length;
 }
 
+/** A name between bars is one word, or it could not be read back. */
+const WORDS = /(?<=^| )(?:\|[^|]*\||[^ ])*/g;
+
 /** Breaks a text at spaces. Its first line follows `lead`, and the others line up with it. */
 function wrap(lead: string, text: string): string[] {
-  const [first = "", ...words] = text.split(" ");
+  const [first = "", ...words] = text.match(WORDS)!;
   const lines = [lead + first];
   for (const word of words) {
     const longer = `${lines.at(-1)} ${word}`;

@@ -12,7 +12,7 @@ const ARROW = new RegExp(ARROWS.join("|"));
 /** Such as ====, or === COMMENTS ===. */
 const DIVIDER = /^(?:=+\s*$|={3,}(?![=>]))/;
 const REMARK = /^(?:#+|%+|\/\/+)/;
-const CONDITION = /^(?:if|when|where|provided|<==?|⇐|⟸|\|(?: .*)?)$/;
+const CONDITION = /^(?:if|when|where|provided|<==?|⇐|⟸|\|(?: .*[=>→⇒].*)?)$/;
 
 export function isDeclaration(line: string): boolean {
   return DECLARATION.test(line);
@@ -135,8 +135,7 @@ class Parser extends PlainParser {
     const { at, source } = this;
     if (this.symbols.size === 0)
       throw source.error(at, "a plain system first declares its symbols, as in s : nat -> nat");
-    const endsLine = (): boolean => this.startsLine() && !this.continues(at);
-    const lhs = this.term(endsLine);
+    const lhs = this.term(() => this.startsLine() && !this.isIndented(at));
     const arrow = this.text;
     if (!this.acceptArrow()) {
       if (!this.startsLine()) throw this.unexpected("=> between the sides of a rule");
@@ -147,8 +146,10 @@ class Parser extends PlainParser {
       throw source.error(this.at, "relative rules are not supported");
     if (this.startsLine() && isRule(source.restOfLine(this.at)))
       throw source.error(this.previousEnd, "expected a right side, but the line ends");
-    const rhs = this.term(() => endsLine() || this.startsCondition());
-    if (!this.startsLine() && this.startsCondition())
+    const rhs = this.term(
+      () => this.startsCondition() || (this.startsLine() && !this.continues(at)),
+    );
+    if (this.startsCondition() && (!this.startsLine() || this.continues(at)))
       throw source.error(this.at, "conditional rules are not supported");
     this.endLine("rule");
     this.result.rules.push({ lhs, rhs, at, comments: this.taken() });

@@ -35,33 +35,47 @@ export function termsIn(source: Source, system: System, most: number): Terms {
   };
   const asPlain = (): Terms =>
     elaborate((most === 1 ? parsePlainTerm : parsePlainTerms)(source), PLAIN_SPELLING);
-  if (hasPlainSigns(source, system)) return asPlain();
+  const signed = wordsWithSigns(source);
+  if (!signed.every((word) => isDeclared(word, system))) return asPlain();
 
   const ari = attempt(source, () => parseAriTerms(source));
   const asAri = (): Terms => {
     if (ari instanceof InputError) throw ari;
     return elaborate(ari, ARI_SPELLING);
   };
-  if (ari instanceof InputError) {
-    const plain = attempt(source, asPlain);
-    return plain instanceof InputError ? asAri() : plain;
+  const isApplied = !(ari instanceof InputError) && looksApplied(source, ari, system);
+  // Even if : is a symbol, (x : a) gives x a type.
+  const plainFirst = isApplied || signed.some((word) => word.length === 1);
+  const errors = new Map<() => Terms, InputError>();
+  for (const reading of plainFirst ? [asPlain, asAri] : [asAri, asPlain]) {
+    const result = attempt(source, reading);
+    if (!(result instanceof InputError)) return result;
+    errors.set(reading, result);
   }
-  // The first reading that succeeds counts. If neither does, the first knows better what is wrong.
-  const [first, second] = looksApplied(source, ari, system) ? [asPlain, asAri] : [asAri, asPlain];
-  const preferred = attempt(source, first);
-  if (!(preferred instanceof InputError)) return preferred;
-  const other = attempt(source, second);
-  if (other instanceof InputError) throw preferred;
-  return other;
+  throw errors.get(isApplied || looksPlain(source, ari, most) ? asPlain : asAri)!;
 }
 
-/** The ARI reader would take λx.x for a name. Such a word is one only if it is declared. */
-function hasPlainSigns(source: Source, { symbols, sorts }: System): boolean {
-  if (!PLAIN_SIGN.test(source.text)) return false;
-  const known = new Set([...symbols.keys(), ...sorts]);
-  for (const word of bareWords(source))
-    if (PLAIN_SIGN.test(word) && (!known.has(word) || /^(λ|\/?\\).+[.,:]/.test(word))) return true;
-  return false;
+/** The words such as λx.x, which the ARI reader would take for names. */
+function wordsWithSigns(source: Source): string[] {
+  const words = new Set<string>();
+  if (PLAIN_SIGN.test(source.text))
+    for (const word of bareWords(source)) if (PLAIN_SIGN.test(word)) words.add(word);
+  return [...words];
+}
+
+function isDeclared(word: string, { symbols, sorts }: System): boolean {
+  return (symbols.has(word) || sorts.includes(word)) && !/^(λ|\/?\\).+[.,:]/.test(word);
+}
+
+/** Of a text that is wrong in both notations: whether plain notation says better what is wrong. */
+function looksPlain(source: Source, ari: Expression[] | InputError, most: number): boolean {
+  if (ari instanceof InputError) {
+    const [first] = bareWords(source);
+    return first !== "(" && !/\(\s*lambda\b/.test(source.text);
+  }
+  const [first, second] = ari;
+  if (most > 1 || !first || !second) return false;
+  return first.kind === "name" || source.lineAt(first.at) === source.lineAt(second.at);
 }
 
 /**

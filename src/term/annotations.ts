@@ -47,10 +47,11 @@ function inferTypes(
 ): { binders: [Abs, Guess][]; variables: Map<Head, Guess> } {
   const binders: [Abs, Guess][] = [];
   const variables = new Map<Head, Guess>();
-  const context: Guess[] = [];
+  const context: Record<number, Guess> = {};
   const typeOf = (head: Head, depth: number): Guess => {
     if (head.kind === "symbol") return head.type;
-    if (head.kind === "bound") return context[depth - 1 - head.index] ?? head.type;
+    // To a reader, a variable that is bound outside the term is free. Its level is negative.
+    if (head.kind === "bound") return (context[depth - 1 - head.index] ??= new Unknown());
     if (!variables.has(head)) variables.set(head, new Unknown());
     return variables.get(head)!;
   };

@@ -1,13 +1,15 @@
 // `npm run fuzz` raises FUZZ_RUNS, the number of damaged inputs for each reader.
 import test from "ava";
 import { Random } from "../../src/support/random.js";
-import { readSystem, readTerm } from "../../src/syntax/read.js";
+import { lossesInAri } from "../../src/syntax/losses.js";
+import { readSystem, readTerm, readTerms } from "../../src/syntax/read.js";
 import { printSystem } from "../../src/syntax/write.js";
 import { classify } from "../../src/system/classify.js";
 import { transform } from "../../src/system/transform.js";
+import { printPlain } from "../../src/term/plain.js";
 import { printTerm } from "../../src/term/print.js";
 import { systemWith } from "../support.js";
-import { ARI, COPS, XML } from "./samples.js";
+import { AFSM, ARI, COPS, PLAIN, THF, XML } from "./samples.js";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 2000);
 
@@ -27,6 +29,7 @@ function damage(text, random) {
 function throughSystem(bytes) {
   const system = readSystem(bytes);
   if (classify(system).classes.extendedPattern) transform(system);
+  lossesInAri(system);
   return printSystem(system);
 }
 
@@ -35,6 +38,22 @@ const readers = [
   ["ARI", ARI, throughSystem],
   ["COPS", COPS, throughSystem],
   ["XML", XML, throughSystem],
+  ["plain system", PLAIN, throughSystem],
+  ["AFSM", AFSM, throughSystem],
+  ["THF", THF, throughSystem],
+  [
+    "plain term",
+    "g (k (λx. F[x, (y : a)])) ((\\p:a->a. p(c)) |s|) ; a comment",
+    (bytes) => printPlain(readTerm(signature, bytes), signature),
+  ],
+  [
+    "plain sequence",
+    "g (k (λx.\n  s x)) c\n→ f(c) ; a comment\n(k (lambda ((x a)) x))",
+    (bytes) =>
+      readTerms(signature, bytes, "f")
+        .terms.map((s) => printTerm(s))
+        .join("\n"),
+  ],
   [
     "term",
     "(g (k (lambda ((x a)) (F x y))) ((lambda ((p (-> a a))) (p c)) s))",

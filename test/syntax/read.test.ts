@@ -4,7 +4,7 @@ import { printRule, printSystem } from "../../src/syntax/write.js";
 import { printType } from "../../src/term/print.js";
 import { freeVariables } from "../../src/term/term.js";
 import { ariWith, example, systemWith } from "../support.js";
-import { ARI, COPS, XML } from "./samples.js";
+import { AFSM, ARI, COPS, PLAIN, THF, XML } from "./samples.js";
 
 const withoutComments = (text) => text.replace(/^;.*\n/gm, "");
 
@@ -14,6 +14,8 @@ const ways = {
   "in UTF-16LE": (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
   "in UTF-16BE": (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
   "in UTF-16 with no mark": (text) => Buffer.from(text, "utf16le"),
+  "in UTF-32": (text) =>
+    Buffer.from(Uint32Array.from(`\uFEFF${text}`, (c) => c.codePointAt(0)).buffer),
   "in Latin-1": (text) => Buffer.from(text, "latin1"),
   "with CRLF": (text) => Buffer.from(text.replaceAll("\n", "\r\n")),
   "with CR": (text) => Buffer.from(text.replaceAll("\n", "\r")),
@@ -21,10 +23,16 @@ const ways = {
   "after blank lines": (text) => Buffer.from(`\n \n${text}`),
 };
 
-for (const [format, text] of Object.entries({ ARI, COPS, XML })) {
+for (const [format, text] of Object.entries({ ARI, COPS, XML, PLAIN, AFSM, THF })) {
   for (const [way, save] of Object.entries(ways)) {
+    // Latin-1 has no λ.
+    if (format === "PLAIN" && way === "in Latin-1") continue;
     test(`reads ${format} ${way}`, (t) => {
-      t.is(withoutComments(printSystem(readSystem(save(text)))), withoutComments(ARI));
+      const printed = withoutComments(printSystem(readSystem(save(text))));
+      t.is(
+        printed.replace(/[XY]/g, (name) => name.toLowerCase()),
+        withoutComments(ARI),
+      );
     });
   }
 }

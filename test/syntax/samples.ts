@@ -1,4 +1,4 @@
-// One system in each of the three formats.
+// One system in each format.
 
 export const ARI = `; größe
 (format higher-order)
@@ -41,4 +41,35 @@ export const XML = `<?xml version="1.0"?>
 </variableTypeInfo><functionSymbolTypeInfo>
 ${declare("0", n)}${declare("größe", n + n)}${declare("at", arrow + n + n)}
 </functionSymbolTypeInfo></higherOrderSignature></trs><strategy>FULL</strategy></problem>
+`;
+
+export const PLAIN = `; größe
+0 : n
+größe : n → n
+at : (n → n) → n → n
+at (λx. größe x) y ⇒ at(\\x:n. x, 0)
+
+at F y -> F[y]
+`;
+
+export const AFSM = `0 : n
+größe : n -> n
+at : (n -> n) -> n -> n
+
+at (/\\x:n.größe x) y => at (/\\x.x) 0
+at F y => F y
+
+=== COMMENTS ===
+at F 0 => 0
+`;
+
+export const THF = `% größe
+thf(n_type, type, n: $tType).
+thf(1, type, '0': n).
+thf(size, type, ('größe': n > n)).
+thf(at, type, at: (n > n) > n > n). /* two
+rules */
+thf(first, axiom, ! [Y: n] :
+  ( at @ (^ [X: n] : 'größe' @ X) @ Y = at @ (^ [X: n] : X) @ '0' )).
+thf(second, axiom, ! [F: n > n, Y: n] : ((at @ F @ Y) = (F @ Y)), file('f.p', 2)).
 `;

@@ -1,11 +1,14 @@
 import type { Form } from "../certificate/layout.js";
 import * as job from "../jobs/certify.js";
 import { certifyData, type CertifyData } from "../report/certify.js";
+import { SEMANTICS_NAMES, semanticsNamed, type SemanticsName } from "../rewrite/one-semantics.js";
+import { STRATEGIES } from "../rewrite/strategy.js";
 import { readSequence } from "../syntax/sequence.js";
-import { demand, isForm, oneOf, wholeNumber } from "./options.js";
+import { demand, isFlag, isForm, oneOf, wholeNumber } from "./options.js";
 import { using, type System } from "./system.js";
 
-export interface CertifyOptions extends Omit<job.SequenceOptions, "form"> {
+export interface CertifyOptions extends Omit<job.SequenceOptions, "form" | "semantics"> {
+  readonly semantics?: SemanticsName;
   /** The form of the certificate; "json" by default. */
   readonly certificate?: Form;
 }
@@ -21,16 +24,19 @@ export function certify(
   demand(options, {
     gap: wholeNumber(1),
     maxMatchers: wholeNumber(1),
-    semantics: oneOf(["hrs"]),
+    semantics: oneOf(SEMANTICS_NAMES),
+    normal: isFlag,
+    strategy: oneOf(STRATEGIES),
     certificate: isForm,
   });
+  const plan = { ...options, semantics: options.semantics && semanticsNamed(options.semantics) };
   const isContent = typeof sequence === "string" || sequence instanceof Uint8Array;
   const content = isContent ? sequence : sequence.join("\n");
   return using(system, (rules) => {
-    const { terms, lines } = readSequence(rules, content, "<sequence>");
-    const result = job.certify(rules, terms, { ...options, form: options.certificate });
+    const { terms, lines } = readSequence(rules, content, "<sequence>", plan);
+    const result = job.certify(rules, terms, { ...plan, form: options.certificate });
     return {
-      ...certifyData(result, lines),
+      ...certifyData(result, lines, plan),
       ...(result.status === "CERTIFIED" && { certificate: result.certificate }),
     };
   });

@@ -1,5 +1,7 @@
 import type { BrokenSequence, CertifiedSequence, Sequence } from "../jobs/certify.js";
-import type { Step } from "../rewrite/engine.js";
+import type { SequenceOptions, UnfinishedSequence } from "../jobs/certify.js";
+import type { BareStep } from "../rewrite/step-set.js";
+import type { Strategy } from "../rewrite/strategy.js";
 import { count } from "../support/text.js";
 import { showPath } from "../term/position.js";
 import { printTerm } from "../term/print.js";
@@ -7,7 +9,7 @@ import { equal } from "../term/term.js";
 import { briefly, type Printer } from "./printer.js";
 
 interface StepData {
-  readonly rule: number;
+  readonly rule: number | "beta";
   readonly position: readonly number[];
 }
 
@@ -16,6 +18,9 @@ interface CertifiedData {
   readonly terms: number;
   readonly steps: number;
   readonly links: readonly (readonly StepData[])[];
+  /** What was demanded besides, and holds. */
+  readonly normal?: true;
+  readonly strategy?: Strategy;
 }
 
 interface BrokenData {
@@ -30,18 +35,38 @@ interface BrokenData {
     readonly found: string;
   };
   readonly sufficientGap?: number;
+  /** The way to the next term, if there is one that does not follow the strategy. */
+  readonly offStrategy?: readonly StepData[];
+  /** Set if the step is missing: the last term should be a normal form, but has the step `next`. */
+  readonly normal?: false;
+  readonly next?: StepData;
 }
 
 export type CertifyData = CertifiedData | BrokenData;
 
 /** `lines` has the line on which each term starts. */
-export function certifyData(sequence: Sequence, lines: readonly number[]): CertifyData {
+export function certifyData(
+  sequence: Sequence,
+  lines: readonly number[],
+  { normal, strategy }: SequenceOptions = {},
+): CertifyData {
   if (sequence.status === "CERTIFIED") {
     const { status, links } = sequence;
     const [terms, steps] = [links.length + 1, links.flat().length];
-    return { status, terms, steps, links: links.map((link) => link.map(stepData)) };
+    return {
+      status,
+      terms,
+      steps,
+      links: links.map((link) => link.map(stepData)),
+      ...(normal && { normal }),
+      ...(strategy && { strategy }),
+    };
   }
-  const { status, step, target, nearest, miss, sufficientGap } = sequence;
+  if ("next" in sequence) {
+    const { status, terms, next } = sequence;
+    return { status, step: terms, line: lines.at(-1), normal: false, next: stepData(next) };
+  }
+  const { status, step, target, nearest, miss, sufficientGap, offStrategy } = sequence;
   const comparison = miss && {
     nearest: {
       steps: nearest.map(stepData),
@@ -49,10 +74,17 @@ export function certifyData(sequence: Sequence, lines: readonly number[]): Certi
     },
     difference: difference(miss, printTerm),
   };
-  return { status, step, line: lines[step], ...comparison, sufficientGap };
+  return {
+    status,
+    step,
+    line: lines[step],
+    ...comparison,
+    sufficientGap,
+    ...(offStrategy && { offStrategy: offStrategy.map(stepData) }),
+  };
 }
 
-function stepData({ rule, place }: Step): StepData {
+function stepData({ rule, place }: BareStep): StepData {
   return { rule, position: place.path };
 }
 
@@ -68,8 +100,8 @@ function difference(
   };
 }
 
-/** Where the terms stand, and how far apart they were allowed to be. */
-export interface Request {
+/** Where the terms stand, and what was demanded of them. */
+export interface Request extends SequenceOptions {
   readonly file: string;
   readonly lines: readonly number[];
   readonly gap: number;
@@ -80,32 +112,61 @@ export function certifyLines(
   request: Request,
   print: Printer = printTerm,
 ): string[] {
-  return sequence.status === "CERTIFIED" ? certified(sequence) : broken(sequence, request, print);
+  if (sequence.status === "CERTIFIED") return certified(sequence, request);
+  return "next" in sequence
+    ? unfinished(sequence, request, print)
+    : broken(sequence, request, print);
 }
 
 /** A longer list of steps is for `--json`, or the certificate. */
 const MAX_LISTED = 20;
 
-function showSteps(steps: readonly Step[]): string {
-  const shown = steps
-    .slice(0, MAX_LISTED)
-    .map((s) => `rule ${s.rule} at ${showPath(s.place.path)}`);
+export function showStep(rule: BareStep["rule"], position: readonly number[]): string {
+  return `${rule === "beta" ? "β" : `rule ${rule}`} at ${showPath(position)}`;
+}
+
+function showSteps(steps: readonly BareStep[]): string {
+  const shown = steps.slice(0, MAX_LISTED).map((s) => showStep(s.rule, s.place.path));
   return [...shown, ...(steps.length > MAX_LISTED ? ["…"] : [])].join(", ");
 }
 
-function certified({ status, links }: CertifiedSequence): string[] {
+function certified({ status, links }: CertifiedSequence, { normal, strategy }: Request): string[] {
   const [terms, steps] = [links.length + 1, links.flat().length];
   const listed = links
     .slice(0, MAX_LISTED)
     .map((link, i) => `  ${i + 1} → ${i + 2}: ${showSteps(link) || "equal up to βη"}`);
   if (links.length > MAX_LISTED) listed.push("  …");
-  return [status, `${count(terms, "term")}, joined by ${count(steps, "step")}:`, ...listed];
+  const lines = [
+    status,
+    `${count(terms, "term")}, joined by ${count(steps, "step")}${terms > 1 ? ":" : "."}`,
+    ...listed,
+  ];
+  if (normal) lines.push("The last term is a normal form.");
+  if (strategy && strategy !== "random")
+    lines.push(
+      `Each step is leftmost-${strategy}. That rests on hrscert's engine, not on the checker.`,
+    );
+  return lines;
+}
+
+function unfinished(
+  { status, terms, next }: UnfinishedSequence,
+  { file, lines }: Request,
+  print: Printer,
+): string[] {
+  const { term, binders } = next.place;
+  return [
+    status,
+    `${file}:${lines.at(-1)}: every step is right, but term ${terms} is no normal form.`,
+    `It has a step by ${showSteps([next])}, where ${briefly(print, term, binders)} stands.`,
+  ];
 }
 
 function broken(sequence: BrokenSequence, request: Request, print: Printer): string[] {
-  const { status, step, source, target, nearest, miss, sufficientGap } = sequence;
-  const { file, gap } = request;
-  const way = `to term ${step + 1} ${gap === 1 ? "in one step" : `within ${count(gap, "step")}`}`;
+  const { status, step, source, target, nearest, miss, sufficientGap, offStrategy } = sequence;
+  const { file, gap, strategy, semantics } = request;
+  const manner = strategy && strategy !== "random" ? `leftmost-${strategy} step` : "step";
+  const way = `to term ${step + 1} ${gap === 1 ? `in one ${manner}` : `within ${count(gap, manner)}`}`;
   const finding =
     status === "REJECTED"
       ? `is wrong: term ${step} does not rewrite ${way}`
@@ -116,7 +177,12 @@ function broken(sequence: BrokenSequence, request: Request, print: Printer): str
     `  from:    ${briefly(print, source)}`,
     `  to:      ${briefly(print, target)}`,
   ];
-  if (miss) {
+  if (offStrategy) {
+    lines.push(
+      `It gets there by ${showSteps(offStrategy)}.`,
+      `The strategy takes ${showSteps(nearest.slice(0, 1))} first.`,
+    );
+  } else if (miss) {
     const { position, expected, found } = difference(miss, print);
     lines.push(
       `  nearest: ${briefly(print, miss.reduct)}`,
@@ -124,7 +190,8 @@ function broken(sequence: BrokenSequence, request: Request, print: Printer): str
       `At ${showPath(position)} it has ${expected}, but term ${step + 1} has ${found}.`,
     );
   } else if (status === "REJECTED") lines.push(`Term ${step} is a normal form.`);
-  if (equal(source, target)) lines.push("The two terms are the same, up to βη.");
+  if (equal(source, target))
+    lines.push(`The two terms are the same${semantics === "stmrs" ? "" : ", up to βη"}.`);
   if (sufficientGap) lines.push(`It does get there in more steps: try --gap ${sufficientGap}.`);
   if (status === "UNSUPPORTED") lines.push("Give the terms in between, or raise --max-matchers.");
   return lines;

@@ -3,16 +3,21 @@ import { count } from "../support/text.js";
 import type { System } from "../system/system.js";
 import { readTerms, type Content, type Terms } from "./read.js";
 
-/** A rewrite sequence: two or more terms of one type. */
-export function readSequence(system: System, content: Content, file: string): Terms {
+/** A rewrite sequence: terms of one type. One is enough only if it is to be a normal form. */
+export function readSequence(
+  system: System,
+  content: Content,
+  file: string,
+  { normal, semantics }: { normal?: boolean; semantics?: string } = {},
+): Terms {
   const sequence = readTerms(system, content, file);
   const { terms, lines, warnings } = sequence;
-  if (terms.length < 2) {
-    const reason = "there is only one term; a rewrite sequence needs at least two";
+  if (terms.length < 2 && !normal) {
+    const reason = "there is only one term; a rewrite sequence needs at least two, or --normal";
     throw new InputError(reason, { file, line: lines[0] });
   }
   const [first, ...others] = lines.filter((_, i) => !terms[i]!.isLong);
-  if (first === undefined) return sequence;
+  if (first === undefined || semantics === "stmrs") return sequence;
   const more = others.length > 0 ? `; the same goes for ${count(others.length, "later term")}` : "";
   const notLong = `${file}:${first}: the term is not βη-long, so its normal form takes its place${more}`;
   return { ...sequence, warnings: [...warnings, notLong] };

@@ -2,19 +2,29 @@ import { Option, type Command } from "commander";
 import { formOf } from "../../certificate/layout.js";
 import { certify, MATCHERS_PER_GAP } from "../../jobs/certify.js";
 import { certifyData, certifyLines } from "../../report/certify.js";
+import { printerFor, type NotationName } from "../../report/printer.js";
+import {
+  SEMANTICS_NAMES,
+  semanticsNamed,
+  type SemanticsName,
+} from "../../rewrite/one-semantics.js";
+import { STRATEGIES, type Strategy } from "../../rewrite/strategy.js";
 import { readSequence } from "../../syntax/sequence.js";
 import { deliver, type AnswerOptions } from "../answer.js";
 import { BY_STATUS, type Exit } from "../exit.js";
 import { guard } from "../files/guard.js";
 import { loadBytes, loadSystem, nameOf } from "../files/load.js";
-import { certOption, command, jsonOption, SYSTEM_ARGUMENT } from "../options.js";
+import { certOption, command, jsonOption, notationOption, SYSTEM_ARGUMENT } from "../options.js";
 import { wholeNumber, type Finish } from "../options.js";
 import { warn } from "../output.js";
 
 interface Options extends AnswerOptions {
   gap: number;
   maxMatchers: number;
-  semantics?: "hrs";
+  semantics?: SemanticsName;
+  normal?: boolean;
+  strategy?: Strategy;
+  notation?: NotationName;
 }
 
 export function certifyCommand(finish: Finish): Command {
@@ -24,7 +34,7 @@ export function certifyCommand(finish: Finish): Command {
     "map.ari sequence.txt --gap 3 --cert run.json",
   )
     .argument(...SYSTEM_ARGUMENT)
-    .argument("<file>", "terms in ARI syntax, one after another, or - for stdin")
+    .argument("<file>", "terms in ARI or plain notation, one after another, or - for stdin")
     .option("--gap <n>", "allow up to so many steps between neighbours", wholeNumber(1), 1)
     .option(
       "--max-matchers <n>",
@@ -35,25 +45,38 @@ export function certifyCommand(finish: Finish): Command {
     .addOption(
       new Option(
         "--semantics <name>",
-        "certify with the HRS reading of a system that is not well-behaved",
-      ).choices(["hrs"]),
+        "hrs takes the HRS reading of any system; in stmrs, β is a step of its own",
+      ).choices(SEMANTICS_NAMES),
     )
+    .option("--normal", "demand that the last term is a normal form")
+    .addOption(
+      new Option(
+        "--strategy <name>",
+        "demand that each step is at the leftmost such redex",
+      ).choices(STRATEGIES),
+    )
+    .addOption(notationOption())
     .addOption(certOption())
     .addOption(jsonOption())
     .action((system: string, file: string, options: Options) => finish(run(system, file, options)));
 }
 
 function run(systemFile: string, file: string, options: Options): Exit {
-  const { gap, cert } = options;
+  const { cert, notation } = options;
+  const plan = { ...options, semantics: options.semantics && semanticsNamed(options.semantics) };
   guard({ inputs: [systemFile, file], outputs: [cert] });
   const system = loadSystem(systemFile);
-  const { terms, lines, warnings } = readSequence(system, loadBytes(file), nameOf(file));
+  const { terms, lines, warnings } = readSequence(system, loadBytes(file), nameOf(file), plan);
   warnings.forEach(warn);
-  const result = certify(system, terms, { ...options, form: cert ? formOf(cert) : "jsonl" });
+  const result = certify(system, terms, { ...plan, form: cert ? formOf(cert) : "jsonl" });
   deliver(
     {
-      data: certifyData(result, lines),
-      lines: certifyLines(result, { file: nameOf(file), lines, gap }),
+      data: certifyData(result, lines, plan),
+      lines: certifyLines(
+        result,
+        { ...plan, file: nameOf(file), lines },
+        printerFor(notation, system),
+      ),
       certificate: result.status === "CERTIFIED" ? result.certificate : undefined,
     },
     options,

@@ -1,7 +1,6 @@
 // Fills the gap between two neighbours of a sequence with steps.
 import { stepAt, type Engine, type Step } from "../../rewrite/engine.js";
 import { each } from "../../rewrite/matchers.js";
-import { resultOf } from "../../rewrite/step-set.js";
 import { child, Place, places } from "../../term/position.js";
 import { TermMap } from "../../term/term-map.js";
 import { equal, type App, type Term } from "../../term/term.js";
@@ -9,33 +8,19 @@ import { Agenda } from "../../support/agenda.js";
 import { Budget, take } from "../../support/budget.js";
 import { differingChildren, distance, sameRoot } from "./difference.js";
 import { stepBetween, stepsTowards } from "./one-step.js";
-
-/** The steps from the source to a term, latest first. */
-interface Route {
-  readonly term: Term;
-  readonly length: number;
-  readonly last?: { readonly step: Step; readonly from: Route };
-}
-
-/** The steps to the target; failing that, to the true reduct most like it, if there is a reduct. */
-export interface Crossing {
-  readonly outcome: "reached" | "unreachable" | "cut short";
-  readonly steps: readonly Step[];
-}
+import { extended, FARTHEST, stepsOf, type Crossing, type Route } from "./route.js";
 
 /** One redex with 2^60 matchers gets this share of the budget, and leaves the rest to others. */
 const SHARE_PER_REDEX = 1 / 8;
 /** Building so many nodes counts as one more matcher. */
 const NODES_PER_MATCHER = 64;
-/** The agenda has a bucket for each distance. */
-const FARTHEST = 100_000;
 
 /** A search for 1 to `gap` steps from one term to another, nearest to the target first. */
 export class Bridge {
   /** The symbols that head a left side. */
   private defined: Set<App["head"]> | undefined;
   private skippedMatchers = false;
-  private closest: { route: Route; distance: number } | undefined;
+  private closest: { route: Route<Step>; distance: number } | undefined;
 
   constructor(
     private readonly engine: Engine,
@@ -45,7 +30,7 @@ export class Bridge {
     private readonly maxMatchers: number,
   ) {}
 
-  cross(): Crossing {
+  cross(): Crossing<Step> {
     const budget = new Budget(this.maxMatchers);
     const found = this.search(budget);
     if (found) return { outcome: "reached", steps: stepsOf(found) };
@@ -56,11 +41,11 @@ export class Bridge {
     return { outcome: wasExhaustive ? "unreachable" : "cut short", steps };
   }
 
-  private search(budget: Budget): Route | undefined {
+  private search(budget: Budget): Route<Step> | undefined {
     const { engine, target, gap } = this;
     const shortest = new TermMap<{ length: number }>();
-    const agenda = new Agenda<Route>(Infinity);
-    let route: Route | undefined = { term: this.source, length: 0 };
+    const agenda = new Agenda<Route<Step>>(Infinity);
+    let route: Route<Step> | undefined = { term: this.source, length: 0 };
     for (; route && !budget.isOverdrawn; route = agenda.take()) {
       const step = stepBetween(engine, route.term, target, budget);
       if (step) return extended(route, step);
@@ -80,7 +65,7 @@ export class Bridge {
 
   /** Tries every step from the source, then from the closest term for as long as that helps. */
   private approach(budget: Budget): void {
-    let route: Route | undefined = { term: this.source, length: 0 };
+    let route: Route<Step> | undefined = { term: this.source, length: 0 };
     while (route && route.length < this.gap) {
       for (const step of stepsTowards(this.engine, route.term, this.target, budget))
         this.note(extended(route, step));
@@ -90,14 +75,14 @@ export class Bridge {
   }
 
   /** The distance to the target. The closest term is remembered. */
-  private note(route: Route): number {
+  private note(route: Route<Step>): number {
     const away = distance(route.term, this.target);
     if (!this.closest || away < this.closest.distance) this.closest = { route, distance: away };
     return away;
   }
 
   /** Steps in the first subterm that has to change. Those beside it can wait until it is done. */
-  private advances(from: Route, budget: Budget): Iterable<Route> {
+  private advances(from: Route<Step>, budget: Budget): Iterable<Route<Step>> {
     const [obstacle, wanted] = this.firstObstacle(from.term);
     const step =
       obstacle.parent && stepBetween(this.engine, from.term, obstacle.plug(wanted), budget);
@@ -105,7 +90,7 @@ export class Bridge {
   }
 
   /** The steps at and below a place. */
-  private *successors(from: Route, top: Place, budget: Budget): Generator<Route> {
+  private *successors(from: Route<Step>, top: Place, budget: Budget): Generator<Route<Step>> {
     const contract = this.engine.contract();
     const share = Math.ceil(this.maxMatchers * SHARE_PER_REDEX);
     for (const inner of places(top.term)) {
@@ -155,14 +140,4 @@ export class Bridge {
       0,
     );
   }
-}
-
-function extended(from: Route, step: Step): Route {
-  return { term: resultOf(step), length: from.length + 1, last: { step, from } };
-}
-
-function stepsOf({ last }: Route): Step[] {
-  const steps: Step[] = [];
-  for (; last; last = last.from.last) steps.push(last.step);
-  return steps.reverse();
 }

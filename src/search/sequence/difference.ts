@@ -1,18 +1,21 @@
-// Where and how much two βη-long terms of one type differ.
-import { child, lastChild, Place, type Path } from "../../term/position.js";
+// Where and how much two terms of one type differ.
+import { child, firstChild, lastChild, Place, places, type Path } from "../../term/position.js";
 import { equal, type Term } from "../../term/term.js";
 
 /** One position in two terms. */
 export type Places = readonly [Place, Place];
 
 export function sameRoot(s: Term, t: Term): boolean {
-  return s.kind === "abs" || (t.kind === "app" && s.head === t.head);
+  if (s.kind === "abs" || t.kind === "abs") return s.kind === t.kind;
+  const areRedexes = s.head.kind === "abs" && t.head.kind === "abs";
+  return areRedexes ? s.head.type === t.head.type : s.head === t.head;
 }
 
 /** The numbers of the children in which two terms with the same root differ. */
 export function differingChildren(s: Term, t: Term): number[] {
   const numbers = [];
-  for (let i = 1; i <= lastChild(s); i++) if (!equal(child(s, i), child(t, i))) numbers.push(i);
+  for (let i = firstChild(s); i <= lastChild(s); i++)
+    if (!equal(child(s, i), child(t, i))) numbers.push(i);
   return numbers;
 }
 
@@ -41,4 +44,14 @@ export function firstDifference(s: Term, t: Term): Places {
 export function distance(s: Term, t: Term): number {
   if (!sameRoot(s, t)) return Math.max(s.size, t.size);
   return differingChildren(s, t).reduce((sum, i) => sum + distance(child(s, i), child(t, i)), 0);
+}
+
+/** The redex holds all that changes. The smallest candidates come first. */
+export function* possibleRedexes(s: Term, t: Term): Generator<Places> {
+  if (equal(s, t)) for (const place of places(s)) yield [place, place];
+  else {
+    let [p, q] = fork(s, t);
+    for (; p.parent && q.parent; [p, q] = [p.parent, q.parent]) yield [p, q];
+    yield [p, q];
+  }
 }

@@ -11,6 +11,8 @@ export interface Plan {
   readonly direction: Direction;
   readonly maxSteps: number;
   readonly seed: number;
+  /** Is told of each step. It gets the whole term, which costs time in a deep one. */
+  readonly onStep?: (rule: number, move: Move, result: Term) => void;
   /** If the run ends in a normal form, the certificate claims that too. It needs version 2. */
   readonly complete?: boolean;
   /** Is told the number of steps now and then. */
@@ -44,6 +46,7 @@ export function rewrite(engine: Engine, start: Term, plan: Plan, writer?: Certif
       const position = rewriter.take(step);
       if (steps++ === 0) writer?.open(start);
       record?.(position, step);
+      plan.onStep?.(step.rule.number, position, rewriter.term());
       if (steps % 16 === 0) plan.onProgress?.(steps);
     }
     const result = rewriter.finish();

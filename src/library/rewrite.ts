@@ -2,13 +2,16 @@ import type { Form } from "../certificate/layout.js";
 import { DEFAULT_PLAN } from "../certificate/rewrite.js";
 import * as job from "../jobs/rewrite.js";
 import { rewriteData } from "../report/rewrite.js";
+import { traceData, type TraceData } from "../report/trace.js";
 import { DIRECTIONS } from "../rewrite/square.js";
 import { STRATEGIES } from "../rewrite/strategy.js";
 import { readTerm } from "../syntax/read.js";
 import { demandValues, isFlag, isForm, oneOf, wholeNumber } from "./options.js";
 import { using, whole, type System } from "./system.js";
 
-export interface RewriteOptions extends Partial<Omit<job.RewritePlan, "onProgress">> {
+export interface RewriteOptions extends Partial<Omit<job.RewritePlan, "onProgress" | "onTerm">> {
+  /** Asks for every term of the run. */
+  readonly trace?: boolean;
   /** Asks for a certificate in this form. */
   readonly certificate?: Form;
 }
@@ -17,6 +20,7 @@ export interface Rewriting {
   readonly steps: number;
   readonly normal: boolean;
   readonly result: string;
+  readonly trace?: readonly TraceData[];
   readonly certificate?: string;
 }
 
@@ -28,6 +32,7 @@ export function rewrite(system: System, term: string, options: RewriteOptions = 
     seed: Number.isSafeInteger,
     semantics: oneOf(["hrs"]),
     complete: isFlag,
+    trace: isFlag,
     certificate: isForm,
   });
   const {
@@ -43,8 +48,14 @@ export function rewrite(system: System, term: string, options: RewriteOptions = 
   return using(system, (rules) => {
     const parts: string[] = [];
     const sink = form && { form, write: (text: string) => void parts.push(text) };
-    const run = job.rewrite(rules, readTerm(rules, term), plan, sink);
+    const trace: TraceData[] | undefined = options.trace ? [] : undefined;
+    const onTerm = trace && ((traced: job.Traced) => void trace.push(traceData(traced)));
+    const run = job.rewrite(rules, readTerm(rules, term), { ...plan, onTerm }, sink);
     whole(run.result);
-    return { ...rewriteData(run), ...(form && { certificate: parts.join("") }) };
+    return {
+      ...rewriteData(run),
+      ...(trace && { trace }),
+      ...(form && { certificate: parts.join("") }),
+    };
   });
 }

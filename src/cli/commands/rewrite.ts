@@ -1,9 +1,10 @@
 import { Option, type Command } from "commander";
 import { formOf } from "../../certificate/layout.js";
 import { DEFAULT_PLAN, type Plan } from "../../certificate/rewrite.js";
-import { rewrite } from "../../jobs/rewrite.js";
+import { rewrite, type Traced } from "../../jobs/rewrite.js";
 import { printerFor, type NotationName } from "../../report/printer.js";
 import { rewriteData, rewriteResult, rewriteSummary } from "../../report/rewrite.js";
+import { traceData, traceLine, type TraceData } from "../../report/trace.js";
 import { DIRECTIONS } from "../../rewrite/square.js";
 import { STRATEGIES } from "../../rewrite/strategy.js";
 import { MAX_TREE_SIZE } from "../../support/limits.js";
@@ -24,12 +25,13 @@ import {
   wholeNumber,
   type Finish,
 } from "../options.js";
-import { print, printJson, progress, tell, warn } from "../output.js";
+import { hasReader, NoReader, print, printJson, progress, tell, warn } from "../output.js";
 
 interface Options extends Omit<Plan, "maxSteps"> {
   maxSteps?: number;
   semantics?: "hrs";
   notation?: NotationName;
+  trace?: boolean;
   termFile?: string;
   cert?: string;
   json?: boolean;
@@ -70,6 +72,7 @@ export function rewriteCommand(finish: Finish): Command {
       ).choices(["hrs"]),
     )
     .option("--complete", "the certificate also claims that the result is a normal form")
+    .option("--trace", "print each term with its rule and position, as `certify` reads them")
     .addOption(certOption())
     .addOption(notationOption())
     .addOption(jsonOption())
@@ -84,9 +87,19 @@ function run(file: string, text: string | undefined, options: Options): Exit {
   guard({ inputs: [file, termSource(text, termFile)], outputs: [cert] });
   const system = loadSystem(file);
   const start = madeLong(loadTerm(system, text, termFile));
+  const printer = printerFor(options.notation, system);
+  const trace: TraceData[] | undefined = options.trace ? [] : undefined;
+  const onTerm =
+    trace &&
+    ((traced: Traced): void => {
+      if (json) trace.push(traceData(traced));
+      else print(traceLine(traced, printer));
+      if (!cert && !hasReader()) throw new NoReader();
+    });
   const plan = {
     ...options,
     maxSteps: options.maxSteps ?? DEFAULT_PLAN.maxSteps,
+    onTerm,
     onProgress: (steps: number) => progress(() => `${count(steps, "step")} so far`),
   };
   const outcome = cert
@@ -96,8 +109,8 @@ function run(file: string, text: string | undefined, options: Options): Exit {
 
   if (result.size > MAX_TREE_SIZE)
     warn(`the result has over ${figure(MAX_TREE_SIZE)} nodes, so only its start is shown`);
-  if (json) printJson(rewriteData(outcome));
-  else print(rewriteResult(outcome, printerFor(options.notation, system)));
+  if (json) printJson({ ...rewriteData(outcome), trace });
+  else if (!trace) print(rewriteResult(outcome, printer));
   if (!json || end !== "normal form") tell(rewriteSummary(outcome));
   const normal = end === "normal form";
   if (cert && complete && !normal) warn("the certificate does not claim a normal form");

@@ -3,6 +3,16 @@ export { check, type CheckOptions, type Status, type Verdict } from "./checker/i
 export { audit, type Audit, type AuditOptions } from "./library/audit.js";
 export { certify, type Certification, type CertifyOptions } from "./library/certify.js";
 export { classify, type Classification } from "./library/classify.js";
+export {
+  conform,
+  replay,
+  type Case,
+  type Conformance,
+  type ConformOptions,
+  type Fault,
+  type Replay,
+  type TestedEngine,
+} from "./library/conform.js";
 export { explain, type ExplainOptions, type Explanation } from "./library/explain.js";
 export { regress, type Regression, type RegressOptions } from "./library/regress.js";
 export { rewrite, type RewriteOptions, type Rewriting } from "./library/rewrite.js";

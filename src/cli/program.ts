@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { auditCommand } from "./commands/audit.js";
 import { certifyCommand } from "./commands/certify.js";
 import { classifyCommand } from "./commands/classify.js";
+import { conformCommand } from "./commands/conform.js";
 import { convertCommand } from "./commands/convert.js";
 import { explainCommand } from "./commands/explain.js";
 import { regressCommand } from "./commands/regress.js";
@@ -33,6 +34,7 @@ const COMMANDS: readonly ((finish: Finish) => Command)[] = [
   certifyCommand,
   witnessCommand,
   transferCommand,
+  conformCommand,
   regressCommand,
   explainCommand,
 ];

@@ -2,6 +2,7 @@ import { sep } from "node:path";
 import type { Command } from "commander";
 import { regress, regressForged, type Regression } from "../../jobs/regress/regress.js";
 import { regressData, regressLines, regressSummary, type Tally } from "../../report/regress.js";
+import { replayAll } from "../engine/replay.js";
 import { Exit, gravest } from "../exit.js";
 import { attempt, NotUtf8 } from "../failure.js";
 import { examplesFolder, findCertificates, type Found } from "../files/find.js";
@@ -9,8 +10,11 @@ import { loadCertificate } from "../files/load.js";
 import { saveStream } from "../files/save.js";
 import { command, jsonOption, type Finish } from "../options.js";
 import { print, printJson, printLines, progress } from "../output.js";
+import { engineTimeoutOption } from "./conform.js";
 
 interface Options {
+  engine?: string;
+  timeout: number;
   update?: boolean;
   json?: boolean;
 }
@@ -19,9 +23,15 @@ export function regressCommand(finish: Finish): Command {
   return command("regress", "derive stored certificates again, and compare", "pinned/")
     .argument("[dir]", "a folder of certificates, or one certificate (default: the bundled ones)")
     .option("--update", "replace a certificate that differs, if the checker accepts the new one")
+    .option("--engine <command>", "replay the cases that `conform --out` kept with this engine")
+    .addOption(engineTimeoutOption())
     .addOption(jsonOption())
-    .action((path: string | undefined, options: Options) =>
-      finish(run(path ?? examplesFolder(), options)),
+    .action(async (path: string | undefined, { engine, ...options }: Options) =>
+      finish(
+        engine === undefined
+          ? run(path ?? examplesFolder(), options)
+          : await replayAll(path, { ...options, engine }),
+      ),
     );
 }
 

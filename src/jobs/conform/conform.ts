@@ -1,0 +1,180 @@
+import type { System } from "../../system/system.js";
+import { showViolation } from "../../system/violation.js";
+import { Examiner, type Failure } from "./examiner.js";
+import { findingOf, type Finding } from "./fault.js";
+import { groupFailures, type Group } from "./groups.js";
+import type { FaultKind } from "./judge.js";
+import { asSent, obstacle, type Plan } from "./plan.js";
+import { questionsFor } from "./questions.js";
+import { Session, type TestedEngine } from "./session.js";
+import { generatedSystems } from "./suite.js";
+import { traitsOf, type Trait } from "./traits.js";
+
+export const DEFAULT_TERMS = { given: 300, generated: 700 } as const;
+export const DEFAULT_TIMEOUT = 10;
+/** Once there is a fault, the rest of the default suite is not worth a longer wait. */
+const SECONDS_BEFORE_SHRINKING = 15;
+
+export interface ConformPlan extends Plan {
+  /** For each system. By default, DEFAULT_TERMS and one for each rule. */
+  readonly terms?: number;
+  /** The seconds that an engine may take for one answer. */
+  readonly timeout: number;
+  /** Whether generated systems come before the given ones. */
+  readonly generate: boolean;
+}
+
+/** Each term is counted in one of the last four. */
+export interface Tally {
+  readonly terms: number;
+  readonly passed: number;
+  readonly failed: number;
+  /** Not sent: hrscert's own search was cut short, or the term does not terminate. */
+  readonly undecided: number;
+  /** Sent in a batch that broke down. */
+  readonly unanswered: number;
+}
+
+export interface SystemResult extends Tally {
+  readonly file: string;
+  readonly status: "tested" | "skipped";
+  /** Why it was skipped. */
+  readonly reason?: string;
+  /** The number of kinds of fault that it showed. */
+  readonly faults: number;
+}
+
+/** A shrunk case, which stands for a group of failed terms. */
+export interface Fault extends Finding {
+  /** The system in which it was found. */
+  readonly file: string;
+  /** The number of terms in the group. */
+  readonly failed: number;
+  readonly traits: readonly (Trait | "names" | "earlier-terms")[];
+  /** Whether the engine failed again when it was given just this case. */
+  readonly repeatable: boolean;
+}
+
+export interface ConformSummary extends Tally {
+  readonly systems: number;
+  readonly skipped: number;
+  readonly faults: number;
+  /** The number of times that the engine was started. */
+  readonly runs: number;
+  /** Why the remaining systems were left out. */
+  readonly stopped?: "trivial case fails" | "faults found";
+}
+
+export interface Conformance {
+  readonly faults: number;
+  readonly cases: readonly Fault[];
+  readonly systems: readonly SystemResult[];
+  readonly summary: ConformSummary;
+}
+
+export interface ConformEvents {
+  onStart?(file: string): void;
+  onResult?(result: SystemResult): void;
+  onShrink?(kind: FaultKind): void;
+}
+
+const NO_TERMS: Tally = { terms: 0, passed: 0, failed: 0, undecided: 0, unanswered: 0 };
+
+/** Tests an engine on the systems, one process for each, and shrinks what it gets wrong. */
+export async function conform(
+  engine: TestedEngine,
+  given: Iterable<System>,
+  plan: ConformPlan,
+  events: ConformEvents = {},
+): Promise<Conformance> {
+  const start = performance.now();
+  const session = new Session(engine, plan.timeout);
+  const examiner = new Examiner(session, plan);
+  const generated = plan.generate ? generatedSystems(plan) : [];
+  const systems: SystemResult[] = [];
+  const failures: Failure[] = [];
+
+  const test = async (system: System, usual: number): Promise<SystemResult> => {
+    const { file, rules } = system;
+    const violation = obstacle(system, plan);
+    if (violation || rules.length === 0) {
+      const reason = violation && showViolation(violation);
+      return { file, status: "skipped", reason, ...NO_TERMS, faults: 0 };
+    }
+    const most = plan.terms ?? usual + rules.length;
+    const { oracle, questions, undecided } = questionsFor(asSent(system, plan), plan, most);
+    const marks = await examiner.examine(oracle, questions);
+    const failed = [...marks.values()].filter((failure) => failure !== undefined);
+    for (const failure of failed) failures.push(failure);
+    return {
+      file,
+      status: "tested",
+      terms: questions.length + undecided,
+      passed: marks.size - failed.length,
+      failed: failed.length,
+      undecided,
+      unanswered: questions.length - marks.size,
+      faults: examiner.hopeless ? 1 : new Set(failed.map(({ mistake }) => mistake.kind)).size,
+    };
+  };
+
+  let stopped: ConformSummary["stopped"];
+  for (const system of chain(generated, given)) {
+    const isLate = performance.now() - start > 1000 * SECONDS_BEFORE_SHRINKING;
+    if (plan.generate && failures.length > 0 && isLate) stopped = "faults found";
+    if (stopped) break;
+    events.onStart?.(system.file);
+    const result = await test(
+      system,
+      DEFAULT_TERMS[generated.includes(system) ? "generated" : "given"],
+    );
+    systems.push(result);
+    events.onResult?.(result);
+    if (examiner.hopeless) stopped = "trivial case fails";
+  }
+
+  const { hopeless } = examiner;
+  const groups = hopeless
+    ? [asGroup(hopeless)]
+    : await groupFailures(session, plan, failures, (kind) => events.onShrink?.(kind));
+  const cases = groups.map(faultOf);
+  const total = (key: keyof Tally): number => systems.reduce((sum, of) => sum + of[key], 0);
+  const skipped = systems.filter(({ status }) => status === "skipped").length;
+  const summary: ConformSummary = {
+    systems: systems.length - skipped,
+    skipped,
+    terms: total("terms"),
+    passed: total("passed"),
+    failed: total("failed"),
+    undecided: total("undecided"),
+    unanswered: total("unanswered"),
+    faults: cases.length,
+    runs: session.runs,
+    stopped,
+  };
+  return { faults: cases.length, cases, systems, summary };
+}
+
+function* chain<T>(first: Iterable<T>, second: Iterable<T>): Generator<T> {
+  yield* first;
+  yield* second;
+}
+
+function asGroup(failure: Failure): Group {
+  const example = { ...failure, isRepeatable: true, needsNames: false };
+  return { example, traits: traitsOf(failure), members: [failure] };
+}
+
+function faultOf({ example, traits, members }: Group): Fault {
+  return {
+    file: example.oracle.system.file,
+    ...findingOf(example),
+    failed: members.length,
+    traits: [
+      ...traits,
+      ...(example.needsNames ? (["names"] as const) : []),
+      ...(example.isRepeatable && example.before.length > 0 ? (["earlier-terms"] as const) : []),
+    ],
+    repeatable: example.isRepeatable,
+  };
+}

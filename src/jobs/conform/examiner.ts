@@ -1,0 +1,128 @@
+import { readSystem, readTerm } from "../../syntax/read.js";
+import type { Term } from "../../term/term.js";
+import { judge, type Mistake } from "./judge.js";
+import { Oracle, type Question } from "./oracle.js";
+import type { Task } from "./plan.js";
+import type { Patience, Reply, Session } from "./session.js";
+
+/** One question, as a process gets it. */
+export interface Trial {
+  readonly oracle: Oracle;
+  readonly question: Question;
+  /** The terms that the same process is sent first. */
+  readonly before: readonly Term[];
+}
+
+export interface Failure extends Trial {
+  readonly mistake: Mistake;
+  /** What the engine printed for the question. */
+  readonly answer?: string;
+}
+
+/** For each question that was judged, its failure if it has one. */
+export type Marks = Map<Question, Failure | undefined>;
+
+const TRIVIAL = "(format higher-order) (sort a) (fun c a) (fun d a) (rule c d)";
+/** Once a term is known to break the engine, the search for more gets only so much. */
+const MORE_BREAKDOWNS = { seconds: 8, perBatch: 3 };
+
+/** What a reply says about the last of the terms that were sent. */
+export function failureOf(trial: Trial, { lines, breakdown }: Reply): Failure | undefined {
+  const { oracle, question, before } = trial;
+  const answer = lines.length > before.length ? lines.slice(before.length).join("\n") : undefined;
+  const mistake = breakdown ?? judge(oracle, question, answer!);
+  return mistake && { oracle, question, before, mistake, answer };
+}
+
+export async function attempt(
+  session: Session,
+  trial: Trial,
+  patience: Patience,
+): Promise<Failure | undefined> {
+  const { oracle, question, before } = trial;
+  return failureOf(trial, await session.ask(oracle.system, [...before, question.term], patience));
+}
+
+/** Marks the answers of a batch that did not break down. */
+export function marksOf(oracle: Oracle, questions: readonly Question[], { lines }: Reply): Marks {
+  const marks = questions.map((question, i) => {
+    const answer = lines[i]!;
+    const mistake = judge(oracle, question, answer);
+    if (!mistake) return [question, undefined] as const;
+    const before = questions.slice(0, i).map(({ term }) => term);
+    return [question, { oracle, question, before, mistake, answer }] as const;
+  });
+  return new Map(marks);
+}
+
+/**
+ * Puts a system's questions to one process. If that breaks down, smaller batches find the term to
+ * blame: an engine that buffers its output may have got much further than its last line.
+ */
+export class Examiner {
+  /** A breakdown on the simplest input there is. After it, no other question is worth asking. */
+  hopeless: Failure | undefined;
+  private breakdowns = 0;
+  private secondsSpent = 0;
+
+  constructor(
+    private readonly session: Session,
+    private readonly task: Task,
+  ) {}
+
+  async examine(oracle: Oracle, questions: readonly Question[]): Promise<Marks> {
+    const { session } = this;
+    const marks: Marks = new Map();
+    const [earlier, isFirst] = [this.breakdowns, !session.hasAnswered];
+    const mayGoOn = (): boolean =>
+      this.breakdowns === 0 ||
+      (this.secondsSpent < MORE_BREAKDOWNS.seconds &&
+        this.breakdowns - earlier < MORE_BREAKDOWNS.perBatch);
+
+    const ask = async (part: readonly Question[], isWhole: boolean): Promise<void> => {
+      if (part.length === 0 || !(isWhole || mayGoOn())) return;
+      const terms = part.map(({ term }) => term);
+      const patience = part.length === 1 ? "full" : isWhole ? "batch" : "brief";
+      const start = performance.now();
+      const reply = await session.ask(oracle.system, terms, patience);
+      if (!isWhole) this.secondsSpent += (performance.now() - start) / 1000;
+      const { breakdown, lines } = reply;
+      if (!breakdown) {
+        for (const [question, failure] of marksOf(oracle, part, reply))
+          marks.set(question, failure);
+        return;
+      }
+      if (isWhole && isFirst && (this.hopeless = await this.trivialBreakdown())) return;
+      const isCutShort = breakdown.kind !== "unreadable" && lines.length < part.length;
+      if (part.length > 1) {
+        const found = this.breakdowns;
+        for (const smaller of split(part, isWhole && isCutShort ? lines.length : undefined))
+          await ask(smaller, false);
+        // A batch that is only slow is no fault. Otherwise it takes several terms to break the engine.
+        if (this.breakdowns > found || breakdown.kind === "hang" || !mayGoOn()) return;
+      }
+      const at = isCutShort && lines.length > 0 ? lines.length : part.length - 1;
+      const trial = { oracle, question: part[at]!, before: terms.slice(0, at) };
+      marks.set(trial.question, failureOf(trial, reply));
+      this.breakdowns++;
+    };
+    await ask(questions, true);
+    return marks;
+  }
+
+  private async trivialBreakdown(): Promise<Failure | undefined> {
+    const oracle = new Oracle(readSystem(TRIVIAL, "<trivial>"), this.task);
+    const question = oracle.question(readTerm(oracle.system, "c"))!;
+    const reply = await this.session.ask(oracle.system, [question.term], "full");
+    return reply.breakdown && failureOf({ oracle, question, before: [] }, reply);
+  }
+}
+
+/** Two halves; with a suspect, that item alone and what stands before it come first. */
+function split<T>(items: readonly T[], suspect?: number): (readonly T[])[] {
+  if (suspect === undefined) {
+    const half = items.length >> 1;
+    return [items.slice(0, half), items.slice(half)];
+  }
+  return [items.slice(0, suspect), [items[suspect]!], ...split(items.slice(suspect + 1))];
+}

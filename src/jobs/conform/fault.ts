@@ -1,0 +1,101 @@
+import { resultOf } from "../../rewrite/step-set.js";
+import { distance, firstDifference } from "../../search/sequence/difference.js";
+import { printSystem } from "../../syntax/write.js";
+import type { Path } from "../../term/position.js";
+import { printTerm, showTerm } from "../../term/print.js";
+import { equal, type Term } from "../../term/term.js";
+import { evidence } from "./evidence.js";
+import type { Failure } from "./examiner.js";
+import { without, type FaultKind, type Mistake } from "./judge.js";
+import type { Task } from "./plan.js";
+
+/** All that it takes to ask an engine again. */
+export interface Case extends Task {
+  /** In strict ARI. */
+  readonly system: string;
+  /** The last is the one that fails. There are others only if it fails after them. */
+  readonly terms: readonly string[];
+}
+
+/** A wrong answer as plain data, with terms in ARI syntax. */
+export interface Finding extends Case {
+  readonly kind: FaultKind;
+  readonly term: string;
+  /** What the engine printed for it. */
+  readonly answer?: string;
+  /** All one-step reducts, or all normal forms. */
+  readonly expected: readonly string[];
+  /** The term that is wrong, lost, not normal or out of reach. */
+  readonly culprit?: string;
+  /** The step that gives the lost reduct, or one that the "normal form" still has. */
+  readonly step?: { readonly rule: number | "beta"; readonly position: Path };
+  /** Where the culprit first differs from the right term that is most like it. */
+  readonly difference?: {
+    readonly position: Path;
+    readonly expected: string;
+    readonly found: string;
+  };
+  /** The reader's complaint, or the engine's when it crashed. */
+  readonly reason?: string;
+  /** What is wrong with the number of lines. */
+  readonly lines?: "too few" | "too many" | "endless";
+  /** How long a hang was waited for. */
+  readonly seconds?: number;
+  /** Shows what is expected. The checker has accepted it. */
+  readonly certificate: string;
+}
+
+const MAX_ANSWER_LENGTH = 2000;
+
+export function findingOf(failure: Failure): Finding {
+  const { oracle, question, before, mistake, answer } = failure;
+  const { mode, semantics } = oracle.task;
+  const nearest = nearestRight(failure);
+  const isLong = answer !== undefined && answer.length > MAX_ANSWER_LENGTH;
+  return {
+    kind: mistake.kind,
+    mode,
+    semantics,
+    system: printSystem(oracle.system),
+    terms: [...before, question.term].map((s) => printTerm(s)),
+    term: printTerm(question.term),
+    answer: isLong ? `${answer.slice(0, MAX_ANSWER_LENGTH)}…` : answer,
+    expected: question.expected.map((s) => printTerm(s)),
+    ...particulars(failure, mistake, nearest),
+    certificate: evidence(failure, mode === "steps" ? undefined : nearest),
+  };
+}
+
+/** A wrong reduct most likely stands for one that is missing. */
+function nearestRight({ question: { expected }, mistake }: Failure): Term | undefined {
+  if (!("term" in mistake)) return expected[0];
+  const missing = without(expected, mistake.given);
+  const away = (s: Term): number => distance(s, mistake.term);
+  return (missing.length > 0 ? missing : expected).toSorted((s, t) => away(s) - away(t))[0];
+}
+
+function particulars(
+  { oracle, question }: Failure,
+  mistake: Mistake,
+  nearest: Term | undefined,
+): Partial<Finding> {
+  if ("message" in mistake) return { reason: mistake.message };
+  if (!("term" in mistake)) return mistake;
+  const { kind, term } = mistake;
+  const culprit = showTerm(term);
+  if (kind === "lost-reduct" || kind === "not-normal") {
+    const steps = oracle.steps(kind === "not-normal" ? term : question.source);
+    for (const step of steps) {
+      if (kind === "not-normal" || equal(resultOf(step), term))
+        return { culprit, step: { rule: step.rule, position: step.place.path } };
+    }
+  }
+  return { culprit, difference: nearest && differenceOf(nearest, term) };
+}
+
+/** Both subterms are shown under the names that the given term has for the binders above them. */
+export function differenceOf(right: Term, given: Term): NonNullable<Finding["difference"]> {
+  const [ours, theirs] = firstDifference(right, given);
+  const show = (s: Term): string => showTerm(s, theirs.binders);
+  return { position: theirs.path, expected: show(ours.term), found: show(theirs.term) };
+}

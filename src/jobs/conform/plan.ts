@@ -1,0 +1,52 @@
+import type { Semantics } from "../../rewrite/one-semantics.js";
+import { withRules } from "../../search/probe/rebuild.js";
+import { CLASS_LABELS, CLASSES, classify, type ClassName } from "../../system/classify.js";
+import { hrsReading, pullDown } from "../../system/hrs-reading.js";
+import type { System } from "../../system/system.js";
+import { firstOf, type Violation } from "../../system/violation.js";
+import { betaNormal } from "../../term/beta.js";
+
+export const MODES = ["steps", "normal-form"] as const;
+export type Mode = (typeof MODES)[number];
+
+/** What an engine is asked to compute. */
+export interface Task {
+  readonly mode: Mode;
+  readonly semantics: Semantics;
+}
+
+export interface Plan extends Task {
+  /** The class that the engine claims to support. */
+  readonly class?: ClassName;
+  /** Whether the engine reads βη-long rules and terms only. */
+  readonly long?: boolean;
+  readonly seed: number;
+}
+
+/** The first rule that the semantics, the plan's class or a further class does not allow. */
+export function obstacle(system: System, plan: Plan, further?: ClassName): Violation | undefined {
+  const { violations } = classify(system);
+  const least = plan.semantics === "hrs" ? "extendedPattern" : "stmrs";
+  return firstOf([least, plan.class, further] as const, (name) => name && violations[name][0]);
+}
+
+export function isInClass(system: System, plan: Plan, further?: ClassName): boolean {
+  return obstacle(system, plan, further) === undefined;
+}
+
+/** The system that the engine gets. An HRS has β-normal rules whose type is a sort. */
+export function asSent(system: System, { semantics, long }: Plan): System {
+  const rules = system.rules.map((rule) => {
+    if (semantics === "stmrs") return rule;
+    const { lhs, rhs } = (long ? hrsReading : pullDown)(rule, system);
+    return { lhs: betaNormal(lhs), rhs: betaNormal(rhs) };
+  });
+  return { ...withRules(system, rules), comments: [] };
+}
+
+/** A class by its key or its label, in any spelling: `well-behaved` and `miller` will do. */
+export function classNamed(text: string): ClassName | undefined {
+  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, "");
+  const wanted = letters(text) === "miller" ? "pattern" : letters(text);
+  return CLASSES.find((name) => [name, CLASS_LABELS[name]].map(letters).includes(wanted));
+}

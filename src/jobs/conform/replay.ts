@@ -1,0 +1,35 @@
+import { InputError, UnsupportedError } from "../../support/errors.js";
+import { readSystem, readTerm } from "../../syntax/read.js";
+import { attempt } from "./examiner.js";
+import { findingOf, type Case, type Finding } from "./fault.js";
+import { Oracle } from "./oracle.js";
+import { Session, type TestedEngine } from "./session.js";
+
+/** What messages call the two parts of a case. */
+export interface CaseNames {
+  readonly system: string;
+  readonly terms: string;
+}
+
+/** Puts a kept case to an engine. The right answer is worked out again, so none can go stale. */
+export async function replay(
+  engine: TestedEngine,
+  kept: Case,
+  timeout: number,
+  names: CaseNames = { system: "<system>", terms: "<terms>" },
+): Promise<Finding | undefined> {
+  const system = { ...readSystem(kept.system, names.system), comments: [] };
+  // Each is read on its own, since they may differ in type. The padding keeps the line numbers.
+  const terms = kept.terms.map((text, i) => readTerm(system, "\n".repeat(i) + text, names.terms));
+  if (terms.length === 0 || terms.some(({ hasFree }) => hasFree))
+    throw new InputError("a case needs closed terms, one a line", { file: names.terms });
+  const oracle = new Oracle(system, kept);
+  const question = oracle.question(terms.at(-1)!);
+  if (!question)
+    throw new UnsupportedError(
+      `${names.terms}: the term may not terminate, or has too many reducts`,
+    );
+  const trial = { oracle, question, before: terms.slice(0, -1) };
+  const failure = await attempt(new Session(engine, timeout), trial, "full");
+  return failure && findingOf(failure);
+}

@@ -1,0 +1,45 @@
+import { hrsReading } from "../../system/hrs-reading.js";
+import { millerFault, occurrences } from "../../system/pattern.js";
+import type { Rule } from "../../system/system.js";
+import { places } from "../../term/position.js";
+import { freeVariables, heads, type App, type Term } from "../../term/term.js";
+import type { Trial } from "./examiner.js";
+
+/** What is special about a case. Once it is shrunk, these point at the cause. */
+export type Trait =
+  | "under-binder"
+  | "left-binder"
+  | "right-binder"
+  | "non-linear"
+  | "beyond-miller"
+  | "several-rules"
+  | "not-long"
+  | "beta-redex";
+
+/** The rules whose symbol occurs in the term. */
+export function rulesInPlay({ oracle, question }: Trial): Rule[] {
+  const used = new Set<App["head"]>(heads(question.term));
+  return oracle.system.rules.filter(({ lhs }) => used.has((lhs as App).head));
+}
+
+export function traitsOf(trial: Trial): Trait[] {
+  const [{ system }, { term }] = [trial.oracle, trial.question];
+  const written = rulesInPlay(trial);
+  const rules = written.map((rule) => hrsReading(rule, system));
+  const defined = new Set(rules.map(({ lhs }) => (lhs as App).head));
+  const hasBinder = (s: Term): boolean => [...places(s)].some((at) => at.term.kind === "abs");
+  const sides = written.flatMap(({ lhs, rhs }) => [lhs, rhs]);
+  const holds: Record<Trait, boolean> = {
+    "under-binder": [...places(term)].some(
+      (at) => at.term.kind === "app" && defined.has(at.term.head) && at.binders.length > 0,
+    ),
+    "left-binder": rules.some(({ lhs }) => hasBinder(lhs)),
+    "right-binder": rules.some(({ rhs }) => hasBinder(rhs)),
+    "non-linear": rules.some(({ lhs }) => [...occurrences(lhs)].length > freeVariables(lhs).length),
+    "beyond-miller": rules.some(({ lhs }) => millerFault(lhs)),
+    "several-rules": rules.length > 1,
+    "not-long": [term, ...sides].some((s) => s.isBetaNormal && !s.isLong),
+    "beta-redex": !term.isBetaNormal,
+  };
+  return (Object.keys(holds) as Trait[]).filter((trait) => holds[trait]);
+}

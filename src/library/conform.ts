@@ -1,0 +1,74 @@
+import * as job from "../jobs/conform/conform.js";
+import type { Case } from "../jobs/conform/fault.js";
+import { classNamed, MODES, type Mode } from "../jobs/conform/plan.js";
+import { replay as replayCase } from "../jobs/conform/replay.js";
+import type { TestedEngine } from "../jobs/conform/session.js";
+import { replayData, type ReplayData } from "../report/conform.js";
+import { SEMANTICS_NAMES, semanticsNamed, type SemanticsName } from "../rewrite/one-semantics.js";
+import type { ClassName } from "../system/classify.js";
+import { demand, isFlag, isSeconds, oneOf, wholeNumber } from "./options.js";
+import { using, type System } from "./system.js";
+
+export type { Case, TestedEngine };
+export type { Conformance, Fault } from "../jobs/conform/conform.js";
+export type Replay = ReplayData;
+
+export interface ConformOptions {
+  /** By default, generated ones. */
+  readonly systems?: readonly System[];
+  readonly mode?: Mode;
+  readonly semantics?: SemanticsName;
+  readonly class?: ClassName;
+  readonly long?: boolean;
+  readonly terms?: number;
+  readonly seed?: number;
+  /** The seconds that the engine may take for one answer. */
+  readonly timeout?: number;
+}
+
+/** Tests an engine. Each of the `cases` is a shrunk fault, with a checked certificate. */
+export async function conform(
+  engine: TestedEngine,
+  options: ConformOptions = {},
+): Promise<job.Conformance> {
+  demandEngine(engine);
+  demand(options, {
+    systems: Array.isArray,
+    mode: oneOf(MODES),
+    semantics: oneOf(SEMANTICS_NAMES),
+    class: (name) => typeof name === "string" && classNamed(name) !== undefined,
+    long: isFlag,
+    terms: wholeNumber(1),
+    seed: Number.isSafeInteger,
+    timeout: isSeconds,
+  });
+  const { systems, mode = "steps", long, terms, seed = 1, timeout = job.DEFAULT_TIMEOUT } = options;
+  const given = (systems ?? []).map((system) => using(system, (rules) => rules));
+  return job.conform(engine, given, {
+    mode,
+    semantics: semanticsNamed(options.semantics ?? "hrs"),
+    class: options.class && classNamed(options.class),
+    long,
+    terms,
+    seed,
+    timeout,
+    generate: systems === undefined,
+  });
+}
+
+/** Puts one of `conform`'s cases to an engine again, as `regress --engine` does. */
+export async function replay(
+  engine: TestedEngine,
+  kept: Case,
+  options: Pick<ConformOptions, "timeout"> = {},
+): Promise<Replay> {
+  demandEngine(engine);
+  demand(options, { timeout: isSeconds });
+  return replayData(await replayCase(engine, kept, options.timeout ?? job.DEFAULT_TIMEOUT));
+}
+
+/** Calling anything else would be reported as the engine's crash. */
+function demandEngine(engine: unknown): void {
+  if (typeof engine !== "function")
+    throw new TypeError("the engine must be a function from a system and terms to lines");
+}

@@ -1,0 +1,167 @@
+import type { Random } from "../../support/random.js";
+import { freshName } from "../../support/text.js";
+import { hrsReading } from "../../system/hrs-reading.js";
+import type { Rule, System } from "../../system/system.js";
+import { bindersFor, longNormal, variablesOf } from "../../term/eta.js";
+import { places, type Place } from "../../term/position.js";
+import { absAll, app, freeVariables, symbol, type Head, type Term } from "../../term/term.js";
+import type { Type } from "../../term/type.js";
+import { TermGenerator } from "../terms/generate.js";
+import { renamed, shortened, withRedex } from "./disguise.js";
+import { editSpines, withSymbols } from "./rebuild.js";
+
+/** Which terms an engine reads: βη-long ones, β-normal ones, or all. */
+export type Shapes = "long" | "β-normal" | "any";
+
+/** Names that engines give to their fresh variables, and so may capture. */
+const FRESH_LOOKING = ["x", "x0", "x1", "x2", "x_1", "y", "y1", "z", "v0", "v1", "_0", "_1"];
+
+/** Closed terms that aim at what engines get wrong. Constants stand for the free variables. */
+export class Probes {
+  private readonly readings: readonly Rule[];
+  private readonly generator: TermGenerator;
+  private readonly wrappers: readonly Head[];
+  private readonly constants = new Map<Head, Head>();
+  private readonly symbols: Map<string, Head>;
+  /** The names of the rules' free variables. Declaring one would change a rule. */
+  private readonly reserved: ReadonlySet<string>;
+  private turn = 0;
+
+  constructor(
+    private readonly base: System,
+    private readonly shapes: Shapes,
+    private readonly random: Random,
+  ) {
+    this.readings = base.rules.map((rule) => hrsReading(rule, base));
+    this.generator = new TermGenerator(base, this.readings, random);
+    this.symbols = new Map(base.symbols);
+    this.wrappers = [...base.symbols.values()].filter(({ type }) => !type.isSort);
+    this.reserved = new Set(base.rules.flatMap(({ lhs }) => freeVariables(lhs).map((x) => x.name)));
+  }
+
+  /** The system, with the constants of all terms so far. */
+  get system(): System {
+    return withSymbols(this.base, this.symbols.values());
+  }
+
+  /** A term for the next rule in turn. The first round has a plain instance of each. */
+  next(size: number): Term {
+    const { random, readings } = this;
+    const i = this.turn % readings.length;
+    const isFirst = this.turn++ < readings.length;
+    // In an STMRS, a left side that is not η-long matches only terms that are written like it.
+    const asWritten = this.shapes === "any" && (isFirst || random.chance(0.4));
+    const rule = (asWritten ? this.base.rules : readings)[i]!;
+    if (isFirst) return this.closed(this.generator.instance(rule, 1));
+    return this.disguised(this.closed(this.aimedAt(rule, size)), rule);
+  }
+
+  closed(s: Term): Term {
+    return editSpines(s, (head, args) =>
+      head.kind === "free" ? app(this.constantFor(head), args) : undefined,
+    );
+  }
+
+  private constantFor(x: Head): Head {
+    let constant = this.constants.get(x);
+    if (constant) return constant;
+    const taken = (name: string): boolean => this.symbols.has(name) || this.reserved.has(name);
+    // A constant that is named like a binder of a rule is easily captured.
+    const [clashing] = x.type.isSort ? ["x", "y", "z"].filter((name) => !taken(name)) : [];
+    constant = symbol(clashing ?? freshName(x.type.isSort ? "c" : "k", taken), x.type);
+    this.constants.set(x, constant);
+    this.symbols.set(constant.name, constant);
+    return constant;
+  }
+
+  private aimedAt(rule: Rule, size: number): Term {
+    const { random, generator } = this;
+    const draw = random.fraction();
+    if (draw < 0.15) return generator.any(size);
+    const instance = (context: readonly Type[]): Term => {
+      const s = generator.instance(rule, size, context);
+      return random.chance(0.3) ? this.spoilt(s, context) : s;
+    };
+    if (draw < 0.35) return instance([]);
+    if (draw < 0.65) return this.underLambdas(rule, instance);
+    const frame = this.frame(
+      rule.lhs.type,
+      draw < 0.95 ? 1 + random.below(3) : 4 + random.below(9),
+    );
+    return frame.plug(instance(frame.binders.map(({ type }) => type)));
+  }
+
+  /** Variables bound by the context may occur in a match, and must be shifted by the step. */
+  private underLambdas({ lhs }: Rule, body: (context: readonly Type[]) => Term): Term {
+    const { random } = this;
+    const useful = [lhs.type, ...freeVariables(lhs).flatMap(({ type }) => [type, type.result])];
+    const types = Array.from({ length: 1 + random.below(4) }, () => random.pick(useful));
+    return absAll(bindersFor(types), body(types));
+  }
+
+  /** A place of the given type, below up to `depth` symbols and their binders. */
+  private frame(type: Type, depth: number): Place {
+    const { random, generator } = this;
+    let [hole] = places(generator.term(type, 0, []));
+    for (let level = 0; level < depth && this.wrappers.length > 0; level++) {
+      const context = hole!.binders.map((binder) => binder.type);
+      const heads = this.wrappers.filter((head) => level === 0 || head.type.result === type);
+      if (heads.length === 0) break;
+      const head = random.pick(heads);
+      const beside = depth > 3 ? 0 : random.below(3);
+      const layer = app(
+        head,
+        head.type.args.map((arg) => generator.term(arg, beside, context)),
+      );
+      const above = hole!.path;
+      const holes = [...places(level === 0 ? layer : hole!.plug(layer))].filter(
+        ({ term, path }) =>
+          term.type === type && path.length > above.length && above.every((i, k) => path[k] === i),
+      );
+      if (holes.length > 0) hole = random.pick(holes);
+    }
+    return hole!;
+  }
+
+  /** A near miss: one head is another, which makes a clash, an unequal copy or an escape. */
+  private spoilt(s: Term, context: readonly Type[]): Term {
+    const { random } = this;
+    const inner = [...places(s)].filter(({ term, parent }) => parent && term.kind === "app");
+    if (inner.length === 0) return s;
+    const place = random.pick(inner);
+    const { term } = place;
+    const binders = [...bindersFor(context), ...place.binders];
+    if (term.kind === "app" && random.chance(0.7)) {
+      const isOther = (head: Head): boolean => head.type === term.head.type && head !== term.head;
+      const local = variablesOf(binders).filter(isOther);
+      const others = local.length > 0 ? local : [...this.base.symbols.values()].filter(isOther);
+      if (others.length > 0) return place.plug(app(random.pick(others), term.args));
+    }
+    const types = binders.map(({ type }) => type);
+    return place.plug(this.generator.term(term.type, random.below(3), types));
+  }
+
+  private disguised(s: Term, rule: Rule): Term {
+    const { random, shapes } = this;
+    if (shapes !== "any") s = longNormal(s);
+    if (shapes !== "long" && random.chance(0.15)) s = shortened(s, () => random.chance(0.8));
+    while (shapes === "any" && random.chance(0.25)) s = withRedex(s, random);
+    const names = this.namesFor(rule);
+    return renamed(s, () => random.pick(names));
+  }
+
+  /** Names for binders. They are printed as they are, unless that would change the term. */
+  private namesFor({ lhs, rhs }: Rule): readonly string[] {
+    const draw = this.random.fraction();
+    if (draw < 0.15) return ["x"];
+    if (draw < 0.3) return FRESH_LOOKING;
+    if (draw < 0.55) return [..."uvwpqr"];
+    const inRule = [lhs, rhs]
+      .flatMap((side) => [...places(side)])
+      .flatMap(({ term }) => {
+        if (term.kind === "abs") return [term.binder.name];
+        return draw > 0.8 && term.head.kind !== "abs" && term.head.name ? [term.head.name] : [];
+      });
+    return [...inRule, "x", "y"];
+  }
+}

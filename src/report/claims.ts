@@ -12,7 +12,7 @@ import { count, figure } from "../support/text.js";
 import type { System } from "../system/system.js";
 import { Place, showPath } from "../term/position.js";
 import { fact, facts, math, paragraph, type Block, type Edge } from "./document.js";
-import { Notation, termLine } from "./notation.js";
+import { notationFor, termLine } from "./notation.js";
 import { showDivergence } from "./plain-step.js";
 import { faithfulRules } from "./rules.js";
 
@@ -76,7 +76,7 @@ export function claimSection(claim: StoredClaim, certificate: StoredCertificate)
       .with({ target: P._ }, (run) =>
         titled(
           `a ${NOUNS[run.kind][0]} of ${steps}`,
-          run.loop ? loop(run, run.loop, certificate) : ends(run),
+          run.loop ? loop(run, run.loop, certificate) : ends(run, certificate.system),
         ),
       )
       .exhaustive()
@@ -95,20 +95,21 @@ function scope({ kind }: StoredClaim, { transformation }: StoredCertificate): st
 }
 
 /** A single step shows both terms itself. */
-function ends(derivation: Derivation): Block[] {
+function ends(derivation: Derivation, { sorts }: System): Block[] {
   const { source, target } = derivation;
   if (stepCount([derivation]) === 1) return [];
-  return [facts(fact("source", termLine(source)), fact("target", termLine(target)))];
+  const notation = notationFor([source, target], sorts);
+  return [facts(fact("source", notation.term(source)), fact("target", notation.term(target)))];
 }
 
 function loop(
   claim: Derivation,
   { hole, sigma }: LoopInstance,
-  { transformation }: StoredCertificate,
+  { system, transformation }: StoredCertificate,
 ): Block[] {
   const { kind, source, target } = claim;
   const instance = isAsWritten(kind) ? "C[sσ]" : "C[sσ↕]";
-  const notation = new Notation([source, target, ...sigma.values()]);
+  const notation = notationFor([source, target, ...sigma.values()], system.sorts);
   const { binders } = Place.at(target, hole);
   const terms = facts(
     fact("s", notation.term(source)),
@@ -153,14 +154,14 @@ function wholeList(
   const found = `The checker counted the steps of this term, and found ${steps === 0 ? "none" : figure(steps)}.`;
   const so = steps === 0 ? "it is a normal form" : "it has no other reduct";
   return [
-    facts(fact("source", termLine(claim.source))),
+    facts(fact("source", termLine(claim.source, undefined, certificate.system.sorts))),
     paragraph(`${found} So ${so}, with the system read ${scope(claim, certificate)}.`),
   ];
 }
 
 function normalForm(derivation: Derivation, certificate: StoredCertificate): Block[] {
   return [
-    facts(fact("target", termLine(derivation.target))),
+    facts(fact("target", termLine(derivation.target, undefined, certificate.system.sorts))),
     paragraph(
       `The checker counted the steps from the target of claim ${figure(derivation.claim)}, and found ` +
         `none. So it is a normal form, with the system read ${scope(derivation, certificate)}.`,
@@ -169,7 +170,7 @@ function normalForm(derivation: Derivation, certificate: StoredCertificate): Blo
 }
 
 function peak(left: Derivation, right: Derivation, certificate: StoredCertificate): Block[] {
-  const notation = new Notation([left.source, left.target, right.target]);
+  const notation = notationFor([left.source, left.target, right.target], certificate.system.sorts);
   const route = (derivation: Derivation, name: string): Edge => ({
     label: count(stepCount([derivation]), "step"),
     name: math(name),

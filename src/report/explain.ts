@@ -76,7 +76,7 @@ function claimSections(
       title: `Step ${figure(step.number)} of ${figure(total)}: ${describePlace(step)}`,
     },
     ...("square" in step
-      ? explainStep(step)
+      ? explainStep(step, certificate.system.sorts)
       : showPlainStep(writtenSystem(certificate), step.source, step)),
   ];
   const sections = claims.flatMap((claim) => {

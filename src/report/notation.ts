@@ -69,16 +69,16 @@ export class Notation {
 
   /** A term, with the subterm at `mark` highlighted and kept in view. */
   term(s: Term, mark?: Path): Line {
-    this.annotate([s], true);
+    this.annotate([s], "write");
     return this.marked(s, mark);
   }
 
   rule({ lhs, rhs }: Rule, marks: RuleMarks): Line {
-    this.annotate([lhs, rhs], true);
+    this.annotate([lhs, rhs], "write");
     return [...this.marked(lhs, marks.lhs), " ⇒ ", ...this.marked(rhs, marks.rhs)];
   }
 
-  private annotate(terms: readonly Term[], free: boolean): void {
+  private annotate(terms: readonly Term[], free: "write" | "known"): void {
     const { sorts, maxNodes } = this;
     const isWhole = terms.every(({ size }) => size <= maxNodes);
     const typed = sorts && isWhole ? annotations(terms, { sort: sorts[0], free }) : NO_ANNOTATIONS;
@@ -100,7 +100,7 @@ export class Notation {
   substitution(gamma: Substitution, arity: (x: Head) => number = () => 0): Line {
     const bindings = listed([...gamma], MAX_BINDINGS, ([x, image]) => {
       // The free variables are those of the term that was matched, and have their types there.
-      this.annotate([image], false);
+      this.annotate([image], "known");
       const value = arity(x) > 0 ? this.meta(image, arity(x)) : this.marked(image);
       return [name("variable", x.name), " ↦ ", ...value];
     });

@@ -10,7 +10,7 @@ import { betaNormal } from "../term/beta.js";
 import { firstNotLong } from "../term/eta.js";
 import type { Term } from "../term/term.js";
 import { fact, facts, paragraph, type Block, type Fact } from "./document.js";
-import { Notation, ruleLine } from "./notation.js";
+import { notationFor, ruleLine, type Notation } from "./notation.js";
 import { describePlace, metaSubstitutionLine } from "./step.js";
 
 /** Of the STMRS steps that miss an HRS reduct. */
@@ -20,7 +20,7 @@ const MAX_OTHERS = 6;
 export function showPlainStep(system: System, source: Term, step: PlainStep): Block[] {
   const { path } = step.place;
   const result = resultOf(step);
-  const notation = new Notation([source, result]);
+  const notation = notationFor([source, result], system.sorts);
   return [
     facts(
       fact("from", notation.term(source, path)),
@@ -30,12 +30,12 @@ export function showPlainStep(system: System, source: Term, step: PlainStep): Bl
   ];
 }
 
-function ruleFacts({ rules }: System, step: RuleStep, notation: Notation): Fact[] {
+function ruleFacts({ rules, sorts }: System, step: RuleStep, notation: Notation): Fact[] {
   const rule = asStmrsRule(rules[step.rule - 1]!);
   const theta = notation.under(step.place.binders, () =>
     metaSubstitutionLine(rule, thetaLambda(rule, step.theta), notation),
   );
-  return [fact("ℓ ⇒ r", ruleLine(rule)), fact("θ", theta)];
+  return [fact("ℓ ⇒ r", ruleLine(rule, {}, sorts)), fact("θ", theta)];
 }
 
 export function showDivergence(system: System, divergence: Divergence): Block[] {
@@ -45,7 +45,7 @@ export function showDivergence(system: System, divergence: Divergence): Block[] 
 }
 
 function stmrsOnly(system: System, { source, step, target }: StmrsOnly): Block[] {
-  const notation = new Notation([source, target]);
+  const notation = notationFor([source, target], system.sorts);
   const { path } = step.place;
   const result = resultOf(step);
   return [
@@ -63,16 +63,16 @@ function stmrsOnly(system: System, { source, step, target }: StmrsOnly): Block[]
   ];
 }
 
-function hrsOnly({ rules }: System, { source, step, steps, target }: HrsOnly): Block[] {
+function hrsOnly({ rules, sorts }: System, { source, step, steps, target }: HrsOnly): Block[] {
   const others = steps.slice(0, MAX_OTHERS).map((other) => betaNormal(resultOf(other)));
-  const notation = new Notation([source, target, ...others]);
+  const notation = notationFor([source, target, ...others], sorts);
   const { path, binders } = step.place;
   const more = steps.length - others.length;
   const hrs = [
     paragraph(`The βη-long term s has an HRS step to t, by ${describePlace(step)}.`),
     facts(
       fact("s", notation.term(source, path)),
-      fact("ℓ ⇒ r", ruleLine(rules[step.rule - 1]!)),
+      fact("ℓ ⇒ r", ruleLine(rules[step.rule - 1]!, {}, sorts)),
       fact(
         "γ",
         notation.under(binders, () => notation.substitution(step.gamma)),

@@ -17,12 +17,14 @@ function leftOut(total: number, noun: string): Block[] {
 }
 
 /** In plain text, only the list of symbols tells them from variables. */
-export function systemSection({ symbols, rules }: System): Block[] {
+export function systemSection({ sorts, symbols, rules }: System): Block[] {
   return [
     { kind: "section", title: "The system" },
     facts(
       fact("symbols", symbolsLine([...symbols.values()])),
-      ...rules.slice(0, MAX_RULES).map((rule) => fact(`rule ${rule.number}`, ruleLine(rule))),
+      ...rules
+        .slice(0, MAX_RULES)
+        .map((rule) => fact(`rule ${rule.number}`, ruleLine(rule, {}, sorts))),
     ),
     ...leftOut(rules.length, "more rule"),
   ];
@@ -34,8 +36,8 @@ export function transformationSection({ original, system }: Transformation): Blo
     const before = original.rules[rule.number - 1]!;
     const change = changeInWords(original, before, rule);
     return facts(
-      fact(`rule ${rule.number}`, ruleLine(before)),
-      fact("becomes", ruleLine(rule)),
+      fact(`rule ${rule.number}`, ruleLine(before, {}, system.sorts)),
+      fact("becomes", ruleLine(rule, {}, system.sorts)),
       ...(change ? [fact("change", [change])] : []),
     );
   });
@@ -73,8 +75,10 @@ export function faithfulRules(system: System): Block[] {
     .slice(0, MAX_RULES)
     .map((rule) =>
       facts(
-        fact(`rule ${rule.number}`, ruleLine(rule)),
-        ...(isSmall(rule) ? [fact("instance", ruleLine(genericInstance(rule, system)))] : []),
+        fact(`rule ${rule.number}`, ruleLine(rule, {}, system.sorts)),
+        ...(isSmall(rule)
+          ? [fact("instance", ruleLine(genericInstance(rule, system), {}, system.sorts))]
+          : []),
       ),
     );
   return [

@@ -10,7 +10,7 @@ import { showPath } from "../term/position.js";
 import { heads, type Head } from "../term/term.js";
 import { fact, facts, joined, math, paragraph } from "./document.js";
 import type { Block, Diagram, Edge, Fact, Line } from "./document.js";
-import { Notation, ruleLine } from "./notation.js";
+import { notationFor, ruleLine, type Notation } from "./notation.js";
 import type { ReplayedStep } from "../jobs/explain/replay.js";
 
 /** Of a longer β-reduction, the start and the result are shown. */
@@ -72,22 +72,26 @@ export function describePlace({ rule, place }: BareStep): string {
 }
 
 /** A step, and the lemmas that close its square. */
-export function explainStep(step: ReplayedStep): Block[] {
+export function explainStep(step: ReplayedStep, sorts?: readonly string[]): Block[] {
   const { outline, lemmas } = proofOf(step.square);
-  return [...showStep(step), paragraph(outline), facts(...lemmas)];
+  return [...showStep(step, sorts), paragraph(outline), facts(...lemmas)];
 }
 
-export function showStep(step: ReplayedStep): Block[] {
+export function showStep(step: ReplayedStep, sorts?: readonly string[]): Block[] {
   const { source, place, square } = step;
   const { path } = place;
   const symbols = [...heads(square.rule.rhs)].filter(({ kind }) => kind === "symbol");
-  const notation = new Notation([source, ...symbols.map(({ term }) => term)]);
+  const notation = notationFor([source, ...symbols.map(({ term }) => term)], sorts);
   const terms = [
     fact("from", notation.term(source, path)),
     fact("to", notation.term(resultOf(step), path)),
   ];
   return notation.under(place.binders, () => [
-    facts(...terms, fact("ℓ ⇒ r", ruleLine(square.rule)), ...substitutions(square, notation)),
+    facts(
+      ...terms,
+      fact("ℓ ⇒ r", ruleLine(square.rule, {}, sorts)),
+      ...substitutions(square, notation),
+    ),
     diagram(square, notation),
   ]);
 }

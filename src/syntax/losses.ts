@@ -28,7 +28,7 @@ export function lossesInAri(system: System): string[] {
     if (!lhs.isBetaNormal || !rhs.isBetaNormal)
       warn(`rule ${number} holds a β-redex, which ARI's grammar lacks, ${refusal}`, rule);
     for (const name of [lhs, rhs].flatMap(variableNames)) checkName(name, rule);
-    const options = { sort: sorts[0], free: true, bound: false };
+    const options = { sort: sorts[0], free: "write", bound: false } as const;
     for (const { name, type } of annotations([lhs, rhs], options).free) {
       const typing = `${printName(name)} has type ${printType(type)} in rule ${number}`;
       warn(`ARI cannot say that ${typing}, and the rule does not imply it`, rule);

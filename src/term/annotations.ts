@@ -13,20 +13,20 @@ export const NO_ANNOTATIONS: Annotations = { bound: new Set(), free: new Set() }
 export interface AnnotationOptions {
   /** The sort that the reader takes where nothing determines a type: the system's first. */
   readonly sort?: string;
-  /** Whether the types of free variables are to come out right too. */
-  readonly free?: boolean;
+  /** Whether free variables get their types where needed, or the reader knows them. Else neither. */
+  readonly free?: "write" | "known";
   /** False if every binder is written with its type anyway. */
   readonly bound?: boolean;
 }
 
 /** For terms of one type that share their free variables. It walks them as trees. */
 export function annotations(terms: readonly Term[], options: AnnotationOptions = {}): Annotations {
-  const { binders, variables } = inferTypes(terms, options.bound ?? true);
+  const { binders, variables } = inferTypes(terms, options);
   const mustWrite = (guess: Guess, type: Type): boolean =>
     !comesTo(guess, type, options.sort) && unify(guess, type);
   const bound = binders.filter(([s, guess]) => mustWrite(guess, s.binder.type));
   // Those of small types come first: F (x : b) is shorter than (F : b → a) x.
-  const free = (options.free ? [...variables] : [])
+  const free = (options.free === "write" ? [...variables] : [])
     .sort(([x], [y]) => x.type.args.length - y.type.args.length)
     .filter(([x, guess]) => mustWrite(guess, x.type));
   return { bound: new Set(bound.map(([s]) => s)), free: new Set(free.map(([x]) => x)) };
@@ -43,13 +43,14 @@ function comesTo(guess: Guess, type: Type, sort: string | undefined): boolean {
 /** What the types of the symbols imply for the variables. */
 function inferTypes(
   terms: readonly Term[],
-  inferBinders: boolean,
+  { free, bound: inferBinders = true }: AnnotationOptions,
 ): { binders: [Abs, Guess][]; variables: Map<Head, Guess> } {
   const binders: [Abs, Guess][] = [];
   const variables = new Map<Head, Guess>();
   const context: Record<number, Guess> = {};
   const typeOf = (head: Head, depth: number): Guess => {
     if (head.kind === "symbol") return head.type;
+    if (free === "known" && (head.kind === "free" || head.index >= depth)) return head.type;
     // To a reader, a variable that is bound outside the term is free. Its level is negative.
     if (head.kind === "bound") return (context[depth - 1 - head.index] ??= new Unknown());
     if (!variables.has(head)) variables.set(head, new Unknown());

@@ -45,7 +45,9 @@ function printSides(terms: readonly Term[], options: PlainOptions): string[] {
   const { context, sorts, types = true, limit: most = Infinity } = options;
   const isWhole = terms.every(({ size }) => size <= Math.min(most, MAX_TREE_SIZE));
   const typed =
-    types && isWhole ? annotations(terms, { sort: sorts?.[0], free: !!sorts }) : NO_ANNOTATIONS;
+    types && isWhole
+      ? annotations(terms, { sort: sorts?.[0], free: sorts && "write" })
+      : NO_ANNOTATIONS;
   const untyped = new Set(typed.free);
   const scope = new Scope(terms, context);
   const names = new Map<string, string>();

@@ -1,5 +1,6 @@
 // What is printed in plain notation reads back to the same term.
 import test from "ava";
+import * as library from "../../src/index.js";
 import { notationFor, ruleLine, termLine } from "../../src/report/notation.js";
 import { renderText } from "../../src/report/text.js";
 import { Random } from "../../src/support/random.js";
@@ -92,4 +93,11 @@ test("a shortened term or name is refused, not misread", (t) => {
   const long = app(system.symbols.get("s"), [symbol("W W".repeat(500), Type.sort("a")).term]);
   for (const line of [termLine(deep), termLine(deep, Array(50).fill(1)), termLine(long)])
     t.throws(() => readTerm(system, shown(line)), { message: /a part that was left out/ });
+});
+
+test("explain writes the types that a reader of its terms could not infer", (t) => {
+  const system = library.readSystem("c : a\nap : (b -> a) -> b -> a\nap F x => F x");
+  const textOf = (term) => library.explain(library.steps(system, term).certificate).text;
+  t.regex(textOf("ap (λz.G z) y"), /to +\[G \(y : b\)\]/);
+  t.regex(textOf("ap (λx.c) y"), /θ +\{F ↦ λx:b\.c, x ↦ y\}[^]*rθ = \[\(λx:b\.c\) y\]/);
 });

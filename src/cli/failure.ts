@@ -1,10 +1,10 @@
+import { excerpt } from "../report/excerpt.js";
 import {
   InputError,
   isStackOverflow,
   messageOf,
   UnsupportedError,
   UsageError,
-  type Location,
 } from "../support/errors.js";
 import { Exit } from "./exit.js";
 import { NoReader, printJson, tell } from "./output.js";
@@ -33,16 +33,6 @@ export function onFile<T>(action: "read" | "write", file: string, operation: () 
     if (!code || !syscall) throw error;
     throw new InputError(`cannot ${action} it: ${CAUSES[code] ?? messageOf(error)}`, { file });
   }
-}
-
-/** The source line around the column, and a caret below it. */
-export function excerpt({ sourceLine, column }: Location): string[] {
-  if (sourceLine === undefined || column === undefined) return [];
-  const start = Math.max(column - 61, 0);
-  const before = (start > 0 ? "…" : "") + sourceLine.slice(start, column - 1);
-  const after =
-    sourceLine.slice(column - 1, column + 59) + (sourceLine.length > column + 59 ? "…" : "");
-  return [`  ${before}${after}`.replaceAll("\t", " "), `  ${" ".repeat([...before].length)}^`];
 }
 
 export interface Failure {

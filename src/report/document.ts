@@ -14,6 +14,8 @@ export interface Mark {
   readonly line: Line;
   /** Whether it needs parentheses, unless the format brackets it anyway. */
   readonly grouped: boolean;
+  /** Tells it from the other redexes of its term, where a reader can pick one. */
+  readonly id?: number;
 }
 
 export type Line = readonly Span[];

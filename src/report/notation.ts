@@ -6,7 +6,7 @@ import { plainName, plainType } from "../term/plain.js";
 import { child, Place, type Path } from "../term/position.js";
 import { Scope } from "../term/scope.js";
 import { strip, type Abs, type App, type Binder, type Head, type Term } from "../term/term.js";
-import { joined, type Line, type Span } from "./document.js";
+import { joined, type Line, type Mark, type Span } from "./document.js";
 
 /** A larger term is shortened. */
 const MAX_NODES = 80;
@@ -14,6 +14,8 @@ const MAX_NODES = 80;
 const MAX_LEVELS = 6;
 /** Among more arguments than this, one "…" may stand for several. */
 const MAX_ARGUMENTS = 8;
+/** Of each of several highlighted subterms, at least so much is shown. */
+const MIN_REDEX_NODES = 8;
 const MAX_BINDINGS = 24;
 const MAX_SYMBOLS = 100;
 const MAX_NAME_LENGTH = 400;
@@ -43,9 +45,19 @@ function shares(sizes: readonly number[], budget: number): number[] {
   return result;
 }
 
-/** What is left of a path below one child, if it leads there. */
-function below(path: Path | undefined, i: number): Path | undefined {
-  return path?.[0] === i ? path.slice(1) : undefined;
+/** The places to highlight at and below a subterm. */
+interface Marks {
+  here?: Pick<Mark, "id">;
+  readonly below: Marks[];
+}
+
+function marksAt(paths: readonly Path[], numbered: boolean = false): Marks | undefined {
+  const root: Marks = { below: [] };
+  paths.forEach((path, id) => {
+    const marks = path.reduce((above, i) => (above.below[i] ??= { below: [] }), root);
+    marks.here = numbered ? { id } : {};
+  });
+  return paths.length > 0 ? root : undefined;
 }
 
 /** Prints terms that are shown together, so that a bound variable has one name in all of them. */
@@ -73,6 +85,12 @@ export class Notation {
     return this.marked(s, mark);
   }
 
+  /** A term with several subterms highlighted. Each mark has the index of its path for an id. */
+  redexes(s: Term, paths: readonly Path[]): Line {
+    this.annotate([s], true);
+    return this.print(s, this.budget(s), marksAt(paths, true), false);
+  }
+
   rule({ lhs, rhs }: Rule, marks: RuleMarks): Line {
     this.annotate([lhs, rhs], "write");
     return [...this.marked(lhs, marks.lhs), " ⇒ ", ...this.marked(rhs, marks.rhs)];
@@ -87,11 +105,16 @@ export class Notation {
 
   private marked(s: Term, mark?: Path): Line {
     if (!mark || mark.length <= MAX_LEVELS || s.size <= this.maxNodes)
-      return this.print(s, this.budget(s), mark, false);
+      return this.print(s, this.budget(s), mark && marksAt([mark]), false);
     const window = Place.at(s, mark.slice(0, -MAX_LEVELS));
     return this.under(window.binders, () => [
       "… ",
-      ...this.print(window.term, this.budget(window.term), mark.slice(-MAX_LEVELS), true),
+      ...this.print(
+        window.term,
+        this.budget(window.term),
+        marksAt([mark.slice(-MAX_LEVELS)]),
+        true,
+      ),
       " …",
     ]);
   }
@@ -137,36 +160,41 @@ export class Notation {
   }
 
   /** `inner` says that anything more than a name needs parentheses here. */
-  private print(s: Term, budget: number, mark: Path | undefined, inner: boolean): Line {
+  private print(s: Term, budget: number, mark: Marks | undefined, inner: boolean): Line {
     const grouped = inner && s.size > 1;
-    if (mark?.length === 0)
-      return [{ kind: "mark", line: this.print(s, this.budget(s), undefined, false), grouped }];
+    if (mark?.here) {
+      const { here, below } = mark;
+      // Marks within marks share one budget, or each would add its own.
+      const room = here.id === undefined ? this.budget(s) : Math.max(budget, MIN_REDEX_NODES);
+      const line = this.print(s, room, below.length > 0 ? { below } : undefined, false);
+      return [{ kind: "mark", line, grouped, ...here }];
+    }
     if (!mark && budget < Math.min(s.size, 2)) return ["…"];
     const line = s.kind === "abs" ? this.abs(s, budget, mark) : this.app(s, budget, mark);
     return grouped ? ["(", ...line, ")"] : line;
   }
 
-  private abs(s: Abs, budget: number, mark: Path | undefined): Line {
+  private abs(s: Abs, budget: number, mark: Marks | undefined): Line {
     const names: Line[] = [];
     let body: Term = s;
-    while (body.kind === "abs" && (mark ? mark.length > 0 : budget > 0)) {
+    while (body.kind === "abs" && (mark ? !mark.here : budget > 0)) {
       const chosen = this.scope.enter(body.binder, mark ? undefined : body.body);
       names.push(this.binder(body, chosen));
-      [body, mark, budget] = [body.body, below(mark, 1), budget - 1];
+      [body, mark, budget] = [body.body, mark?.below[1], budget - 1];
     }
     const rest = this.print(body, budget, mark, false);
     names.forEach(() => this.scope.leave());
     return ["λ", ...joined(names, ","), ".", ...rest];
   }
 
-  private app(s: App, budget: number, mark: Path | undefined): Line {
+  private app(s: App, budget: number, mark: Marks | undefined): Line {
     const { head, args } = s;
     // A head counts as no child, but the abstraction of a β-redex is child 0.
     const sizes = [head.kind === "abs" ? head.size : 1, ...args.map(({ size }) => size)];
     const parts = shares(sizes, Math.max(budget, 0)).map((share, i) =>
       i === 0 && head.kind !== "abs"
         ? this.head(head)
-        : this.print(child(s, i), share, below(mark, i), true),
+        : this.print(child(s, i), share, mark?.below[i], true),
     );
     if (args.length <= MAX_ARGUMENTS) return joined(parts, " ");
     const isElided = (part: Line | undefined): boolean => part?.[0] === "…";

@@ -120,12 +120,12 @@ export function metaSubstitutionLine(
 }
 
 /** The name of an instance of a side. A rule of arrow type has the rest ū appended to it. */
-function named({ lhs }: StmrsRule, instance: string, normalised: string = ""): Line {
+export function named({ lhs }: StmrsRule, instance: string, normalised: string = ""): Line {
   if (lhs.type.isSort) return math(instance + normalised);
   return math(normalised ? `(${instance} ū)${normalised}` : `${instance} ū`);
 }
 
-function diagram(square: Square, notation: Notation): Diagram {
+export function diagram(square: Square, notation: Notation): Diagram {
   const { gamma, top, bottom } = proofOf(square);
   const { rule } = square;
   const label = `rule ${rule.number}`;
@@ -147,7 +147,10 @@ function diagram(square: Square, notation: Notation): Diagram {
 }
 
 /** In each term, the β-redex that is contracted next is marked. */
-function betaEdges({ rule, beta }: Square, notation: Notation): Edge[] {
+export function betaEdges(
+  { rule, beta }: Pick<Square, "rule" | "beta">,
+  notation: Notation,
+): Edge[] {
   if (beta.length === 0) return [];
   const shown = Math.min(beta.length, MAX_BETA_STEPS) - 1;
   const rest = beta.length - shown;

@@ -30,6 +30,9 @@ export class UsageError extends Error {
 }
 
 export function isStackOverflow(error: unknown): boolean {
+  // Firefox has an error of its own for it.
+  if (error instanceof Error && error.name === "InternalError")
+    return /recursion/.test(error.message);
   return error instanceof RangeError && error.message.includes("call stack");
 }
 

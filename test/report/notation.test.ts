@@ -1,4 +1,6 @@
 import test from "ava";
+import { markup } from "../../src/report/html/markup.js";
+import { inline } from "../../src/report/html/render.js";
 import { Notation, ruleLine, termLine } from "../../src/report/notation.js";
 import { renderText } from "../../src/report/text.js";
 import { readTerm } from "../../src/syntax/read.js";
@@ -78,4 +80,13 @@ test("only the innermost levels of a deep context are shown", (t) => {
 test("of a thousand arguments, the marked one is shown", (t) => {
   const wide = app(symbol("w", Type.arrows(Array(1000).fill(a), a)), Array(1000).fill(c.term));
   t.is(text(termLine(wide, [700])), `w ${"c ".repeat(39)}… [c] …`);
+});
+
+test("several redexes are marked at once, also within each other", (t) => {
+  const s = readTerm(systemWith(""), "f (k (λx. g (f x) c))");
+  const line = new Notation([s]).redexes(s, [[], [1, 1, 1, 1]]);
+  t.is(
+    markup`${inline(line)}`.source.replace(/<\/?var>/g, ""),
+    '<mark data-redex="0">f (k (λx.g (<mark data-redex="1">f x</mark>) c))</mark>',
+  );
 });

@@ -4,7 +4,7 @@ import { summarise, type Summary } from "../../jobs/audit/result.js";
 import type { Entry } from "../../report/audit/entry.js";
 import { describeFile, describeSummary } from "../../report/audit/text.js";
 import { Exit } from "../exit.js";
-import { excerpt } from "../failure.js";
+import { excerpt } from "../../report/excerpt.js";
 import { findBenchmarks, findExamples } from "../files/find.js";
 import { guard } from "../files/guard.js";
 import { loadBytes, nameOf } from "../files/load.js";

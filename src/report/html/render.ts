@@ -90,8 +90,9 @@ function span(span: Span): Content {
     .with({ kind: "italic" }, ({ text }) => markup`<i>${text}</i>`)
     .with({ kind: "superscript" }, ({ text }) => markup`<sup>${text}</sup>`)
     .with({ kind: "subscript" }, ({ text }) => markup`<sub>${text}</sub>`)
-    .with({ kind: "mark" }, ({ line, grouped }) => {
-      return markup`${grouped && "("}<mark>${inline(line)}</mark>${grouped && ")"}`;
+    .with({ kind: "mark" }, ({ line, grouped, id }) => {
+      const attribute = id !== undefined && markup` data-redex="${id}"`;
+      return markup`${grouped && "("}<mark${attribute}>${inline(line)}</mark>${grouped && ")"}`;
     })
     .exhaustive();
 }

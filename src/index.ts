@@ -21,6 +21,13 @@ export type { BriefStepsOptions } from "./library/steps.js";
 export { readSystem, type System } from "./library/system.js";
 export { transfer, type Transfer, type TransferOptions } from "./library/transfer.js";
 export { transform, type Transformation } from "./library/transform.js";
-export { findLoop, witness, type Loop, type LoopOptions, type Witness } from "./library/witness.js";
+export {
+  findLoop,
+  witness,
+  type Loop,
+  type LoopOptions,
+  type Witness,
+  type WitnessOptions,
+} from "./library/witness.js";
 export { InputError, UnsupportedError, UsageError, type Location } from "./support/errors.js";
 export type { ClassFailure, ClassName } from "./system/classify.js";

@@ -1,18 +1,10 @@
 // What the commands that give an answer with a certificate have in common.
-import { Option } from "commander";
 import { save } from "./files/save.js";
-import { seconds } from "./options.js";
 import { printJson, printLines } from "./output.js";
 
 export interface AnswerOptions {
   cert?: string;
   json?: boolean;
-}
-
-export function timeoutOption(byDefault: number): Option {
-  return new Option("--timeout <seconds>", "how long to search for a loop")
-    .argParser(seconds)
-    .default(byDefault);
 }
 
 /** An answer for scripts and for people, with its evidence. */

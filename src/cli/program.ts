@@ -59,8 +59,8 @@ export async function run(argv: readonly string[]): Promise<Exit> {
     .showHelpAfterError("Try `hrscert --help`.")
     .configureOutput({ writeOut: write, writeErr: (text) => tell(...text.trimEnd().split("\n")) })
     .hook("preAction", (_, sub) => {
-      const { cert, html, output } = sub.opts<Record<string, unknown>>();
-      if ([cert, html, output].includes("-")) reserveStdout();
+      const { cert, toolCert, html, output } = sub.opts<Record<string, unknown>>();
+      if ([cert, toolCert, html, output].includes("-")) reserveStdout();
     })
     .exitOverride();
   for (const make of COMMANDS) {

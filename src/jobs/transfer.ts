@@ -1,23 +1,32 @@
 // Corollary 20: a well-behaved system terminates as an HRS exactly if it does in TermCOMP's
-// semantics under one strategy, β first. So a YES carries one way, and a NO the other.
+// semantics under one strategy, β first. So a YES carries one way, and a NO the other. By our
+// extension of Theorem 15, the same holds for a faithful system.
 import { match } from "ts-pattern";
-import { Engine } from "../rewrite/engine.js";
+import { accepted } from "../certificate/accepted.js";
 import type { Form } from "../certificate/layout.js";
 import { certificateText } from "../certificate/writer.js";
+import { Engine } from "../rewrite/engine.js";
+import type { Answer, ToolOutput } from "../syntax/answer.js";
 import type { System } from "../system/system.js";
-import { accepted } from "../certificate/accepted.js";
-import type { Answer } from "../syntax/answer.js";
-import { witness, type LoopOptions, type Witness } from "./witness.js";
+import { semanticsOf, witness } from "./witness.js";
+import type { Limits, Semantics, SemanticsOption, Witness } from "./witness.js";
 
-export const TOOL_SEMANTICS = ["union-beta", "hrs"] as const;
-export type ToolSemantics = (typeof TOOL_SEMANTICS)[number];
-
-export const BRIEF_TIMEOUT = 2;
+/** The work of a search, unless the caller sets a limit. A YES makes a loop unlikely. */
+export const DEFAULT_WORK: Record<Answer, number> = {
+  YES: 400_000,
+  NO: 2_000_000,
+  MAYBE: 2_000_000,
+};
 
 /** What a tool said, and in which semantics. */
-export interface Claim {
-  readonly answer: Answer;
-  readonly from: ToolSemantics;
+export interface Claim extends ToolOutput {
+  readonly from: SemanticsOption;
+}
+
+export interface TransferOptions extends Limits {
+  readonly form?: Form;
+  /** The form of the certificate in the tool's own semantics. */
+  readonly toolForm?: Form;
 }
 
 /** Why an answer follows, or why none does. */
@@ -32,46 +41,67 @@ export type Ground =
   | "wrong way";
 
 export interface Transfer {
-  readonly claim: Claim;
+  readonly claim: Claim & { readonly from: Semantics };
   /** The answer in the other semantics, `to`. */
   readonly answer: Answer | "CONFLICT";
-  readonly to: ToolSemantics;
+  readonly to: Semantics;
   readonly ground: Ground;
+  /** For a loop of the HRS, or for one in union-beta where the answer is about that. */
   readonly search: Witness;
+  /** For a loop in a union-beta tool's own semantics: to confirm its NO, or to refute its YES. */
+  readonly toolSearch?: Witness;
   /** Of the part that is checked. MAYBE has none. */
   readonly certificate?: string;
 }
 
-/** The answer that follows from a tool's claim, and from a brief search for a loop. */
-export function transfer(
-  system: System,
-  claim: Claim,
-  { timeout = BRIEF_TIMEOUT, form = "json" }: Omit<LoopOptions, "start"> = {},
-): Transfer {
-  const search = witness(system, { timeout, form });
-  const [answer, ground] = conclusion(claim, search);
+/** The answer that follows from a tool's claim, and from a search for a loop. */
+export function transfer(system: System, said: Claim, options: TransferOptions = {}): Transfer {
+  const claim = { ...said, from: semanticsOf(said.from) };
+  const { timeout, form = "json", toolForm } = options;
+  const { maxWork = timeout === undefined ? DEFAULT_WORK[claim.answer] : Infinity } = options;
+  const searchIn = (semantics: Semantics, form?: Form): Witness =>
+    witness(system, { semantics, hint: claim.start, timeout, maxWork, form });
+
+  let search = searchIn("hrs", form);
+  // That loop is of the transformed rules. The rules as written have one too, if they are faithful.
+  const carries = search.evidence !== undefined && search.link.kind === "faithful";
+  if (carries && claim.from === "hrs" && claim.answer !== "YES") {
+    const asWritten = searchIn("union-beta", form);
+    if (asWritten.evidence) search = asWritten;
+  }
+  const isAtStake = claim.answer === "NO" || (claim.answer === "YES" && carries);
+  const toolSearch =
+    claim.from === "union-beta" && isAtStake ? searchIn("union-beta", toolForm) : undefined;
+
+  const [answer, ground] = conclusion(claim, search, toolSearch);
   const certificate =
-    answer === "MAYBE"
-      ? undefined
-      : (search.loop?.certificate ?? wellBehavedCertificate(system, form));
-  const to = claim.from === "hrs" ? "union-beta" : "hrs";
-  return { claim, answer, to, ground, search, certificate };
+    answer === "MAYBE" ? undefined : (search.evidence?.certificate ?? agreement(system, form));
+  return { claim, answer, to: otherSemantics(claim.from), ground, search, toolSearch, certificate };
 }
 
-function conclusion(claim: Claim, { loop, gap }: Witness): [Transfer["answer"], Ground] {
-  return match({ ...claim, looping: loop !== undefined, linked: gap === undefined })
-    .returnType<[Transfer["answer"], Ground]>()
-    .with(
-      { looping: true, answer: "YES", from: "hrs" },
-      { looping: true, answer: "YES", linked: true },
-      () => ["CONFLICT", "loop against the tool"],
-    )
-    .with({ looping: true, answer: "YES" }, () => ["NO", "loop beside the tool"])
-    .with({ looping: true, from: "union-beta" }, { looping: true, linked: true }, () => [
-      "NO",
-      "loop",
-    ])
-    .with({ looping: true }, () => ["MAYBE", "loop of the HRS alone"])
+export function otherSemantics(semantics: Semantics): Semantics {
+  return semantics === "hrs" ? "union-beta" : "hrs";
+}
+
+type Conclusion = [Transfer["answer"], Ground];
+
+function conclusion(claim: Transfer["claim"], search: Witness, toolSearch?: Witness): Conclusion {
+  const { answer, from } = claim;
+  if (search.evidence) {
+    const inBoth = search.evidence.refutes.includes("union-beta") || !!toolSearch?.evidence;
+    return match({ answer, from, inBoth })
+      .returnType<Conclusion>()
+      .with({ answer: "YES", from: "hrs" }, { answer: "YES", inBoth: true }, () => [
+        "CONFLICT",
+        "loop against the tool",
+      ])
+      .with({ answer: "YES" }, () => ["NO", "loop beside the tool"])
+      .with({ from: "union-beta" }, { inBoth: true }, () => ["NO", "loop"])
+      .otherwise(() => ["MAYBE", "loop of the HRS alone"]);
+  }
+  const linked = search.link.kind === "well-behaved" || search.link.kind === "faithful";
+  return match({ answer, from, linked })
+    .returnType<Conclusion>()
     .with({ answer: "MAYBE" }, () => ["MAYBE", "no answer"])
     .with({ linked: false }, () => ["MAYBE", "no link"])
     .with({ answer: "YES", from: "union-beta" }, () => ["YES", "corollary"])
@@ -79,9 +109,9 @@ function conclusion(claim: Claim, { loop, gap }: Witness): [Transfer["answer"], 
     .otherwise(() => ["MAYBE", "wrong way"]);
 }
 
-function wellBehavedCertificate(system: System, form: Form): string {
-  const text = certificateText(Engine.asWritten(system), { command: "witness" }, form, (writer) =>
-    writer.wellBehaved(),
+/** The certificate that the system is well-behaved, or else faithful. */
+function agreement(system: System, form: Form): string {
+  return accepted(
+    certificateText(Engine.asWritten(system), { command: "witness" }, form, () => {}),
   );
-  return accepted(text);
 }

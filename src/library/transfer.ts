@@ -1,18 +1,23 @@
 import * as job from "../jobs/transfer.js";
+import { SEMANTICS_OPTIONS, type SemanticsOption } from "../jobs/witness.js";
 import { transferData, type TransferData } from "../report/transfer.js";
-import { readAnswer } from "../syntax/answer.js";
-import { demand, isSeconds, oneOf } from "./options.js";
+import { readToolOutput } from "../syntax/answer.js";
+import { demand, isSeconds, oneOf, wholeNumber } from "./options.js";
 import { using, type System } from "./system.js";
 
 export interface TransferOptions {
   /** The semantics of the tool's answer. */
-  readonly from: job.ToolSemantics;
+  readonly from: SemanticsOption;
   /** For the search for a loop, in seconds. */
   readonly timeout?: number;
+  /** Stops each search at the same point on every machine. */
+  readonly maxWork?: number;
 }
 
 export interface Transfer extends TransferData {
   readonly certificate?: string;
+  /** Of `toolLoop`. */
+  readonly toolCertificate?: string;
 }
 
 /** Carries the answer in a termination tool's output to the other semantics. */
@@ -22,10 +27,11 @@ export function transfer(
   options: TransferOptions,
 ): Transfer {
   if (!options?.from) throw new TypeError('the option from is needed: "union-beta" or "hrs"');
-  demand(options, { from: oneOf(job.TOOL_SEMANTICS), timeout: isSeconds });
+  demand(options, { from: oneOf(SEMANTICS_OPTIONS), timeout: isSeconds, maxWork: wholeNumber(1) });
   return using(system, (rules) => {
-    const claim = { answer: readAnswer(output, "<output>"), from: options.from };
-    const result = job.transfer(rules, claim, { timeout: options.timeout });
-    return { ...transferData(result), certificate: result.certificate };
+    const claim = { ...readToolOutput(rules, output, "<output>"), from: options.from };
+    const result = job.transfer(rules, claim, options);
+    const toolCertificate = result.toolSearch?.evidence?.certificate;
+    return { ...transferData(result), certificate: result.certificate, toolCertificate };
   });
 }

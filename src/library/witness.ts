@@ -4,7 +4,7 @@ import { resultOf } from "../rewrite/step-set.js";
 import { readTerm } from "../syntax/read.js";
 import type { System as Rules } from "../system/system.js";
 import { printTerm } from "../term/print.js";
-import { demand, demandValues, isSeconds, isText } from "./options.js";
+import { demand, demandValues, isSeconds, isText, oneOf, wholeNumber } from "./options.js";
 import { using, whole, type System } from "./system.js";
 
 export interface LoopOptions {
@@ -21,16 +21,31 @@ export interface Loop {
   readonly certificate: string;
 }
 
+export interface WitnessOptions extends LoopOptions {
+  /** What to refute; "termination" by default. */
+  readonly property?: job.Property;
+  /** "hrs" by default. */
+  readonly semantics?: job.SemanticsOption;
+  /** Stops the search at the same point on every machine. */
+  readonly maxWork?: number;
+}
+
 export type Witness = WitnessData & { readonly certificate?: string };
 
 const TESTS = { timeout: isSeconds, start: isText };
+const ALL_TESTS = {
+  ...TESTS,
+  property: oneOf(job.PROPERTIES),
+  semantics: oneOf(job.SEMANTICS_OPTIONS),
+  maxWork: wholeNumber(1),
+};
 
-/** NO with a loop that the checker has accepted, or MAYBE with the reason. */
-export function witness(system: System, options: LoopOptions = {}): Witness {
-  demand(options, TESTS);
+/** NO with a loop or a peak that the checker has accepted, or MAYBE with the reason. */
+export function witness(system: System, options: WitnessOptions = {}): Witness {
+  demand(options, ALL_TESTS);
   return using(system, (rules) => {
     const result = search(rules, options);
-    return { ...witnessData(result), certificate: result.loop?.certificate };
+    return { ...witnessData(result), certificate: result.evidence?.certificate };
   });
 }
 
@@ -38,15 +53,15 @@ export function witness(system: System, options: LoopOptions = {}): Witness {
 export function findLoop(system: System, options: LoopOptions = {}): Loop | undefined {
   demandValues(options, TESTS);
   return using(system, (rules) => {
-    const { loop } = search(rules, options);
-    if (!loop) return undefined;
-    const { source, transformed, certificate } = loop;
-    const terms = [source, ...loop.steps.map(resultOf)].map((s) => printTerm(whole(s)));
+    const { evidence } = search(rules, { timeout: options.timeout, start: options.start });
+    if (!evidence?.loop) return undefined;
+    const { loop, transformed, certificate } = evidence;
+    const terms = [loop.source, ...loop.steps.map(resultOf)].map((s) => printTerm(whole(s)));
     return { terms, transformed, certificate };
   });
 }
 
-function search(rules: Rules, { timeout, start }: LoopOptions): job.Witness {
+function search(rules: Rules, { start, ...options }: WitnessOptions): job.Witness {
   const term = start === undefined ? undefined : readTerm(rules, start);
-  return job.witness(rules, { timeout, start: term });
+  return job.witness(rules, { ...options, start: term });
 }

@@ -1,16 +1,17 @@
+import type { FoundLoop } from "../jobs/witness.js";
 import { resultOf } from "../rewrite/step-set.js";
 import { count } from "../support/text.js";
-import { child, Place, showPath, withChild, type Path } from "../term/position.js";
+import { child, Place, withChild, type Path } from "../term/position.js";
 import { printName, printTerm } from "../term/print.js";
 import { Scope } from "../term/scope.js";
 import { abs, symbol, type Term } from "../term/term.js";
-import type { Loop } from "../search/loop/replay.js";
+import { MAX_NODES, shownSteps, stepLines, type ShownStep } from "./derivation.js";
 import type { Printer } from "./printer.js";
 
 /** A loop as plain data, with its terms in ARI syntax. */
 export interface ShownLoop {
   readonly source: string;
-  readonly steps: readonly { rule: number; position: readonly number[]; result: string }[];
+  readonly steps: readonly ShownStep[];
   readonly hole: readonly number[];
   /** C, with `[]` for the hole. */
   readonly context: string;
@@ -19,10 +20,9 @@ export interface ShownLoop {
 
 /** No name can hold this character. */
 const HOLE = "\0";
-const MAX_NODES = 10_000;
 
 export function shownLoop(
-  { source, steps, hole, sigma }: Loop,
+  { source, steps, hole, sigma }: FoundLoop,
   print: Printer = printTerm,
 ): ShownLoop {
   const show = (s: Term): string => print(s, { limit: MAX_NODES });
@@ -35,11 +35,7 @@ export function shownLoop(
   ]);
   return {
     source: show(source),
-    steps: steps.map((step) => ({
-      rule: step.rule,
-      position: step.place.path,
-      result: show(resultOf(step)),
-    })),
+    steps: shownSteps(steps, print),
     hole,
     context: show(context).replace(printName(HOLE), "[]"),
     sigma: Object.fromEntries(values),
@@ -59,16 +55,13 @@ function withDistinctBinders(target: Term, hole: Path): Place {
 }
 
 /** Each term with the rule and position that lead to it, then C and σ. */
-export function loopLines(loop: Loop, print?: Printer): string[] {
+export function loopLines(loop: FoundLoop, print?: Printer, arrow: string = "→"): string[] {
   const { source, steps, context, sigma } = shownLoop(loop, print);
   const values = Object.entries(sigma).map(([x, value]) => `${printName(x)} ↦ ${value}`);
   return [
-    `A loop s →+ C[sσ] of ${count(steps.length, "step")}:`,
+    `A loop s ${arrow}+ C[sσ] of ${count(steps.length, "step")}:`,
     `  s = ${source}`,
-    ...steps.flatMap(({ rule, position, result }) => [
-      `      by rule ${rule} at ${showPath(position)}`,
-      `    → ${result}`,
-    ]),
+    ...stepLines(steps, arrow),
     `  C = ${context}`,
     `  σ = {${values.join(", ")}}`,
   ];

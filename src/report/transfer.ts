@@ -1,32 +1,43 @@
 import { match } from "ts-pattern";
-import type { ToolSemantics, Transfer } from "../jobs/transfer.js";
-import type { Answer } from "../syntax/answer.js";
-import { loopLines, shownLoop, type ShownLoop } from "./loop.js";
+import type { Transfer } from "../jobs/transfer.js";
+import type { Semantics } from "../jobs/witness.js";
+import type { Answer, Silence } from "../syntax/answer.js";
+import { shownLoop, type ShownLoop } from "./loop.js";
 import type { Printer } from "./printer.js";
-import { gapSentence, missSentence } from "./witness.js";
-
-const SEMANTICS_NAMES: Record<ToolSemantics, string> = {
-  "union-beta": "in TermCOMP's semantics (union-beta)",
-  hrs: "as an HRS",
-};
+import { BY_EXTENSION, evidenceLines, gapSentences, missSentence } from "./witness.js";
+import { SEMANTICS_NAMES, witnessNote } from "./witness.js";
 
 export interface TransferData {
   /** The answer in the other semantics, `to`. */
   readonly answer: Answer | "CONFLICT";
-  readonly to: ToolSemantics;
+  readonly to: Semantics;
   /** Why that follows, or why nothing does. */
   readonly reasons: readonly string[];
   /** The part that the checker verified. */
   readonly checked?: string;
   /** The part that rests on the tool's word. */
   readonly trusted?: string;
-  readonly from: ToolSemantics;
+  readonly from: Semantics;
   readonly tool: Answer;
+  /** Why the tool's output counts as MAYBE, if it does not say so. */
+  readonly silence?: Silence;
   readonly loop?: ShownLoop;
+  /** For a union-beta NO: whether the checker accepts a loop in that semantics. */
+  readonly toolCertified?: boolean;
+  /** A loop in union-beta, which confirms the tool's NO or refutes its YES. */
+  readonly toolLoop?: ShownLoop;
 }
 
+const SILENCES: Record<Silence, string> = {
+  missing: "The tool's output is missing",
+  empty: "The tool's output is empty",
+  timeout: "The tool timed out",
+  "no answer": "The tool's output does not start with an answer",
+};
+
 export function transferData(result: Transfer): TransferData {
-  const { answer, to, claim, search } = result;
+  const { answer, to, claim, search, toolSearch } = result;
+  const [loop, toolLoop] = [search.evidence?.loop, toolSearch?.evidence?.loop];
   return {
     answer,
     to,
@@ -34,31 +45,76 @@ export function transferData(result: Transfer): TransferData {
     ...basis(result),
     from: claim.from,
     tool: claim.answer,
-    loop: search.loop && shownLoop(search.loop),
+    silence: claim.silence,
+    loop: loop && shownLoop(loop),
+    toolCertified: toolSearch && claim.answer === "NO" ? toolLoop !== undefined : undefined,
+    toolLoop: toolLoop && shownLoop(toolLoop),
   };
 }
 
 export function transferLines(result: Transfer, print?: Printer): string[] {
   const { answer, to, claim, search } = result;
   const { checked, trusted = "nothing" } = basis(result);
-  const said = `The tool says ${claim.answer} ${SEMANTICS_NAMES[claim.from]}.`;
+  const said = claim.silence
+    ? `${SILENCES[claim.silence]}, which counts as MAYBE.`
+    : `The tool says ${claim.answer} ${SEMANTICS_NAMES[claim.from]}.`;
   return [
     answer,
     answer === "CONFLICT" ? said : `${said} The answer ${SEMANTICS_NAMES[to]} is ${answer}.`,
     ...reasons(result),
-    ...(search.loop ? loopLines(search.loop, print) : []),
+    ...(search.evidence ? evidenceLines(search.evidence, print) : []),
     ...(checked ? [`Checked: ${checked}.`, `On the tool's word: ${trusted}.`] : []),
+    ...toolLines(result, print),
   ];
 }
 
-function reasons({ ground, claim, search }: Transfer): string[] {
-  const gap = search.gap ? [gapSentence(search.gap)] : [];
+function toolLines({ claim, search, toolSearch }: Transfer, print?: Printer): string[] {
+  if (!toolSearch) return [];
+  const { evidence, miss } = toolSearch;
+  if (claim.answer === "YES")
+    return evidence
+      ? ["The checker accepts a loop in union-beta too.", ...evidenceLines(evidence, print)]
+      : [];
+  if (!evidence) return [`The tool's own NO is not certified. ${missSentence(miss)}`];
+  const isShown = search.evidence?.refutes.includes("union-beta");
+  return ["The tool's own NO is certified.", ...(isShown ? [] : evidenceLines(evidence, print))];
+}
+
+/** The ground of the answer in a few words, for a table. */
+export function transferNote({ ground, claim, search, toolSearch }: Transfer): string {
+  const { kind } = search.link;
+  const note = match(ground)
+    .with("corollary", () =>
+      kind === "faithful"
+        ? "Faithful: by our extension, on the tool's word."
+        : "Well-behaved: by Corollary 20, on the tool's word.",
+    )
+    .with("no answer", () => (claim.silence ? `${SILENCES[claim.silence]}.` : "No loop was found."))
+    .with("no link", () =>
+      kind === "plain matching" ? "Read with plain matching." : "Not faithful.",
+    )
+    .with("wrong way", () => `A ${claim.answer} does not carry over this way.`)
+    .otherwise(() => witnessNote(search));
+  if (!toolSearch || claim.answer !== "NO") return note;
+  return `${note} The tool's NO is ${toolSearch.evidence ? "" : "not "}certified.`;
+}
+
+function reasons({ ground, claim, search, to }: Transfer): string[] {
+  const { link, evidence, miss } = search;
+  const gap = evidence?.refutes.includes("union-beta") ? [] : gapSentences(link);
+  const extension =
+    link.kind === "faithful"
+      ? [`The system is faithful but not well-behaved, so ${BY_EXTENSION}.`]
+      : [];
   const because = match(ground)
-    .with("loop", () => gap)
+    .with("loop", () => (to === "union-beta" && evidence?.relation === "hrs" ? extension : gap))
     .with("loop against the tool", () => ["A certified loop contradicts the tool."])
     .with("loop beside the tool", () => [...gap, "So the loop does not contradict the tool."])
     .with("loop of the HRS alone", () => [...gap, "So the loop below holds for the HRS alone."])
-    .with("corollary", () => [`By Corollary 20 the tool's ${claim.answer} carries over.`])
+    .with("corollary", () => [
+      `By Corollary 20 the tool's ${claim.answer} carries over.`,
+      ...extension,
+    ])
     .with("no answer", () => ["That leaves nothing to carry over."])
     .with("no link", () => [...gap, "So the tool's answer does not carry over."])
     .with("wrong way", () => [
@@ -67,18 +123,19 @@ function reasons({ ground, claim, search }: Transfer): string[] {
         : "An HRS YES does not carry over: it says nothing of derivations that put off β steps.",
     ])
     .exhaustive();
-  return search.miss ? [...because, missSentence(search.miss)] : because;
+  return miss ? [...because, missSentence(miss)] : because;
 }
 
 function basis({ answer, claim, search }: Transfer): Pick<TransferData, "checked" | "trusted"> {
   if (answer === "MAYBE") return {};
-  if (search.loop) {
-    const where = search.gap ? "as an HRS" : "in either semantics";
+  if (search.evidence) {
+    const { refutes } = search.evidence;
+    const where = refutes.length > 1 ? "in either semantics" : SEMANTICS_NAMES[refutes[0]!];
     return { checked: `the loop, so the system does not terminate ${where}` };
   }
   const verb = answer === "YES" ? "terminates" : "does not terminate";
   return {
-    checked: "the system is well-behaved",
+    checked: `the system is ${search.link.kind}`,
     trusted: `it ${verb} ${SEMANTICS_NAMES[claim.from]}`,
   };
 }

@@ -1,47 +1,108 @@
 import { match } from "ts-pattern";
-import type { Gap, Miss, Witness } from "../jobs/witness.js";
+import type { Link } from "../jobs/link.js";
+import type { Evidence, Miss, Property, Semantics, Witness } from "../jobs/witness.js";
+import { count, figure } from "../support/text.js";
 import { showViolation } from "../system/violation.js";
 import { loopLines, shownLoop, type ShownLoop } from "./loop.js";
+import { peakLines, shownPeak, type ShownPeak } from "./peak.js";
 import type { Printer } from "./printer.js";
 
 export type WitnessData =
   | { readonly answer: "MAYBE"; readonly reason: string }
   | {
       readonly answer: "NO";
-      /** Those in which the answer holds. */
-      readonly semantics: readonly ("hrs" | "union-beta")[];
-      readonly loop: ShownLoop;
+      /** Those in which the certificate shows that the answer holds. */
+      readonly semantics: readonly Semantics[];
+      /** Against termination. */
+      readonly loop?: ShownLoop;
+      /** Against confluence. */
+      readonly peak?: ShownPeak;
     };
 
-export function witnessData({ loop, miss, gap }: Witness): WitnessData {
-  if (!loop) return { answer: "MAYBE", reason: missSentence(miss) };
-  return { answer: "NO", semantics: gap ? ["hrs"] : ["hrs", "union-beta"], loop: shownLoop(loop) };
+export const SEMANTICS_NAMES: Record<Semantics, string> = {
+  "union-beta": "in TermCOMP's semantics (union-beta)",
+  hrs: "as an HRS",
+};
+
+const NOUNS: Record<Property, string> = { termination: "loop", confluence: "peak" };
+
+export function witnessData({ evidence, miss, property }: Witness): WitnessData {
+  if (!evidence) return { answer: "MAYBE", reason: missSentence(miss, property) };
+  const { loop, peak, refutes } = evidence;
+  const shown = loop ? { loop: shownLoop(loop) } : { peak: shownPeak(peak) };
+  return { answer: "NO", semantics: refutes, ...shown };
 }
 
-export function witnessLines({ loop, miss, gap }: Witness, print?: Printer): string[] {
-  if (!loop) return ["MAYBE", missSentence(miss)];
-  const meaning = gap
-    ? "the HRS does not terminate. Nothing follows for union-beta"
-    : "the system terminates neither as an HRS nor under union-beta";
+export function witnessLines(
+  { evidence, miss, property, link }: Witness,
+  print?: Printer,
+): string[] {
+  if (!evidence) return ["MAYBE", missSentence(miss, property)];
+  const { relation, refutes } = evidence;
+  const [holds, fails] =
+    property === "termination"
+      ? ["terminates", "does not terminate"]
+      : ["is confluent", "is not confluent"];
+  const meaning = match(refutes)
+    .with(["hrs"], () => `the HRS ${fails}. It shows nothing of union-beta`)
+    .with(["union-beta"], () => `the system ${fails} under union-beta. It shows nothing of the HRS`)
+    .otherwise(() => `the system ${holds} neither as an HRS nor under union-beta`);
+  const faithful = link.kind === "faithful";
   return [
     "NO",
-    ...loopLines(loop, print),
-    ...(gap ? [gapSentence(gap)] : []),
-    `The checker accepts the loop: ${meaning}.`,
+    ...evidenceLines(evidence, print),
+    ...(relation === "hrs" && refutes.length === 1 ? gapSentences(link) : []),
+    ...(faithful && refutes.length === 1 && relation === "hrs"
+      ? ["It is faithful, so `--semantics union-beta` certifies a loop there too."]
+      : []),
+    ...(faithful && refutes.length === 2 && relation === "hrs"
+      ? [`For union-beta, ${BY_EXTENSION}.`]
+      : []),
+    `The checker accepts the ${NOUNS[property]}: ${meaning}.`,
   ];
 }
 
-export function missSentence(miss: Miss): string {
+export const BY_EXTENSION =
+  "this uses our extension of Theorem 15 to faithful systems, which is not in the paper";
+
+export function evidenceLines({ loop, peak, relation }: Evidence, print?: Printer): string[] {
+  const arrow = relation === "hrs" ? "→" : "⇒";
+  return loop ? loopLines(loop, print, arrow) : peakLines(peak, print, arrow);
+}
+
+/** The outcome in a few words, for a table. */
+export function witnessNote({ evidence, miss, property }: Witness): string {
+  if (!evidence) return missSentence(miss, property);
+  const { loop, peak, refutes } = evidence;
+  const what = loop
+    ? `A loop of ${count(loop.steps.length, "step")}`
+    : `A peak of ${figure(peak.left.length)} and ${figure(peak.right.length)} steps`;
+  return `${what}, ${refutes.length > 1 ? "in both semantics" : SEMANTICS_NAMES[refutes[0]!]}.`;
+}
+
+export function missSentence(miss: Miss, property: Property = "termination"): string {
+  const none = `No ${NOUNS[property]} was found`;
   return match(miss)
     .with({ kind: "unsupported" }, ({ error }) => `${error.message}.`)
-    .with({ kind: "timed out" }, ({ timeout }) => `No loop was found in ${timeout} s.`)
-    .with({ kind: "exhausted" }, () => "No loop was found, and the search has nothing left to try.")
+    .with({ kind: "timed out" }, ({ timeout }) => `${none} in ${timeout} s.`)
+    .with({ kind: "out of work" }, ({ maxWork }) => `${none} in ${count(maxWork, "unit")} of work.`)
+    .with({ kind: "exhausted" }, () => `${none}, and the search has nothing left to try.`)
     .exhaustive();
 }
 
-export function gapSentence(gap: Gap): string {
-  return gap.kind === "not well-behaved"
-    ? `The system is not well-behaved: ${showViolation(gap.violation)}.`
-    : "This XML file applies a variable on the left. A union-beta tool reads that with plain " +
-        "matching, so its rules are not the ones that hrscert reads.";
+/** Why the paper does not link the two semantics of a file, if it does not. */
+export function gapSentences(link: Link): string[] {
+  return match(link)
+    .with({ kind: "well-behaved" }, () => [])
+    .with({ kind: "plain matching" }, () => [
+      "This file applies a variable on the left. A union-beta tool reads that with plain " +
+        "matching, so its rules are not the ones that hrscert reads.",
+    ])
+    .with({ kind: "faithful" }, ({ violation }) => [
+      `The system is not well-behaved: ${showViolation(violation)}.`,
+    ])
+    .with({ kind: "not faithful" }, ({ violation }) => [
+      `The system is not well-behaved, nor faithful: ${showViolation(violation)}.`,
+    ])
+    .exhaustive();
 }

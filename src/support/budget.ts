@@ -1,15 +1,18 @@
 /** A bound on work. It is counted, not timed, so that equal input gives equal results. */
 export class Budget {
-  constructor(private left: number) {}
+  /** The work that was asked for, even in vain. */
+  spent = 0;
+
+  constructor(private readonly limit: number) {}
 
   /** Whether some work was refused. If so, finding nothing proves nothing. */
   get isOverdrawn(): boolean {
-    return this.left < 0;
+    return this.spent > this.limit;
   }
 
   /** Whether that much work may still be done. */
   spend(work: number = 1): boolean {
-    this.left -= work;
+    this.spent += work;
     return !this.isOverdrawn;
   }
 }

@@ -1,17 +1,53 @@
+// What another tool printed: its answer, and perhaps the term from which it saw no end.
 import { InputError } from "../support/errors.js";
+import type { System } from "../system/system.js";
+import type { Term } from "../term/term.js";
 import { decode } from "./decode.js";
 import type { Content } from "./read.js";
 import { Source } from "./source.js";
+import { startTermIn } from "./wanda-proof.js";
 
 const ANSWERS = ["YES", "NO", "MAYBE"] as const;
 export type Answer = (typeof ANSWERS)[number];
 
+/** Why an output counts as MAYBE without saying so. */
+export type Silence = "missing" | "empty" | "timeout" | "no answer";
+
+export interface ToolOutput {
+  readonly answer: Answer;
+  readonly silence?: Silence;
+  readonly start?: Term;
+}
+
+const textOf = (content: Content): string =>
+  typeof content === "string" ? content : decode(content);
+
 /** A termination tool's answer: the first line of its output that is not blank. */
 export function readAnswer(content: Content, file: string): Answer {
-  const source = new Source(file, typeof content === "string" ? content : decode(content));
+  const source = new Source(file, textOf(content));
   const first = /\S.*/.exec(source.text);
   if (!first) throw new InputError("this is empty; expected YES, NO or MAYBE", { file });
   const answer = ANSWERS.find((word) => word === first[0].trimEnd());
   if (answer) return answer;
   throw source.error(first.index, "expected YES, NO or MAYBE alone on the first line");
+}
+
+/** An empty or timed-out output is MAYBE. Any other without an answer is refused. */
+export function readToolOutput(system: System, content: Content, file: string): ToolOutput {
+  const text = textOf(content);
+  if (!/\S/.test(text)) return { answer: "MAYBE", silence: "empty" };
+  if (/^\W*time(d[ -]?)? ?out\b/i.test(text)) return { answer: "MAYBE", silence: "timeout" };
+  const answer = readAnswer(text, file);
+  return { answer, start: answer === "NO" ? startTermIn(text, system) : undefined };
+}
+
+/** As TermCOMP's harness reads an output: whatever is no answer counts as MAYBE. */
+export function readAnyOutput(system: System, content: Content | undefined): ToolOutput {
+  if (content === undefined) return { answer: "MAYBE", silence: "missing" };
+  try {
+    return readToolOutput(system, content, "");
+  } catch (error) {
+    if (error instanceof InputError) return { answer: "MAYBE", silence: "no answer" };
+    throw error;
+  }
 }

@@ -1,6 +1,8 @@
-import { bindersFor, longNormal, variablesOf } from "../term/eta.js";
-import type { Substitution } from "../term/instantiate.js";
-import { app, Head, type Binder, type Term } from "../term/term.js";
+import { freshName } from "../support/text.js";
+import type { System } from "../system/system.js";
+import { bindersFor, expand, longNormal, variablesOf } from "../term/eta.js";
+import { instantiate, type Substitution } from "../term/instantiate.js";
+import { app, free, freeVariables, Head, type Binder, type Term } from "../term/term.js";
 import { Type } from "../term/type.js";
 
 /** A free variable unlike any other. A search makes millions, so it is not interned. */
@@ -26,4 +28,19 @@ export function lifting(variables: readonly Head[], binders: readonly Binder[] =
 export function parametersOf(F: Head): { binders: Binder[]; variables: Head[] } {
   const binders = bindersFor(F.type.args);
   return { binders, variables: variablesOf(binders) };
+}
+
+/** Gives each variable a name of its own, the same in all βη-long terms. */
+export function namer({ symbols }: Pick<System, "symbols">): (s: Term) => Term {
+  const named = new Map<string, Head>();
+  return (s) => {
+    const renaming = new Map<Head, Term>();
+    for (const x of freeVariables(s)) {
+      if (named.get(x.name) === x) continue;
+      const name = freshName(x.name, (other) => named.has(other) || symbols.has(other));
+      named.set(name, free(name, x.type));
+      renaming.set(x, expand(named.get(name)!.term));
+    }
+    return instantiate(s, renaming);
+  };
 }

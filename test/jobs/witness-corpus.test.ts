@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { check } from "../../src/checker/index.js";
 import { readSystem } from "../../src/syntax/read.js";
 import { readAnswer } from "../../src/syntax/answer.js";
-import { findLoop } from "../../src/jobs/witness.js";
+import { witness } from "../../src/jobs/witness.js";
 import { transfer } from "../../src/jobs/transfer.js";
 import { corpus, corpusTest } from "../support.js";
 
@@ -17,14 +17,14 @@ corpusTest("every known loop is found and certified", (t) => {
   const looping = benchmarks().filter(([, , known]) => known === "true");
   t.is(looping.length, 25);
   for (const [file] of looping) {
-    const loop = findLoop(load(file), { timeout: 300 });
+    const loop = witness(load(file), { timeout: 300 }).evidence;
     t.is(check(loop.certificate, { answer: "NO" }).status, "CERTIFIED", file);
   }
 });
 
 corpusTest("systems that only seem to loop give no loop", (t) => {
   for (const file of ["corpus/tpdb-ari/Mixed_HO_10/hrsdif1.ari", "cases/no-loop.ari"])
-    t.is(findLoop(load(file), { timeout: 1 }), undefined, file);
+    t.is(witness(load(file), { timeout: 1 }).evidence, undefined, file);
 });
 
 for (const [name, expected] of Object.entries({

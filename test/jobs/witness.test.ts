@@ -6,7 +6,8 @@ import { Random } from "../../src/support/random.js";
 import { readTerm } from "../../src/syntax/read.js";
 import { freeVariables } from "../../src/term/term.js";
 import { take } from "../../src/support/budget.js";
-import { findLoop, loopsOf, searchForLoop } from "../../src/jobs/witness.js";
+import { witness } from "../../src/jobs/witness.js";
+import { hrsLoops } from "../../src/search/loop/hrs.js";
 import { shownLoop } from "../../src/report/loop.js";
 import { missSentence } from "../../src/report/witness.js";
 import { ariWith, example, systemWith } from "../support.js";
@@ -16,6 +17,15 @@ const MORE = "(fun t (-> a a a a)) (fun m (-> (-> a a) a a)) (fun S a) (fun K a)
 const rulesOf = (rules) => `${MORE} ${rules.map((rule) => `(rule ${rule})`).join("")}`;
 /** Long enough for any machine. Each search here ends by itself. */
 const timeout = 300;
+
+function findLoop(system, options) {
+  const { evidence } = witness(system, options);
+  return evidence && { ...evidence, ...evidence.loop };
+}
+
+function* loopsOf(engine) {
+  for (const item of hrsLoops(engine)) if (typeof item !== "number") yield item;
+}
 
 const omega = `(k ${λ("(g x x)")})`;
 const sii = "(g (g S I) I)";
@@ -129,14 +139,14 @@ test("every proposal for a random looping system is a loop", (t) => {
 });
 
 test("the search ends by itself when nothing can lead back", (t) => {
-  const { loop, miss } = searchForLoop(example("map"), { timeout });
-  t.is(loop, undefined);
+  const { evidence, miss } = witness(example("map"), { timeout });
+  t.is(evidence, undefined);
   t.regex(missSentence(miss), /nothing left to try/);
 });
 
 test("an instance that erases itself is no loop, and a forged one is rejected", (t) => {
   const system = example("erasing");
-  t.is(findLoop(system, { timeout: 0.5 }), undefined);
+  t.is(findLoop(system, { maxWork: 100_000 }), undefined);
   const engine = Engine.asWritten(system);
   const source = readTerm(system, "(call (lambda ((x o)) (K x)))");
   const sigma = new Map([[freeVariables(source)[0], readTerm(system, "(lambda ((x o)) done)")]]);
@@ -152,8 +162,8 @@ test("a loop of a transformed system holds for the HRS alone", (t) => {
 });
 
 test("a system with no extended pattern reading has no loop, but a reason", (t) => {
-  const { loop, miss } = searchForLoop(systemWith("(rule (f (F X)) (f (F X)))"));
-  t.is(loop, undefined);
+  const { evidence, miss } = witness(systemWith("(rule (f (F X)) (f (F X)))"));
+  t.is(evidence, undefined);
   t.regex(missSentence(miss), /no extended pattern system: rule 1/);
 });
 

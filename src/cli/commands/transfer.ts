@@ -1,52 +1,94 @@
 import { Option, type Command } from "commander";
 import { formOf } from "../../certificate/layout.js";
+import { otherSemantics } from "../../jobs/transfer.js";
 import {
-  BRIEF_TIMEOUT,
-  TOOL_SEMANTICS,
-  transfer,
-  type ToolSemantics,
-} from "../../jobs/transfer.js";
-import { transferData, transferLines } from "../../report/transfer.js";
-import { readAnswer } from "../../syntax/answer.js";
-import { deliver, timeoutOption, type AnswerOptions } from "../answer.js";
-import { Exit } from "../exit.js";
-import { guard } from "../files/guard.js";
+  DEFAULT_TIMEOUT,
+  SEMANTICS_OPTIONS,
+  semanticsOf,
+  type SemanticsOption,
+} from "../../jobs/witness.js";
+import { UsageError } from "../../support/errors.js";
+import { readAnyOutput, readToolOutput } from "../../syntax/answer.js";
+import { Answers, withSearchOptions, type SearchOptions } from "../answers.js";
+import type { Exit } from "../exit.js";
+import { findBenchmarks, type Found } from "../files/find.js";
 import { loadBytes, loadSystem, nameOf } from "../files/load.js";
-import { certOption, command, jsonOption, SYSTEM_ARGUMENT, type Finish } from "../options.js";
+import { outputsFor } from "../files/pair.js";
+import { isFolder } from "../files/walk.js";
+import { command, seconds, type Finish } from "../options.js";
 import { tell } from "../output.js";
+import { transferResult } from "../workers/answer.js";
 
-interface Options extends AnswerOptions {
-  from: ToolSemantics;
-  timeout: number;
+interface Options extends SearchOptions {
+  from: SemanticsOption;
 }
 
 export function transferCommand(finish: Finish): Command {
-  return command(
+  const own = command(
     "transfer",
-    "carry a termination tool's answer to the other semantics",
+    "carry a termination tool's answers to the other semantics",
     "map.ari answer.txt --from union-beta --cert evidence.json",
   )
-    .argument(...SYSTEM_ARGUMENT)
-    .argument("<output>", "the tool's output, with YES, NO or MAYBE first, or - for stdin")
+    .argument("<systems>", "a system or a folder of them, or - for stdin")
+    .argument(
+      "<outputs>",
+      "the tool's output, with YES, NO or MAYBE first, or a folder of them, or - for stdin",
+    )
     .addOption(
       new Option("--from <semantics>", "the semantics of the tool's answer")
-        .choices(TOOL_SEMANTICS)
+        .choices(SEMANTICS_OPTIONS)
         .makeOptionMandatory(),
     )
-    .addOption(timeoutOption(BRIEF_TIMEOUT))
-    .addOption(certOption())
-    .addOption(jsonOption())
-    .action((file: string, output: string, options: Options) => finish(run(file, output, options)));
+    .option("--tool-cert <path>", "write the certificate of a union-beta tool's own NO")
+    .option(
+      "--timeout <seconds>",
+      `how long to search for a loop (default: a fixed amount of work, within ${DEFAULT_TIMEOUT} s)`,
+      seconds,
+    );
+  return withSearchOptions(own).action(async (systems: string, outputs: string, options: Options) =>
+    finish(await run(systems, outputs, options)),
+  );
 }
 
-function run(file: string, output: string, options: Options): Exit {
-  const { from, timeout, cert, json } = options;
-  guard({ inputs: [file, output], outputs: [cert] });
-  const system = loadSystem(file);
-  const claim = { answer: readAnswer(loadBytes(output), nameOf(output)), from };
-  const result = transfer(system, claim, { timeout, form: formOf(cert ?? "") });
-  const { certificate } = result;
-  deliver({ data: transferData(result), lines: transferLines(result), certificate }, options);
-  if (certificate && !cert && !json) tell("To keep the certificate, add --cert FILE.");
-  return result.answer === "CONFLICT" ? Exit.wrong : Exit.done;
+async function run(path: string, outputPath: string, options: Options): Promise<Exit> {
+  const { timeout, maxWork, cert, json, notation } = options;
+  const from = semanticsOf(options.from);
+  const isPaired = isFolder(outputPath);
+  if (isFolder(path) && !isPaired)
+    throw new UsageError(
+      `${path} is a folder, so ${nameOf(outputPath)} must be a folder of outputs`,
+    );
+  const systems = findBenchmarks([path]);
+  const outputs = isPaired ? outputsFor(systems, outputPath) : [outputPath];
+  const outputOf = (i: number): Buffer | undefined =>
+    outputs[i] ? loadBytes(outputs[i]) : undefined;
+  const question = { property: "termination", semantics: otherSemantics(from), from } as const;
+  const answers = new Answers(systems, outputs, question, options);
+  if (answers.areMany) {
+    return answers.many((system: Found, i) => {
+      const [file, content] = [system.file, loadBytes(system)];
+      return {
+        command: "transfer",
+        file,
+        content,
+        output: outputOf(i),
+        from,
+        options: { timeout, maxWork },
+      };
+    });
+  }
+  const system = loadSystem(systems[0]!);
+  const said = isPaired
+    ? readAnyOutput(system, outputOf(0))
+    : readToolOutput(system, loadBytes(outputPath), nameOf(outputPath));
+  const [form, toolForm] = [answers.certs, answers.toolCerts].map(([file]) => formOf(file ?? ""));
+  const result = transferResult(
+    system,
+    { ...said, from },
+    { timeout, maxWork, form, toolForm },
+    notation,
+  );
+  const code = answers.one(result);
+  if (result.certificate && !cert && !json) tell("To keep the certificate, add --cert FILE.");
+  return code;
 }

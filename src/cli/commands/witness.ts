@@ -1,43 +1,63 @@
 import { Option, type Command } from "commander";
 import { formOf } from "../../certificate/layout.js";
-import { DEFAULT_TIMEOUT, witness } from "../../jobs/witness.js";
-import { witnessData, witnessLines } from "../../report/witness.js";
-import { deliver, timeoutOption, type AnswerOptions } from "../answer.js";
-import { Exit } from "../exit.js";
-import { guard } from "../files/guard.js";
-import { loadSystem, loadTerm, madeLong, termSource } from "../files/load.js";
-import { certOption, command, jsonOption, SYSTEM_ARGUMENT } from "../options.js";
-import { termFileOption, type Finish } from "../options.js";
+import { DEFAULT_TIMEOUT, PROPERTIES, SEMANTICS_OPTIONS, semanticsOf } from "../../jobs/witness.js";
+import type { Property, SemanticsOption } from "../../jobs/witness.js";
+import { UsageError } from "../../support/errors.js";
+import { Answers, withSearchOptions, type SearchOptions } from "../answers.js";
+import type { Exit } from "../exit.js";
+import { findBenchmarks } from "../files/find.js";
+import { loadBytes, loadSystem, loadTerm, madeLong, nameOf, termSource } from "../files/load.js";
+import { command, seconds, termFileOption, type Finish } from "../options.js";
+import { witnessResult } from "../workers/answer.js";
 
-interface Options extends AnswerOptions {
-  timeout: number;
+interface Options extends SearchOptions {
+  property: Property;
+  semantics: SemanticsOption;
   start?: string;
   termFile?: string;
 }
 
 export function witnessCommand(finish: Finish): Command {
-  return command("witness", "search for a loop, and certify it", "lambda.ari --cert loop.json")
-    .argument(...SYSTEM_ARGUMENT)
-    .addOption(timeoutOption(DEFAULT_TIMEOUT))
+  const summary = "search for a loop, or for two normal forms of one term, and certify it";
+  const own = command("witness", summary, "lambda.ari --cert loop.json")
+    .argument("<path...>", "systems or folders of them, or - for stdin")
+    .addOption(
+      new Option("--property <name>", "what to refute").choices(PROPERTIES).default("termination"),
+    )
+    .addOption(
+      new Option("--semantics <name>", "in which semantics")
+        .choices(SEMANTICS_OPTIONS)
+        .default("hrs"),
+    )
     .addOption(
       new Option("--start <term>", "search from this term, not from the rules").conflicts(
         "termFile",
       ),
     )
     .addOption(termFileOption())
-    .addOption(certOption())
-    .addOption(jsonOption())
-    .action((file: string, options: Options) => finish(run(file, options)));
+    .option("--timeout <seconds>", "how long to search in each system", seconds, DEFAULT_TIMEOUT);
+  return withSearchOptions(own).action(async (paths: string[], options: Options) =>
+    finish(await run(paths, options)),
+  );
 }
 
-function run(file: string, options: Options): Exit {
-  const { timeout, termFile, cert } = options;
-  guard({ inputs: [file, termSource(options.start, termFile)], outputs: [cert] });
-  const system = loadSystem(file);
+async function run(paths: readonly string[], options: Options): Promise<Exit> {
+  const { property, timeout, maxWork, termFile, notation } = options;
+  const semantics = semanticsOf(options.semantics);
+  const plan = { property, semantics, timeout, maxWork };
   const hasStart = options.start !== undefined || termFile !== undefined;
-  const start = hasStart ? madeLong(loadTerm(system, options.start, termFile)) : undefined;
-  const result = witness(system, { timeout, start, form: formOf(cert ?? "") });
-  const certificate = result.loop?.certificate;
-  deliver({ data: witnessData(result), lines: witnessLines(result), certificate }, options);
-  return Exit.done;
+  const systems = findBenchmarks(paths);
+  const answers = new Answers(systems, [termSource(options.start, termFile)], plan, options);
+  if (answers.areMany) {
+    if (hasStart) throw new UsageError("a start term belongs to one system; give one file");
+    return answers.many((system) => {
+      const [file, content] = [nameOf(system.file), loadBytes(system)];
+      return { command: "witness", file, content, options: plan };
+    });
+  }
+  const system = loadSystem(systems[0]!);
+  const term = hasStart ? loadTerm(system, options.start, termFile) : undefined;
+  const start = term && semantics === "hrs" ? madeLong(term) : term;
+  const form = formOf(answers.certs[0] ?? "");
+  return answers.one(witnessResult(system, { ...plan, start, form }, notation));
 }

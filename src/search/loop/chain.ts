@@ -1,13 +1,21 @@
 import { scramble } from "../../support/random.js";
 import { instantiate, type Substitution } from "../../term/instantiate.js";
 import type { Path, Place } from "../../term/position.js";
-import { absAll, strip, type App, type Binder, type Head, type Term } from "../../term/term.js";
+import { abs, absAll, app, strip } from "../../term/term.js";
+import type { App, Binder, Head, Term } from "../../term/term.js";
 import type { Fixed } from "../../unify/equation.js";
+
+/** A rule, by its number, and where it is applied. */
+export interface Redex {
+  readonly rule: number;
+  readonly path: Path;
+}
 
 /** How a chain grew. Forward paths start at the focus, and backward paths at the source. */
 export type Move =
-  | { readonly kind: "forward" | "backward"; readonly rule: number; readonly path: Path }
-  | { readonly kind: "descend"; readonly path: Path };
+  | ({ readonly kind: "forward" | "backward" } & Redex)
+  | { readonly kind: "descend"; readonly path: Path }
+  | { readonly kind: "pick"; readonly choice: Head; readonly option: number; readonly path: Path };
 
 /** Moves, latest first. Chains share their common past. */
 export interface History {
@@ -24,13 +32,34 @@ export interface Chain {
   /** The variables above a redex or the hole. A value for one could erase what is below it. */
   readonly frozen: Fixed;
   readonly history?: History;
+  /** The symbols in s that stand for a term yet to be found, which rewrites to each argument. */
+  readonly choices: readonly Head[];
   /** What the moves cost, and how much they made the source grow. */
   readonly cost: number;
 }
 
 /** The derivation of no steps. */
 export function emptyChain(source: Term, cost: number = 0): Chain {
-  return { source, focus: source, frozen: new Set(), cost };
+  return { source, focus: source, frozen: new Set(), choices: [], cost };
+}
+
+/** The moves in the order in which they were made. */
+export function movesOf(history: History | undefined): Move[] {
+  const moves: Move[] = [];
+  for (; history; history = history.earlier) moves.push(history.move);
+  return moves.reverse();
+}
+
+export function withMoves(
+  history: History | undefined,
+  moves: readonly Move[],
+): History | undefined {
+  return moves.reduce<History | undefined>((earlier, move) => ({ move, earlier }), history);
+}
+
+/** The work of making a chain. */
+export function sizeOf({ source, focus }: Chain): number {
+  return source.size + focus.size;
 }
 
 /** t */
@@ -53,6 +82,13 @@ export function variablesAbove(place: Place): Head[] {
   return place.ancestors.flatMap((s) => (s.kind === "app" && s.head.kind === "free" ? s.head : []));
 }
 
+/** s with each application replaced, from the leaves up. */
+export function replaced(s: Term, replace: (t: App) => Term): Term {
+  if (s.kind === "abs") return abs(s.binder, replaced(s.body, replace));
+  const args = s.args.map((arg) => replaced(arg, replace));
+  return replace(app(s.head, args) as App);
+}
+
 /** The same steps, from sμ. */
 export function specialised(chain: Chain, mu: Substitution): Chain {
   const source = instantiate(chain.source, mu);
@@ -72,7 +108,7 @@ export function descended(chain: Chain, place: Place): Chain {
 }
 
 /** 53 bits that are equal for chains with the same ends, up to the names of all variables. */
-export function fingerprint({ source, focus, frozen, history }: Chain): number {
+export function fingerprint({ source, focus, frozen, choices, history }: Chain): number {
   const numbers = new Map<Head, number>();
   let [high, low] = [history ? 1 : 0, 0];
   const add = (n: number): void => {
@@ -85,7 +121,7 @@ export function fingerprint({ source, focus, frozen, history }: Chain): number {
       return walk(s.body);
     }
     const head = s.head as Head;
-    if (head.kind === "free" && !numbers.has(head)) {
+    if ((head.kind === "free" || choices.includes(head)) && !numbers.has(head)) {
       numbers.set(head, numbers.size);
       add(2 * head.type.id + Number(frozen.has(head)));
     }

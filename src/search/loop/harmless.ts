@@ -24,7 +24,7 @@ export function decreases(s: App, t: App): boolean {
 }
 
 /** Plain function passing: each function variable is a whole argument of the left side. */
-function passesFunctionsPlainly({ lhs }: Rule): boolean {
+function passesFunctionsPlainly(lhs: Term): boolean {
   return freeVariables(lhs)
     .filter(isFunctionVariable)
     .every((F) => (lhs as App).args.some((arg) => equal(arg, expand(F.term))));
@@ -36,8 +36,13 @@ export function harmlessLinks(
   calls: CallGraph,
 ): (lhs: App, t: App) => boolean {
   // Then no function is ever unwrapped and applied to its wrapper, as static dependency pairs show.
-  const isPlain = rules.every(passesFunctionsPlainly);
-  const callsNoRule = (t: App): boolean =>
-    [...heads(t)].every((head) => head.kind !== "symbol" || !calls.isActive(head));
-  return (lhs, t) => decreases(lhs, t) || (isPlain && callsNoRule(t));
+  const isPlain = rules.every(({ lhs }) => passesFunctionsPlainly(lhs));
+  const callsRule = (t: Term): boolean =>
+    [...heads(t)].some((head) => head.kind === "symbol" && calls.isActive(head));
+  // The two arguments do not add up: a link may decrease, and hand on a function that calls back.
+  const handsOnCall = (t: Term): boolean =>
+    t.kind === "abs" ? callsRule(t) : t.args.some(handsOnCall);
+  if (isPlain) return (lhs, t) => !callsRule(t) || (decreases(lhs, t) && !handsOnCall(t));
+  // Self-application is found from the link that unwraps the function.
+  return (lhs, t) => decreases(lhs, t) && passesFunctionsPlainly(lhs);
 }

@@ -1,17 +1,17 @@
-// A chain remembers only rules and places. Here the engine takes those steps for real.
+// A proposal has only rules and places. Here the engine takes those steps for real.
 import { stepAt, type Engine, type Step } from "../../rewrite/engine.js";
 import type { LoopInstance } from "../../rewrite/loop.js";
 import { each } from "../../rewrite/matchers.js";
 import { resultOf } from "../../rewrite/step-set.js";
-import { freshName } from "../../support/text.js";
 import { firstOf } from "../../system/violation.js";
 import { expand } from "../../term/eta.js";
-import { instantiate } from "../../term/instantiate.js";
 import { lastChild, Place, places, type Path } from "../../term/position.js";
-import { equal, free, freeVariables, type App, type Head, type Term } from "../../term/term.js";
+import { equal, freeVariables, type App, type Term } from "../../term/term.js";
 import { Budget, take } from "../../support/budget.js";
 import { matchAll } from "../../unify/match.js";
-import { variablesAbove, type Chain, type History, type Move } from "./chain.js";
+import { namer } from "../../unify/unknown.js";
+import { variablesAbove } from "./chain.js";
+import type { Proposal } from "./propose.js";
 
 /** s →+ C[sσ] */
 export interface Loop extends LoopInstance {
@@ -22,11 +22,11 @@ export interface Loop extends LoopInstance {
 const REPLAY_WORK = 20_000;
 const MAX_HOLES = 1000;
 
-/** The loop that a chain stands for, if the steps and the instance are really there. */
-export function replay(engine: Engine, chain: Chain): Loop | undefined {
-  const named = namer((name) => engine.system.symbols.has(name));
-  const source = named(chain.source);
-  const { redexes, hole } = itinerary(chain.history);
+/** The loop that is proposed, if the steps and the instance are really there. */
+export function replay(engine: Engine, proposal: Proposal): Loop | undefined {
+  const named = namer(engine.system);
+  const source = named(proposal.source);
+  const { redexes, hole } = proposal;
   const contract = engine.contract();
   const budget = new Budget(REPLAY_WORK);
   const steps: Step[] = [];
@@ -41,7 +41,7 @@ export function replay(engine: Engine, chain: Chain): Loop | undefined {
     const sigma = new Map(moved.map(([x, value]) => [x, named(value)]));
     return { source, steps, hole: place.path, sigma };
   };
-  // A value for a variable above the hole moves it, so the chain's own hole is only the first try.
+  // A value for a variable above the hole moves it, so the proposed hole is only the first try.
   const close = (target: Term): Loop | undefined => {
     const expected = follow(target, hole);
     return (expected && closeAt(expected)) ?? firstOf(take(MAX_HOLES, places(target)), closeAt);
@@ -63,23 +63,6 @@ export function replay(engine: Engine, chain: Chain): Loop | undefined {
   return proceed(source);
 }
 
-/** The steps in their order, and the hole, with paths from the root. */
-function itinerary(history: History | undefined): {
-  redexes: { rule: number; path: Path }[];
-  hole: Path;
-} {
-  const moves: Move[] = [];
-  for (; history; history = history.earlier) moves.push(history.move);
-  const redexes = [];
-  const hole: number[] = [];
-  for (const move of moves.reverse()) {
-    if (move.kind === "descend") hole.push(...move.path);
-    else if (move.kind === "backward") redexes.unshift(move);
-    else redexes.push({ rule: move.rule, path: [...hole, ...move.path] });
-  }
-  return { redexes, hole };
-}
-
 /** The place at a path. After another matcher than the chain's, there may be none. */
 function follow(s: Term, path: Path): Place | undefined {
   let place = new Place(s);
@@ -88,19 +71,4 @@ function follow(s: Term, path: Path): Place | undefined {
     place = place.down(i);
   }
   return place;
-}
-
-/** Gives each variable a name of its own, the same in all terms. */
-function namer(isReserved: (name: string) => boolean): (s: Term) => Term {
-  const named = new Map<string, Head>();
-  return (s) => {
-    const renaming = new Map<Head, Term>();
-    for (const x of freeVariables(s)) {
-      if (named.get(x.name) === x) continue;
-      const name = freshName(x.name, (other) => named.has(other) || isReserved(other));
-      named.set(name, free(name, x.type));
-      renaming.set(x, expand(named.get(name)!.term));
-    }
-    return instantiate(s, renaming);
-  };
 }

@@ -9,22 +9,32 @@ import { freeVariables, type App, type Head, type Term } from "../../term/term.j
 import { Agenda } from "../../support/agenda.js";
 import { isUnknown, projections } from "../../unify/equation.js";
 import { anyTerm, lifting } from "../../unify/unknown.js";
+import { followedUp, type Search } from "../effort.js";
+import { Ancestry } from "./ancestry.js";
 import { CallGraph, isFunctionVariable } from "./calls.js";
-import { descended, emptyChain, fingerprint, focusOf, specialised, type Chain } from "./chain.js";
+import { descended, emptyChain, fingerprint, focusOf, sizeOf, specialised } from "./chain.js";
+import type { Chain } from "./chain.js";
+import { picks, resolved, splits } from "./choice.js";
 import { closings, isLoop } from "./close.js";
 import { generalised } from "./generalise.js";
 import { harmlessLinks } from "./harmless.js";
 import { Narrower } from "./narrow.js";
+import { selfApplications } from "./self-apply.js";
 
 /** The ways to extend a chain, with their costs. The more a method branches, the longer it waits. */
-const COSTS = { forward: 1, variables: 4, backward: 4, backwardVariables: 8 } as const;
+const COSTS = { forward: 1, variables: 4, backward: 4, choices: 5, backwardVariables: 8 } as const;
 type Method = keyof typeof COSTS;
 const METHODS = Object.keys(COSTS) as Method[];
+/** Resolving a choice does the work of the other methods. */
+const METHODS_WITH_CHOICES: readonly Method[] = ["forward", "choices"];
 
 /** A focus F ū unifies with almost anything. */
 const FLEXIBLE_FOCUS_COST = 3;
 /** So many nodes of the focus weigh as much as one step. */
 const NODES_PER_STEP = 4;
+
+/** Looking for the extensions of a chain is about as much work as making so many of them. */
+const TASK_WORK = 3;
 
 /** These bound the space, and the memory. */
 const MAX_GROWTH = 300;
@@ -33,16 +43,22 @@ const MAX_WAITING = 150_000;
 const MAX_REMEMBERED = 2_000_000;
 
 /** Chains that seem to be loops, cheapest first: from the left sides, or else from `start`. */
-export function loopingChains(rules: readonly Rule[], start?: Term): Generator<Chain> {
-  return new Search(rules, start).run();
+export function loopingChains(rules: readonly Rule[], start?: Term): Search<Chain> {
+  return new LoopSearch(rules, start).run();
 }
 
-class Search {
+/** Whether the rules have a call that is not plainly harmless. If not, the search is over at once. */
+export function mayLoop(rules: readonly Rule[]): boolean {
+  return !loopingChains(rules).next().done;
+}
+
+class LoopSearch {
   private readonly agenda = new Agenda<{ chain: Chain; method: Method }>(MAX_WAITING);
   private readonly seen = new Set<number>();
   private readonly calls: CallGraph;
   private readonly forward: Narrower;
   private readonly backward: Narrower;
+  private readonly ancestry: Ancestry;
   private readonly maxSize: number;
 
   constructor(
@@ -53,22 +69,31 @@ class Search {
     this.forward = new Narrower(rules, "forward");
     // Going backward would leave the terms that `start` leads to.
     this.backward = new Narrower(start ? [] : rules, "backward");
+    this.ancestry = new Ancestry(rules);
     const largest = rules.reduce((n, { lhs, rhs }) => Math.max(n, lhs.size + rhs.size), 0);
     this.maxSize = MAX_GROWTH + 4 * Math.max(largest, start?.size ?? 0);
   }
 
-  *run(): Generator<Chain> {
+  run(): Search<Chain> {
+    return followedUp(this.proposals(), (chain) => resolved(chain, this.ancestry));
+  }
+
+  private *proposals(): Search<Chain> {
     for (const chain of this.seeds()) yield* this.admit(chain);
     for (let task = this.agenda.take(); task; task = this.agenda.take()) {
       const { chain, method } = task;
+      let work = TASK_WORK * sizeOf(chain);
       if (method === "forward") yield* this.close(chain);
       for (const extended of this.extensions(chain, method)) {
         const next = { ...extended, cost: extended.cost + COSTS[method] };
+        work += Math.min(sizeOf(next), this.maxSize);
         for (const link of changesRoot(chain, next) ? this.descents(next) : [next])
           yield* this.admit(link);
       }
-      const later = METHODS[METHODS.indexOf(method) + 1];
+      const methods = chain.choices.length > 0 ? METHODS_WITH_CHOICES : METHODS;
+      const later = methods[methods.indexOf(method) + 1];
       if (later) this.schedule(chain, later);
+      yield work;
     }
   }
 
@@ -88,9 +113,12 @@ class Search {
 
   private extensions(chain: Chain, method: Method): Iterable<Chain> {
     return match(method)
-      .with("forward", () => this.forward.atSymbols(chain))
+      .with("forward", () =>
+        concat(this.forward.atSymbols(chain), picks(chain), selfApplications(chain)),
+      )
       .with("variables", () => concat(projected(chain), this.forward.atVariables(chain)))
       .with("backward", () => this.backward.atSymbols(chain))
+      .with("choices", () => splits(chain))
       .with("backwardVariables", () => this.backward.atVariables(chain))
       .exhaustive();
   }

@@ -1,0 +1,88 @@
+// The entry of a worker for `witness` and `transfer`. With one file, they call its parts directly.
+import { transfer, type Claim, type TransferOptions } from "../../jobs/transfer.js";
+import { witness, type SemanticsOption, type WitnessOptions } from "../../jobs/witness.js";
+import type { Row } from "../../report/answers/summary.js";
+import { printerFor, type NotationName } from "../../report/printer.js";
+import { transferData, transferLines, transferNote } from "../../report/transfer.js";
+import { witnessData, witnessLines, witnessNote } from "../../report/witness.js";
+import { readAnyOutput } from "../../syntax/answer.js";
+import { readSystem } from "../../syntax/read.js";
+import type { System } from "../../system/system.js";
+import type { Report } from "../answer.js";
+import { failureOf, type Failure } from "../failure.js";
+
+export type Request = { readonly file: string; readonly content: Uint8Array } & (
+  | { readonly command: "witness"; readonly options: WitnessOptions }
+  | {
+      readonly command: "transfer";
+      readonly options: TransferOptions;
+      readonly from: SemanticsOption;
+      readonly output: Uint8Array | undefined;
+    }
+);
+
+export interface Result extends Report {
+  readonly row: Row;
+  readonly toolCertificate?: string;
+  readonly warnings?: readonly string[];
+  readonly failure?: Failure;
+}
+
+export function witnessResult(
+  system: System,
+  options: WitnessOptions,
+  notation?: NotationName,
+): Result {
+  const result = witness(system, options);
+  const data = witnessData(result);
+  const details = witnessLines(result, printerFor("plain", system)).slice(1);
+  return {
+    data,
+    lines: witnessLines(result, printerFor(notation, system)),
+    row: { file: system.file, answer: data.answer, note: witnessNote(result), details },
+    certificate: result.evidence?.certificate,
+  };
+}
+
+export function transferResult(
+  system: System,
+  claim: Claim,
+  options: TransferOptions,
+  notation?: NotationName,
+): Result {
+  const result = transfer(system, claim, options);
+  const data = transferData(result);
+  const { answer, tool, toolCertified } = data;
+  const details = transferLines(result, printerFor("plain", system)).slice(1);
+  return {
+    data,
+    lines: transferLines(result, printerFor(notation, system)),
+    row: { file: system.file, answer, note: transferNote(result), tool, toolCertified, details },
+    certificate: result.certificate,
+    toolCertificate: result.toolSearch?.evidence?.certificate,
+  };
+}
+
+export function failed(file: string, error: unknown): Result {
+  const failure = failureOf(error);
+  const { message, details } = failure;
+  const row: Row = { file, answer: "ERROR", note: message, details };
+  return { data: { error: message }, lines: [], row, failure };
+}
+
+export default function run(request: Request): Result {
+  try {
+    const system = readSystem(request.content, request.file);
+    const result =
+      request.command === "witness"
+        ? witnessResult(system, request.options)
+        : transferResult(
+            system,
+            { ...readAnyOutput(system, request.output), from: request.from },
+            request.options,
+          );
+    return { ...result, warnings: system.warnings };
+  } catch (error) {
+    return failed(request.file, error);
+  }
+}

@@ -1,0 +1,19 @@
+import { faithfulViolation } from "../system/faithful.js";
+import type { System } from "../system/system.js";
+import { firstOf, type Violation } from "../system/violation.js";
+import { wellBehavedViolation } from "../system/well-behaved.js";
+
+/** What ties a file's two semantics together, or why nothing does. */
+export type Link =
+  | { readonly kind: "well-behaved" | "plain matching" }
+  /** The violation is of Definition 12. */
+  | { readonly kind: "faithful" | "not faithful"; readonly violation: Violation };
+
+export function linkOf(system: System): Link {
+  if (system.plainMatching) return { kind: "plain matching" };
+  const violation = firstOf(system.rules, wellBehavedViolation);
+  if (!violation) return { kind: "well-behaved" };
+  const unfaithful = system.rules.find((rule) => faithfulViolation(rule, system));
+  if (!unfaithful) return { kind: "faithful", violation };
+  return { kind: "not faithful", violation: wellBehavedViolation(unfaithful) ?? violation };
+}

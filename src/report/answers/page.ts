@@ -1,0 +1,101 @@
+// A competition's result table as one page, with the evidence for each answer folded into its row.
+import type { Property, Semantics } from "../../jobs/witness.js";
+import { markup, type Content } from "../html/markup.js";
+import { page } from "../html/page.js";
+import { STYLE } from "../html/style.js";
+import { SEMANTICS_NAMES } from "../witness.js";
+import { summaryLines, summaryOf, type Row } from "./summary.js";
+
+/** What the answers are about. */
+export interface Question {
+  readonly property: Property;
+  readonly semantics: Semantics;
+  /** The semantics of the tool whose answers were carried over, if any. */
+  readonly from?: Semantics;
+}
+
+export interface LinkedRow extends Row {
+  /** Its certificates, by the paths that lead there from the page. */
+  readonly links: readonly { readonly label: string; readonly path: string }[];
+}
+
+const TONES: Record<Row["answer"], string> = {
+  YES: "good",
+  NO: "accent",
+  MAYBE: "muted",
+  CONFLICT: "bad",
+  ERROR: "warn",
+};
+
+const TABLE_STYLE = `
+table { width: 100%; margin-top: 1rem; border-spacing: 0; }
+th, td { padding: .35rem .5rem; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; }
+th { position: sticky; top: 0; background: var(--page); font-size: .85rem; }
+td:first-child { width: 34%; }
+.answer { white-space: nowrap; font-weight: 600; }
+.accent { color: var(--accent); } .muted, footer { color: var(--muted); }
+summary { cursor: pointer; }
+td a { margin-right: 1rem; }
+label { margin-right: 1rem; white-space: nowrap; }
+${Object.keys(TONES)
+  .map((answer) => `main:has(#${answer}:not(:checked)) .${answer} { display: none; }`)
+  .join("\n")}
+`;
+
+/** Equal rows give equal bytes. */
+export function answerPage(rows: readonly LinkedRow[], question: Question): string {
+  const { property, semantics, from } = question;
+  const title = `${property === "termination" ? "Termination" : "Confluence"} ${SEMANTICS_NAMES[semantics]}`;
+  const filters = Object.keys(TONES)
+    .filter((answer) => rows.some((row) => row.answer === answer))
+    .map(
+      (answer) => markup`<label><input type="checkbox" id="${answer}" checked> ${answer}</label>`,
+    );
+  return page({
+    title,
+    style: STYLE + TABLE_STYLE,
+    body: markup`<header>
+        <p class="kicker">hrscert ${from ? "transfer" : "witness"}</p>
+        <h1>${title}</h1>
+        ${summaryLines(summaryOf(rows), from !== undefined).map((line) => markup`<p>${line}</p>`)}
+      </header>
+      <p>Show: ${filters}</p>
+      <table>
+        <thead><tr>
+          <th scope="col">Benchmark</th>
+          ${from && markup`<th scope="col">Tool (${from})</th>`}
+          <th scope="col">Answer</th>
+          <th scope="col">Evidence</th>
+        </tr></thead>
+        <tbody>${rows.map((row) => tableRow(row, from !== undefined))}</tbody>
+      </table>
+      ${method(question)}`,
+  });
+}
+
+function tableRow(
+  { file, tool, answer, note, details, links }: LinkedRow,
+  ofTool: boolean,
+): Content {
+  const anchors = links.map(({ label, path }) => {
+    const href = `./${path.split(/[/\\]/).map(encodeURIComponent).join("/")}`;
+    return markup`<a href="${href}">${label}</a>`;
+  });
+  return markup`<tr class="${answer}">
+    <td>${file}</td>
+    ${ofTool && markup`<td class="answer ${tool && TONES[tool]}">${tool}</td>`}
+    <td class="answer ${TONES[answer]}">${answer}</td>
+    <td><details><summary>${note}</summary><pre>${details.map((line) => markup`${line}\n`)}</pre>${anchors}</details></td>
+  </tr>`;
+}
+
+function method({ from }: Question): Content {
+  const carried = markup`Any other YES or NO is the tool’s, carried over by Corollary 20 of Johannes
+    Niederhauser and Aart Middeldorp, <cite>Towards an HRS Category in TermCOMP</cite>, or by our extension
+    of it to faithful systems; there the checker has verified only the class of the system.`;
+  return markup`<footer>
+    <h2>Method</h2>
+    <p>Each loop and each peak was accepted by hrscert’s independent checker. ${from && carried}
+    MAYBE says nothing about the system.</p>
+  </footer>`;
+}

@@ -1,0 +1,66 @@
+// The answers for many files: a line for each, and their sum.
+import type { Answer } from "../../syntax/answer.js";
+import { count, figure } from "../../support/text.js";
+
+/** What a table shows of one file. */
+export interface Row {
+  readonly file: string;
+  readonly answer: Answer | "CONFLICT" | "ERROR";
+  /** What the answer rests on, or what went wrong. */
+  readonly note: string;
+  /** What another tool said. */
+  readonly tool?: Answer;
+  readonly toolCertified?: boolean;
+  /** All that would be printed for the file alone, after the answer. */
+  readonly details: readonly string[];
+}
+
+export interface AnswerSummary {
+  readonly files: number;
+  readonly yes: number;
+  readonly no: number;
+  readonly maybe: number;
+  readonly conflict: number;
+  /** Files with no answer, since they could not be read or went over a limit. */
+  readonly errors: number;
+  /** Where a union-beta tool said NO: how often, and how often that is certified. */
+  readonly toolNo?: number;
+  readonly toolCertified?: number;
+}
+
+export function summaryOf(rows: readonly Row[]): AnswerSummary {
+  const total = (answer: Row["answer"]): number =>
+    rows.filter((row) => row.answer === answer).length;
+  const tried = rows.flatMap(({ toolCertified }) => toolCertified ?? []);
+  return {
+    files: rows.length,
+    yes: total("YES"),
+    no: total("NO"),
+    maybe: total("MAYBE"),
+    conflict: total("CONFLICT"),
+    errors: total("ERROR"),
+    ...(tried.length > 0 && { toolNo: tried.length, toolCertified: tried.filter(Boolean).length }),
+  };
+}
+
+export function rowLine({ answer, file, note }: Row): string {
+  return `${answer.padEnd("CONFLICT".length)} ${file}: ${note}`;
+}
+
+/** `ofTool` says that the answers come from a tool's, so that YES and CONFLICT can occur. */
+export function summaryLines(summary: AnswerSummary, ofTool: boolean): string[] {
+  const { files, yes, no, maybe, conflict, errors, toolNo, toolCertified = 0 } = summary;
+  const parts = [
+    ...(ofTool ? [`${figure(yes)} YES`] : []),
+    `${figure(no)} NO`,
+    `${figure(maybe)} MAYBE`,
+    ...(ofTool ? [`${figure(conflict)} CONFLICT`] : []),
+    ...(errors > 0 ? [count(errors, "error")] : []),
+  ];
+  return [
+    `${count(files, "file")}: ${parts.join(", ")}.`,
+    ...(toolNo
+      ? [`Certified in union-beta: ${figure(toolCertified)} of the tool's ${count(toolNo, "NO")}.`]
+      : []),
+  ];
+}

@@ -1,0 +1,55 @@
+// A search may find nothing for ever. So that it can be stopped, and can take turns with another,
+// it reports its work as it goes. Work is counted, not timed: equal input gives equal results.
+import type { Budget } from "../support/budget.js";
+
+/** Findings, and between them numbers: the work done since the last number, in nodes of terms. */
+export type Search<T extends object> = Generator<T | number, void>;
+
+/** Several searches as one. The one that has done the least work goes next. */
+export function* together<T extends object>(...searches: Search<T>[]): Search<T> {
+  const running = searches.map((search) => ({ search, work: 0 }));
+  while (running.length > 0) {
+    const least = running.reduce((a, b) => (b.work < a.work ? b : a));
+    const { done, value } = least.search.next();
+    if (done) running.splice(running.indexOf(least), 1);
+    else {
+      if (typeof value === "number") least.work += value;
+      yield value;
+    }
+  }
+}
+
+/** As `together`, after the first search has done so much work alone. */
+export function* withHeadStart<T extends object>(
+  work: number,
+  first: Search<T>,
+  second: Search<T>,
+): Search<T> {
+  while (work > 0) {
+    const { done, value } = first.next();
+    if (done) break;
+    if (typeof value === "number") work -= value;
+    yield value;
+  }
+  yield* together(first, second);
+}
+
+/** A search that follows up each finding of another. */
+export function* followedUp<T extends object, U extends object>(
+  search: Search<T>,
+  followUp: (finding: T) => Iterable<U | number>,
+): Search<U> {
+  for (const item of search) {
+    if (typeof item === "number") yield item;
+    else yield* followUp(item);
+  }
+}
+
+/** The next finding. Nothing, if the search is over or the budget is. */
+export function nextFinding<T extends object>(search: Search<T>, budget: Budget): T | undefined {
+  for (let next = search.next(); !next.done; next = search.next()) {
+    if (typeof next.value !== "number") return next.value;
+    if (!budget.spend(next.value)) break;
+  }
+  return undefined;
+}

@@ -1,0 +1,120 @@
+// A term that rewrites to each of several others: narrow them backward until they unify.
+import { Agenda } from "../../support/agenda.js";
+import { Budget, take } from "../../support/budget.js";
+import type { Rule } from "../../system/system.js";
+import { expand } from "../../term/eta.js";
+import type { Substitution } from "../../term/instantiate.js";
+import { child, type Path } from "../../term/position.js";
+import { app, freeVariables, symbol, type App, type Term } from "../../term/term.js";
+import { Type } from "../../term/type.js";
+import { clash } from "../../unify/equation.js";
+import { unifiers } from "../../unify/unify.js";
+import { lifting } from "../../unify/unknown.js";
+import { emptyChain, fingerprint, movesOf, sizeOf, specialised } from "./chain.js";
+import type { Chain, Redex } from "./chain.js";
+import { Narrower } from "./narrow.js";
+
+const MAX_GUESSES = 8;
+/** For the first problem. The n-th that has no solution gets an n-th of it. */
+const MAX_WORK = 200_000;
+/** A step that is not above the first clash helps only by preparing one that is. */
+const ASIDE_COST = 4;
+const NODES_PER_STEP = 2;
+
+/** `term` rewrites to the i-th goal, under μ, by the i-th list of steps. */
+export interface Ancestor {
+  readonly term: Term;
+  readonly mu: Substitution;
+  readonly steps: readonly (readonly Redex[])[];
+}
+
+export class Ancestry {
+  private readonly backward: Narrower;
+  /** By the fingerprint of the goals: a chain from ancestors to the values of their variables. */
+  private readonly known = new Map<number, Chain | undefined>();
+
+  constructor(rules: readonly Rule[]) {
+    this.backward = new Narrower(rules, "backward");
+  }
+
+  /** A common ancestor of closed terms of one type. It reports its work like a search. */
+  *common(goals: readonly Term[]): Generator<number, Ancestor | undefined> {
+    const source = tuple(goals);
+    const variables = freeVariables(source);
+    // Backward steps leave the focus alone, so it can keep track of μ.
+    const start = { ...emptyChain(source), focus: tuple(variables.map((x) => expand(x.term))) };
+    const key = fingerprint(start);
+    if (!this.known.has(key)) this.known.set(key, yield* this.search(start));
+    const found = this.known.get(key);
+    if (!found) return undefined;
+    const apart = lifting(freeVariables(tuple([found.source, found.focus])));
+    const { source: ancestors, focus: values } = specialised(found, apart) as Record<
+      "source" | "focus",
+      App
+    >;
+    const moves = movesOf(found.history).reverse();
+    return {
+      term: ancestors.args[0]!,
+      mu: new Map(variables.map((x, i) => [x, values.args[i]!])),
+      steps: goals.map((_, i) =>
+        moves.flatMap((move) =>
+          move.kind === "backward" && move.path[0] === i + 1
+            ? { rule: move.rule, path: move.path.slice(1) }
+            : [],
+        ),
+      ),
+    };
+  }
+
+  private *search(start: Chain): Generator<number, Chain | undefined> {
+    const budget = new Budget(MAX_WORK / (1 + this.known.size));
+    const agenda = new Agenda<Chain>(Infinity);
+    const seen = new Set<number>();
+    for (let chain: Chain | undefined = start; chain; chain = agenda.take()) {
+      const [first, ...others] = (chain.source as App).args as [Term, ...Term[]];
+      const copies = tuple(others.map(() => first));
+      for (const mu of take(
+        1,
+        unifiers(copies, tuple(others), chain.frozen, new Budget(MAX_GUESSES)),
+      ))
+        return specialised(chain, mu);
+      const trouble = firstClash((chain.source as App).args);
+      let work = sizeOf(chain);
+      for (const next of this.backward.atSymbols(chain)) {
+        work += sizeOf(next);
+        const key = fingerprint(next);
+        if (seen.has(key)) continue;
+        seen.add(key);
+        const { path } = next.history!.move;
+        const helps = !trouble || trouble.some((at) => path.every((i, k) => i === at[k]));
+        const cost = chain.cost + (helps ? 1 : ASIDE_COST);
+        agenda.add(cost + Math.floor(next.source.size / NODES_PER_STEP), { ...next, cost });
+      }
+      yield work;
+      if (!budget.spend(work)) break;
+    }
+    return undefined;
+  }
+}
+
+const TUPLE = Type.sort("tuple of terms");
+
+function tuple(terms: readonly Term[]): Term {
+  const types = terms.map(({ type }) => type);
+  return app(symbol("", Type.arrows(types, TUPLE)), terms);
+}
+
+/** Two places with different symbols, as paths in the tuple of the terms. */
+function firstClash(terms: readonly Term[]): Path[] | undefined {
+  const within = (s: Term, t: Term): Path => {
+    if (s.kind === "abs") return [1, ...within(s.body, child(t, 1))];
+    if (s.head !== (t as App).head) return [];
+    const i = 1 + s.args.findIndex((arg, k) => clash(arg, child(t, k + 1)));
+    return [i, ...within(child(s, i), child(t, i))];
+  };
+  for (const [j, t] of terms.entries()) {
+    const i = terms.findIndex((s) => clash(s, t));
+    if (i >= 0) return [i, j].map((k) => [k + 1, ...within(terms[i]!, t)]);
+  }
+  return undefined;
+}

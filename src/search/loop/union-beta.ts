@@ -1,0 +1,140 @@
+// Loops s ⇒+ C[sσ] of Definition 9. They are sought as loops of two HRSs: the system's reading, where
+// β is free, and the one that makes β a rule. Either kind is then retraced with the rules as written.
+import { Engine } from "../../rewrite/engine.js";
+import type { LoopInstance } from "../../rewrite/loop.js";
+import type { PlainStep } from "../../rewrite/plain-step.js";
+import { resultOf } from "../../rewrite/step-set.js";
+import { take } from "../../support/budget.js";
+import { unlessUnsupported } from "../../support/errors.js";
+import { pullDown } from "../../system/hrs-reading.js";
+import { firstOf } from "../../system/violation.js";
+import { asNonAbstraction, bindersFor, longNormal } from "../../term/eta.js";
+import { instantiate, type Substitution } from "../../term/instantiate.js";
+import { places } from "../../term/position.js";
+import { abs, absAll, app, apply, equal, free, type App, type Term } from "../../term/term.js";
+import { matchPlain } from "../../unify/plain.js";
+import { followedUp, withHeadStart, type Search } from "../effort.js";
+import { ExplicitBeta } from "../explicit.js";
+import { thenBeta, type UnionBeta } from "../plain-moves.js";
+import { hrsLoops } from "./hrs.js";
+import type { Loop } from "./replay.js";
+import { mayLoop } from "./search.js";
+
+/** s ⇒+ C[sσ], by plain substitution. */
+export interface PlainLoop extends LoopInstance {
+  readonly source: Term;
+  readonly steps: readonly PlainStep[];
+}
+
+/**
+ * A plain loop, or an HRS loop of rules on which the semantics agree, or one of each. Some HRS loops
+ * have no plain form: in f (λx. F x) → f (λx. g x (F x)), σ needs a β step.
+ */
+export type UnionBetaLoop =
+  | { readonly plain: PlainLoop; readonly both?: undefined }
+  | { readonly plain?: PlainLoop; readonly both: Loop };
+
+/** The steps that make one step of another relation, if this step starts them. */
+type Leg = (step: PlainStep) => readonly PlainStep[] | undefined;
+
+const MAX_TRIES = 2000;
+const MAX_HOLES = 1000;
+
+/** The reading goes first, since what it finds may hold in both semantics. */
+const HEAD_START = 200_000;
+
+/** Loops in union-beta, given the system's `asWrittenOrReading`. */
+export function unionBetaLoops(
+  relation: UnionBeta,
+  engine: Engine,
+  start?: Term,
+): Search<UnionBetaLoop> {
+  const { system } = relation;
+  const agree = !engine.transformation && !system.plainMatching;
+  const byReading = followedUp(hrsLoops(engine, start), (loop): UnionBetaLoop[] => {
+    const plain = unlessUnsupported(() => fromReading(relation, loop));
+    return agree ? [{ plain, both: loop }] : plain ? [{ plain }] : [];
+  });
+  if (!mayLoop(engine.hrs.rules)) return byReading;
+  const explicit = new ExplicitBeta(system, start);
+  const loops = hrsLoops(Engine.ofReading(explicit.system), explicit.start);
+  const byRule = followedUp(loops, (loop): UnionBetaLoop[] => {
+    const plain = fromExplicit(relation, explicit, loop);
+    return plain ? [{ plain }] : [];
+  });
+  return withHeadStart(HEAD_START, byReading, byRule);
+}
+
+function fromReading(relation: UnionBeta, loop: Loop): PlainLoop | undefined {
+  return firstOf(instancesOf(loop), (tau) => {
+    const legs = loop.steps.map((hrs): Leg => {
+      const goal = instantiate(resultOf(hrs), tau);
+      return (step) =>
+        step.rule === hrs.rule && equal(longNormal(resultOf(step)), goal)
+          ? thenBeta(step)
+          : undefined;
+    });
+    const source = instantiate(loop.source, tau);
+    return firstOf([withShortVariables(source), source], (s) => retraced(relation, s, legs));
+  });
+}
+
+function fromExplicit(
+  relation: UnionBeta,
+  explicit: ExplicitBeta,
+  loop: Loop,
+): PlainLoop | undefined {
+  for (const tau of instancesOf(loop)) {
+    const decoded = (s: Term): Term => explicit.decode(instantiate(s, tau));
+    const source = decoded(loop.source);
+    const { fresh } = pullDown({ number: 0, lhs: source, rhs: source }, relation.system);
+    // A hole cannot be the prefix of an application, so s may need the arguments that follow sσ.
+    for (let n = 0; n <= fresh.length; n++) {
+      const rest = fresh.slice(0, n).map(({ term }) => term);
+      const legs = loop.steps.map((hrs): Leg => {
+        const [rule, goal] = [explicit.ruleOf(hrs.rule), apply(decoded(resultOf(hrs)), rest)];
+        return (step) => (step.rule === rule && equal(resultOf(step), goal) ? [step] : undefined);
+      });
+      const plain = retraced(relation, apply(source, rest), legs);
+      if (plain) return plain;
+    }
+  }
+  return undefined;
+}
+
+/** A plain σ cannot put a value for F into F x without a β-redex, but it can for a constant F. */
+function instancesOf({ sigma }: Loop): Substitution[] {
+  const functions = [...sigma.keys()].filter(({ type }) => !type.isSort);
+  const constants = functions.map((F) => {
+    const value = absAll(bindersFor(F.type.args), free(F.name, F.type.result).term);
+    return [F, value] as const;
+  });
+  return functions.length === 0 ? [new Map()] : [new Map(), new Map(constants)];
+}
+
+/** s with F for each λx̄. F x̄. */
+function withShortVariables(s: Term): Term {
+  if (s.kind === "app") return app(s.head, s.args.map(withShortVariables));
+  const short: App | undefined = asNonAbstraction(s);
+  const isVariable = short?.head.kind === "free" && short.args.length === 0;
+  return isVariable ? short : abs(s.binder, withShortVariables(s.body));
+}
+
+/** Goes along the legs from s, up to the first term that holds an instance of s. */
+function retraced(relation: UnionBeta, source: Term, legs: readonly Leg[]): PlainLoop | undefined {
+  const steps: PlainStep[] = [];
+  let s = source;
+  for (const leg of legs) {
+    const next = firstOf(take(MAX_TRIES, relation.steps(s)), leg);
+    if (!next) return undefined;
+    for (const step of next) {
+      steps.push(step);
+      s = resultOf(step);
+      for (const place of take(MAX_HOLES, places(s))) {
+        const sigma = matchPlain(source, place.term);
+        if (sigma) return { source, steps, hole: place.path, sigma };
+      }
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,82 @@
+// A peak with two normal forms: from the critical peaks first, then from narrowed and generated terms.
+import { Engine, type Step } from "../../rewrite/engine.js";
+import type { PlainStep } from "../../rewrite/plain-step.js";
+import type { BareStep } from "../../rewrite/step-set.js";
+import { Budget } from "../../support/budget.js";
+import { unlessUnsupported } from "../../support/errors.js";
+import type { System } from "../../system/system.js";
+import { longNormal } from "../../term/eta.js";
+import type { Term } from "../../term/term.js";
+import { namer } from "../../unify/unknown.js";
+import { followedUp, together, type Search } from "../effort.js";
+import { ExplicitBeta } from "../explicit.js";
+import { thenBeta, UnionBeta } from "../plain-moves.js";
+import { isOrthogonal, overlaps } from "./critical.js";
+import { NormalForms, type Peak, type Relation } from "./normal-forms.js";
+import { generated, narrowed } from "./tops.js";
+
+/** The work for one term at first. A critical peak or a start term gets more in each round. */
+const GLANCE = 2000;
+const MAX_ROUNDS = 6;
+
+/** Peaks of the HRS: any, or those from instances of `start`. */
+export function hrsPeaks(engine: Engine, start?: Term): Search<Peak<Step>> {
+  const relation: Relation<Step> = {
+    *moves(s) {
+      for (const step of engine.steps(s)) yield [step];
+    },
+    isNormal: () => true,
+  };
+  return peaks(engine, relation, (s) => s, start && longNormal(start));
+}
+
+/** Peaks in union-beta, on the rules as written. Refuses a system that is no STMRS. */
+export function unionBetaPeaks(system: System, start?: Term): Search<Peak<PlainStep>> {
+  const unionBeta = new UnionBeta(system);
+  const relation: Relation<PlainStep> = {
+    *moves(s) {
+      for (const step of unionBeta.steps(s)) yield thenBeta(step);
+    },
+    isNormal: (s) => unionBeta.isNormal(s),
+  };
+  const explicit = new ExplicitBeta(system, start);
+  const decode = (s: Term): Term => explicit.decode(s);
+  return together(
+    peaks(Engine.asWrittenOrReading(system), relation, (s) => s, start && longNormal(start)),
+    peaks(Engine.ofReading(explicit.system), relation, decode, explicit.start),
+  );
+}
+
+/** The rules of `guide` suggest terms, which `decode` turns into those of the relation. */
+function* peaks<S extends BareStep>(
+  guide: Engine,
+  relation: Relation<S>,
+  decode: (s: Term) => Term,
+  start: Term | undefined,
+): Search<Peak<S>> {
+  const { system, hrs } = guide;
+  if (isOrthogonal(hrs.rules)) return;
+  const normalForms = new NormalForms(relation);
+  function* examine(top: Term, work: number = GLANCE): Search<Peak<S>> {
+    const budget = new Budget(work);
+    const source = decode(namer(system)(top));
+    const peak = unlessUnsupported(() => normalForms.peakFrom(source, budget));
+    if (peak) yield peak;
+    yield top.size + budget.spent;
+  }
+  const tops: Term[] = [];
+  for (const top of start ? [start] : overlaps(hrs.rules)) {
+    tops.push(top);
+    yield* examine(top);
+  }
+  function* deeper(): Search<Peak<S>> {
+    for (let round = 1; round <= MAX_ROUNDS; round++)
+      for (const top of tops) yield* examine(top, GLANCE * 3 ** round);
+  }
+  const seeds = start ? tops : [...tops, ...hrs.rules.map(({ lhs }) => lhs)];
+  const others = [
+    narrowed(hrs.rules, seeds),
+    ...(start ? [] : [generated(system, hrs.rules, tops)]),
+  ];
+  yield* together(deeper(), ...others.map((search) => followedUp(search, (top) => examine(top))));
+}

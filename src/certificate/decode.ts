@@ -24,59 +24,23 @@ import {
 import { Type } from "../term/type.js";
 import type { Square } from "../rewrite/square.js";
 import type { LoopInstance } from "../rewrite/loop.js";
+import { byForm, outline } from "./parse.js";
+import type { CertificateText, List, Outline, OutlinedClaim } from "./parse.js";
 import type { StoredCertificate, StoredClaim, StoredDerivation, StoredSteps } from "./stored.js";
 
-/** A certificate's text: whole, or the lines of a .jsonl, which can outgrow one string. */
-export type CertificateText = string | readonly string[];
-
+export type { CertificateText } from "./parse.js";
 export type { StoredCertificate, StoredDerivation, StoredStep } from "./stored.js";
 
-/** Whether a certificate's text starts with the header of a stream. */
-export function isStream(start: string): boolean {
-  try {
-    return (parse(start.trimStart().split("\n", 1)[0]!) as Json.HeaderRecord).kind === "header";
-  } catch {
-    return false;
-  }
-}
-
-/** A certificate in either form, as one document. */
-export function parseCertificate(text: CertificateText): Json.Certificate {
-  if (typeof text !== "string") return assemble(text);
-  return isStream(text) ? assemble(text.split("\n")) : (parse(text) as Json.Certificate);
-}
-
-export function decodeCertificate(text: CertificateText, file: string): StoredCertificate {
-  const json = parseCertificate(text);
+/** The steps and the target of a derivation are decoded on first use, with the definitions that they need. */
+export function decodeCertificate(given: CertificateText, file: string): StoredCertificate {
+  const text = byForm(given);
+  const json = outline(text);
   return {
     ...new Decoder(json, file).certificate(),
-    form: typeof text !== "string" || isStream(text) ? "jsonl" : "json",
+    form: typeof text === "string" ? "json" : "jsonl",
     version: json.version,
     origin: json.origin,
   };
-}
-
-function parse(text: string): unknown {
-  return JSON.parse(text.replace(/^\uFEFF/, ""));
-}
-
-/** The .json form of a stream. */
-function assemble(lines: readonly string[]): Json.Certificate {
-  const result = { claims: [], definitions: [] } as unknown as Required<Json.Certificate>;
-  const current = (): Json.DerivationClaim => result.claims.at(-1) as Json.DerivationClaim;
-  for (const line of lines) {
-    if (line.trim() === "") continue;
-    const record = parse(line) as Json.StreamRecord;
-    if (!("kind" in record)) current().steps.push(record);
-    else if (record.kind === "definitions")
-      for (const term of record.terms) result.definitions.push(term);
-    else if (record.kind === "target") current().target = record.target;
-    else if (record.kind === "header" || record.kind === "system") Object.assign(result, record);
-    else if (record.kind === "derivation" || record.kind === "loop")
-      result.claims.push({ ...record, steps: [], target: record.source });
-    else if (record.kind !== "end") result.claims.push(record);
-  }
-  return result;
 }
 
 /** Rules, and terms whose every place is searched, are walked as trees. */
@@ -92,21 +56,26 @@ function decodeType(type: Json.Type): Type {
   return type.map(decodeType).reduceRight((to, from) => Type.arrow(from, to));
 }
 
+function forEachReference(json: Json.Term, visit: (number: number) => void): void {
+  if (typeof json === "number") visit(json);
+  else if (Array.isArray(json)) for (const part of json) forEachReference(part, visit);
+  else if (typeof json === "object" && "lambda" in json) forEachReference(json.body, visit);
+}
+
 class Decoder {
   private readonly symbols = new Map<string, Head>();
-  private readonly definitions: Term[] = [];
+  private readonly definitions = new Map<number, Term>();
   private readonly original: System;
   private readonly transformation: Transformation | undefined;
   private readonly inForce: readonly StmrsRule[];
   private asWritten: readonly StmrsRule[] | undefined;
 
   constructor(
-    private readonly json: Json.Certificate,
+    private readonly json: Outline,
     private readonly file: string,
   ) {
     for (const { name, type } of json.system.functions)
       this.symbols.set(name, symbol(name, decodeType(type)));
-    for (const term of json.definitions ?? []) this.definitions.push(this.term(term));
     this.original = {
       file,
       sorts: json.system.sorts,
@@ -148,7 +117,7 @@ class Decoder {
     return { original, system: { ...original, rules } };
   }
 
-  private claim(json: Json.Claim, claim: number): StoredClaim {
+  private claim(json: OutlinedClaim, claim: number): StoredClaim {
     if (!("source" in json)) return { kind: json.kind, claim };
     const source = this.term(json.source);
     if (json.kind === "reducts") return { kind: json.kind, claim, source, ...this.steps(json) };
@@ -156,12 +125,22 @@ class Decoder {
       const steps = json.steps.map((step) => this.plainStep(step, source));
       return { kind: json.kind, claim, source, steps };
     }
-    const ends = { claim, source, target: this.term(json.target) };
     const loop = "hole" in json ? this.loop(json, source) : undefined;
+    const target = (): Term => this.term(json.target);
+    if (json.kind === "derivation" || json.kind === "loop") {
+      return {
+        kind: json.kind,
+        claim,
+        source,
+        loop,
+        ...this.steps(json),
+        get target() {
+          return target();
+        },
+      };
+    }
+    const ends = { claim, source, target: target() };
     switch (json.kind) {
-      case "derivation":
-      case "loop":
-        return { kind: json.kind, ...ends, loop, ...this.steps(json) };
       case "union-beta-derivation":
       case "union-beta-loop": {
         const steps: PlainStep[] = [];
@@ -185,11 +164,11 @@ class Decoder {
     }
   }
 
-  private steps({ steps }: { steps: readonly Json.Step[] }): StoredSteps {
+  private steps({ steps }: { steps: List<Json.Step> }): StoredSteps {
     return {
       length: steps.length,
       step: (i) => {
-        const step = steps[i]!;
+        const step = steps.at(i)!;
         return { position: step.position, square: this.square(step, this.inForce[step.rule - 1]!) };
       },
     };
@@ -251,8 +230,26 @@ class Decoder {
     };
   }
 
+  /** Decodes a definition after those that it refers to, with no recursion along references. */
+  private define(wanted: number): Term {
+    const { definitions } = this;
+    const todo: { number: number; json?: Json.Term }[] = [{ number: wanted }];
+    const need = (number: number): void => {
+      if (!definitions.has(number)) todo.push({ number });
+    };
+    for (let next = todo.pop(); next; next = todo.pop()) {
+      if (next.json !== undefined) definitions.set(next.number, this.term(next.json));
+      else if (!definitions.has(next.number)) {
+        next.json = this.json.definitions!.at(next.number)!;
+        todo.push(next);
+        forEachReference(next.json, need);
+      }
+    }
+    return definitions.get(wanted)!;
+  }
+
   private term(json: Json.Term): Term {
-    if (typeof json === "number") return this.definitions[json]!;
+    if (typeof json === "number") return this.definitions.get(json) ?? this.define(json);
     if (typeof json === "string") return this.symbols.get(json)!.term;
     if (Array.isArray(json))
       return apply(

@@ -10,7 +10,11 @@ import { Exit } from "./exit.js";
 import { NoReader, printJson, tell } from "./output.js";
 
 /** Such a certificate is malformed, but the checker cannot tell once it has been decoded. */
-export class NotUtf8 extends Error {}
+export class NotUtf8 extends Error {
+  constructor(file: string) {
+    super(`${file} is REJECTED: a certificate must be UTF-8`);
+  }
+}
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",

@@ -28,7 +28,7 @@ export function regress(
     const result = options.forged ? job.regressForged(text) : job.regress(text, "<certificate>");
     const today = options.update ? result.replacement : undefined;
     if (today === undefined) return { ...regressData(result), updated: false };
-    const joined = typeof today === "string" ? today : `${today.join("\n")}\n`;
+    const joined = typeof today === "string" ? today : `${[...today].join("\n")}\n`;
     return { ...regressData(result), updated: true, certificate: joined };
   });
 }

@@ -1,14 +1,13 @@
-import type { Difference, StepDifference } from "../jobs/regress/compare.js";
-import type { Regression } from "../jobs/regress/regress.js";
-import type { Step } from "../rewrite/engine.js";
+import type { Difference, StepDifference } from "../jobs/regress/difference.js";
+import type { Progress, Regression } from "../jobs/regress/regress.js";
 import { resultOf } from "../rewrite/step-set.js";
 import { messageOf } from "../support/errors.js";
-import { count } from "../support/text.js";
+import { count, figure } from "../support/text.js";
 import { printRule } from "../syntax/write.js";
-import { showPath } from "../term/position.js";
 import { printTerm } from "../term/print.js";
 import { equal, type Term } from "../term/term.js";
 import { briefly, type Printer } from "./printer.js";
+import { positionLine, redexOf } from "./steps.js";
 
 export interface RegressData {
   readonly status: Regression["kind"];
@@ -51,6 +50,11 @@ export function regressLines(
   ];
 }
 
+export function progressLine({ phase, done, total }: Progress): string {
+  const what = phase === "checking" ? "checking line" : "deriving step";
+  return `${what} ${figure(done)} of ${figure(total)}`;
+}
+
 export type Tally = Record<"files" | "unchanged" | "updated" | "failed", number>;
 
 export function regressSummary({ files, unchanged, updated, failed }: Tally): string {
@@ -79,19 +83,21 @@ function sides(difference: Difference, print: Printer): string[] {
 const SHOWN_WHOLE = 100;
 
 function contrast({ source, stored, today }: StepDifference, print: Printer): string[] {
-  const show = (step: Step | undefined): string => {
+  const show = (step: StepDifference["stored"]): string => {
     if (!step) return "no such step";
-    const { rule, place, square } = step;
+    const { place, replacement } = step;
     const part = (s: Term): string => briefly(print, s, place.binders);
     const outcome =
       source.size <= SHOWN_WHOLE
         ? `gives ${briefly(print, resultOf(step))}`
-        : `turns ${part(square.redex)} into ${part(square.reduct)}`;
+        : `turns ${part(place.term)} into ${part(replacement)}`;
+    const line = `${positionLine(redexOf(step))} ${outcome}`;
     const sameResult = stored && today && equal(stored.replacement, today.replacement);
-    const theta = [...square.thetaLambda]
+    if (!sameResult || !("square" in step)) return line;
+    const theta = [...step.square.thetaLambda]
       .map(([{ name }, value]) => `${name} ↦ ${part(value)}`)
       .join(", ");
-    return `rule ${rule} at ${showPath(place.path)} ${outcome}${sameResult ? `, with ${theta} and β steps: ${square.beta.length}` : ""}`;
+    return `${line}, with ${theta} and β steps: ${step.square.beta.length}`;
   };
   return [`from:   ${briefly(print, source)}`, `stored: ${show(stored)}`, `today:  ${show(today)}`];
 }

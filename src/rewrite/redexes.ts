@@ -1,10 +1,11 @@
-// Where the steps of a term are, and how many, without making them: one walk over the term.
-import { betaNormal } from "../term/beta.js";
-import { child, firstChild, lastChild, type Path } from "../term/position.js";
+// Whether a term has steps, where, and how many: one walk over it, without making them all.
+import { betaNormal, contract } from "../term/beta.js";
+import { child, firstChild, lastChild, Place, type Path } from "../term/position.js";
 import { TermMap } from "../term/term-map.js";
 import type { Term } from "../term/term.js";
 import type { Matchers } from "./matchers.js";
 import type { MetaSubstitution } from "./meta-substitution.js";
+import type { PlainStep } from "./plain-step.js";
 import { matchUsed } from "./stmrs-match.js";
 import { contractumOf, type Stmrs } from "./stmrs.js";
 
@@ -74,4 +75,23 @@ function* subterms(root: Term, path: number[]): Generator<Term> {
     for (let i = lastChild(s); i >= firstChild(s); i--)
       todo.push({ s: child(s, i), depth: depth + 1, index: i });
   }
+}
+
+/** A step of Definition 9, unless the term is a normal form. A shared subterm is searched once. */
+export function firstPlainStep(stmrs: Stmrs, root: Term): PlainStep | undefined {
+  const seen = new Set<Term>();
+  const todo = [new Place(root)];
+  for (let place = todo.pop(); place; place = todo.pop()) {
+    const s = place.term;
+    if (seen.has(s)) continue;
+    seen.add(s);
+    const contractum = contract(s);
+    if (contractum) return { rule: "beta", place, replacement: contractum };
+    for (const rule of s.kind === "app" ? stmrs.index.candidates(s) : []) {
+      const theta = matchUsed(rule, s)?.at(0);
+      if (theta) return { rule: rule.number, place, theta, replacement: contractumOf(rule, s, theta) };
+    }
+    for (let i = lastChild(s); i >= firstChild(s); i--) todo.push(place.down(i));
+  }
+  return undefined;
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { isStream, type CertificateText } from "../../certificate/decode.js";
+import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
+import { isStream, type CertificateText } from "../../certificate/parse.js";
 import { UnsupportedError, UsageError } from "../../support/errors.js";
 import { MAX_INPUT_BYTES } from "../../support/limits.js";
 import { readSystem, readTerms } from "../../syntax/read.js";
@@ -11,8 +11,10 @@ import type { Term } from "../../term/term.js";
 import { NotUtf8, onFile } from "../failure.js";
 import { blocking, warn } from "../output.js";
 import type { Found } from "./find.js";
+import { FileLines, MAX_STRING_BYTES } from "./lines.js";
 
 const MAX_CERTIFICATE_BYTES = 1024 * 2 ** 20;
+const HELD_UP_TO_BYTES = 2 ** 20;
 
 /** A file that was named, or `-` for stdin, or one that was found in a folder. */
 export type Input = string | Found;
@@ -89,16 +91,19 @@ export function madeLong(term: Term): Term {
   return long;
 }
 
+/** A long stream in a regular file is read again as it is needed. Anything else is held in memory. */
 export function loadCertificate(input: Input): CertificateText {
+  const file = fileOf(input);
+  if (isLarge(input)) {
+    const lines = new FileLines(file);
+    if (isStream(lines.at(0))) return lines;
+  }
   const bytes = loadBytes(input, MAX_CERTIFICATE_BYTES);
-  if (!isUtf8(bytes))
-    throw new NotUtf8(`${nameOf(fileOf(input))} is REJECTED: a certificate must be UTF-8`);
+  if (!isUtf8(bytes)) throw new NotUtf8(nameOf(file));
   const lineEnd = (start: number): number =>
     (bytes.indexOf("\n", start) + 1 || bytes.length + 1) - 1;
-  if (!isStream(bytes.toString("utf8", 0, MAX_INPUT_BYTES))) {
-    // A string cannot hold much more, and the checker refuses a document long before that.
-    return bytes.toString("utf8", 0, 500 * 2 ** 20);
-  }
+  if (!isStream(bytes.toString("utf8", 0, MAX_INPUT_BYTES)))
+    return bytes.toString("utf8", 0, MAX_STRING_BYTES);
   const lines: string[] = [];
   for (let start = 0; start < bytes.length;) {
     const end = lineEnd(start);
@@ -106,4 +111,11 @@ export function loadCertificate(input: Input): CertificateText {
     start = end + 1;
   }
   return lines;
+}
+
+function isLarge(input: Input): boolean {
+  const file = fileOf(input);
+  if (file === "-" || (typeof input !== "string" && input.obstacle)) return false;
+  const stats = onFile("read", file, () => statSync(file));
+  return stats.isFile() && stats.size > HELD_UP_TO_BYTES;
 }

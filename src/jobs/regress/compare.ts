@@ -1,60 +1,42 @@
-import type { StoredCertificate, StoredDerivation, StoredStep } from "../../certificate/decode.js";
-import { stepAt, type Engine, type Step } from "../../rewrite/engine.js";
-import { DIRECTIONS, type Square } from "../../rewrite/square.js";
+import type { StoredCertificate, StoredClaim, StoredDerivation, StoredStep } from "../../certificate/stored.js";
 import type { Direction } from "../../generated/types.js";
 import { Cursor, type Move } from "../../rewrite/cursor.js";
-import { StepSet } from "../../rewrite/step-set.js";
+import { stepAt, type Engine, type Step } from "../../rewrite/engine.js";
+import { DIRECTIONS, type Square } from "../../rewrite/square.js";
+import { StepSet, type BareStep } from "../../rewrite/step-set.js";
 import type { Rule } from "../../system/system.js";
+import { firstOf } from "../../system/violation.js";
 import { instantiate } from "../../term/instantiate.js";
 import { Place } from "../../term/position.js";
 import { TermMap } from "../../term/term-map.js";
-import { equal, freeVariables, type Term } from "../../term/term.js";
-import { offered, reductsPlanOf } from "./rederive.js";
+import { equal, freeVariables } from "../../term/term.js";
+import type { Difference } from "./difference.js";
+import { offered, placed } from "./follow.js";
+import type { Rederivation } from "./rederive.js";
 
-/** How today's certificate differs from a stored one, given that both are valid. */
-export type Difference = RuleDifference | StepDifference;
-
-/** The transformation makes another rule. */
-export interface RuleDifference {
-  readonly kind: "different";
-  readonly rule: number;
-  readonly stored: Rule;
-  readonly today: Rule;
-}
-
-export interface StepDifference {
-  readonly kind: "different" | "appeared" | "vanished";
-  readonly claim?: number;
-  /** In a derivation, the number of the step. In a set of reducts, `direction` stands for it. */
-  readonly step?: number;
-  readonly direction?: Direction;
-  readonly source: Term;
-  readonly stored?: Step;
-  readonly today?: Step;
-}
-
-/** The first difference, up to the names of variables. */
+/** The first difference, up to the names of variables, in the claims that today's engine has made. */
 export function firstDifference(
   stored: StoredCertificate,
   today: StoredCertificate,
-  engine: Engine,
+  request: Rederivation,
 ): Difference | undefined {
   const rules = stored.system.rules.findIndex((rule, i) => !sameRule(rule, today.system.rules[i]!));
   if (rules >= 0) {
     const [before, after] = [stored.system.rules[rules]!, today.system.rules[rules]!];
     return { kind: "different", rule: rules + 1, stored: before, today: after };
   }
-  if (reductsPlanOf(stored.origin)) return compareSets(stored, today, engine);
-  for (const [i, before] of stored.derivations.entries()) {
-    const after = today.derivations[i];
-    const difference = compareRuns(
-      before,
-      after && equal(after.source, before.source) ? after : undefined,
-      engine,
-    );
-    if (difference) return difference;
-  }
-  return undefined;
+  if (request.reductsPlan)
+    return compareSets(stored, today, request.engine) ?? compareWholeLists(stored, today);
+  return firstOf(today.claims, (after, i) => {
+    const before = stored.claims[i]!;
+    return isRun(before) && isRun(after)
+      ? compareRuns(before, after, request.engine)
+      : compareLists(before, wholeListOf(after));
+  });
+}
+
+function isRun(claim: StoredClaim): claim is StoredDerivation {
+  return claim.kind === "derivation" || claim.kind === "loop";
 }
 
 function sameRule(a: Rule, b: Rule): boolean {
@@ -83,30 +65,25 @@ function sameSquare(a: Square, b: Square): boolean {
 
 function compareRuns(
   stored: StoredDerivation,
-  today: StoredDerivation | undefined,
+  today: StoredDerivation,
   engine: Engine,
 ): Difference | undefined {
   const cursor = new Cursor(stored.source);
-  const stepOf = (run: StoredDerivation | undefined, i: number): StoredStep | undefined =>
-    run && i < run.length ? run.step(i) : undefined;
+  const stepOf = (run: StoredDerivation, i: number): StoredStep | undefined =>
+    i < run.length ? run.step(i) : undefined;
   for (let i = 0; ; i++) {
     const [before, after] = [stepOf(stored, i), stepOf(today, i)];
     if (!before && !after) return undefined;
-    // A derivation that could not be followed differs where its first step is missing.
-    const same = today
-      ? before &&
-        after &&
-        sameMove(before.position, after.position) &&
-        sameSquare(before.square, after.square)
-      : offered(engine, before!.square) && i < stored.length - 1;
-    if (same) {
-      cursor.follow(before!.position);
-      cursor.focus = before!.square.reduct;
+    if (
+      before &&
+      after &&
+      sameMove(before.position, after.position) &&
+      sameSquare(before.square, after.square)
+    ) {
+      cursor.follow(before.position);
+      cursor.focus = before.square.reduct;
       continue;
     }
-    const term = cursor.whole();
-    const placed = (step: StoredStep | undefined): Step | undefined =>
-      step && stepAt(Place.at(term, cursor.pathAfter(step.position)), step.square);
     const kind = !before
       ? "appeared"
       : after && offered(engine, before.square)
@@ -116,11 +93,41 @@ function compareRuns(
       kind,
       claim: stored.claim,
       step: i + 1,
-      source: term,
-      stored: placed(before),
-      today: placed(after),
+      source: cursor.whole(),
+      stored: before && placed(cursor, before),
+      today: after && placed(cursor, after),
     };
   }
+}
+
+/** The steps that a claim says are all that its source has. */
+function wholeListOf(claim: StoredClaim | undefined): readonly BareStep[] {
+  if (claim?.kind === "union-beta-reducts" || claim?.kind === "hrs-only") return claim.steps;
+  if (claim?.kind !== "reducts") return [];
+  return Array.from({ length: claim.length }, (_, i) => {
+    const { position, square } = claim.step(i);
+    return stepAt(Place.at(claim.source, position.down), square);
+  });
+}
+
+/** A whole list leaves no choice, so only its rules, places and results count. */
+function compareLists(stored: StoredClaim, list: readonly BareStep[]): Difference | undefined {
+  if (!("source" in stored)) return undefined;
+  const { claim, source } = stored;
+  const [before, after] = [new StepSet(wholeListOf(stored)), new StepSet(list)];
+  const [[vanished], [appeared]] = [before.missingFrom(after), after.missingFrom(before)];
+  if (vanished) return { kind: "vanished", claim, source, stored: vanished, today: appeared };
+  return appeared && { kind: "appeared", claim, source, today: appeared };
+}
+
+function compareWholeLists(stored: StoredCertificate, today: StoredCertificate): Difference | undefined {
+  const bySource = new TermMap<StoredClaim>();
+  for (const claim of today.claims) if (claim.kind === "reducts") bySource.add(claim.source, claim);
+  return firstOf(stored.claims, (claim) =>
+    claim.kind === "reducts"
+      ? compareLists(claim, wholeListOf(bySource.get(claim.source)))
+      : undefined,
+  );
 }
 
 /** The one-step claims of a certificate in one direction, with their numbers, by source. */

@@ -1,7 +1,11 @@
-import { decodeCertificate, unfoldable, type CertificateText } from "../../certificate/decode.js";
+import { decodeCertificate, unfoldable } from "../../certificate/decode.js";
+import { byForm, type CertificateText, type Lines } from "../../certificate/parse.js";
+import type { StoredCertificate } from "../../certificate/stored.js";
 import { check, type Verdict } from "../../checker/index.js";
-import { firstDifference, type Difference } from "./compare.js";
-import { engineFor, rederive, reductsPlanOf } from "./rederive.js";
+import { firstDifference } from "./compare.js";
+import type { Difference } from "./difference.js";
+import { Echo } from "./echo.js";
+import { Rederivation } from "./rederive.js";
 
 export interface Regression {
   /** "rejected" and "unsupported" are verdicts on the stored certificate, "invalid" on today's. */
@@ -15,26 +19,69 @@ export interface Regression {
   readonly replacement?: CertificateText;
 }
 
+/** How far the work on one certificate has got: in lines while it is checked, then in steps. */
+export interface Progress {
+  readonly phase: "checking" | "deriving";
+  readonly done: number;
+  readonly total: number;
+}
+
 /** Checks a stored certificate, derives it again with today's engine, and compares the two. */
-export function regress(text: CertificateText, file: string): Regression {
-  const before = check(text);
-  if (before.status !== "CERTIFIED")
-    return { kind: before.status === "REJECTED" ? "rejected" : "unsupported", verdict: before };
+export function regress(
+  given: CertificateText,
+  file: string,
+  onProgress?: (progress: Progress) => void,
+): Regression {
+  const text = byForm(given);
+  const verdict = checked(text, onProgress);
+  const { status, steps: total } = verdict;
+  if (status !== "CERTIFIED")
+    return { kind: status === "REJECTED" ? "rejected" : "unsupported", verdict };
   const stored = decodeCertificate(text, file);
-  if (reductsPlanOf(stored.origin))
-    for (const { source } of stored.derivations) unfoldable(source, file);
+  const today = new Rederivation(stored, (done) => onProgress?.({ phase: "deriving", done, total }));
+  for (const s of today.searched) unfoldable(s, file);
   try {
-    const engine = engineFor(stored);
-    const today = rederive(stored, engine);
-    const verdict = check(today.text);
-    const difference = firstDifference(stored, decodeCertificate(today.text, file), engine);
-    if (verdict.status !== "CERTIFIED") return { kind: "invalid", difference, verdict };
-    if (!difference) return { kind: "unchanged" };
-    return { kind: difference.kind, difference, replacement: today.whole ? today.text : undefined };
+    return compared(stored, today, new Echo(text), onProgress);
   } catch (error) {
     // The checker has accepted this request once, so an engine that fails on it has regressed.
     return { kind: "invalid", error };
   }
+}
+
+function checked(text: CertificateText, onProgress?: (progress: Progress) => void): Verdict {
+  function* watched(lines: Lines): Generator<string> {
+    let done = 0;
+    for (const line of lines) {
+      if (++done % 64 === 0) onProgress?.({ phase: "checking", done, total: lines.length });
+      yield line;
+    }
+  }
+  const verdict = check(typeof text === "string" ? text : watched(text));
+  const { status, steps } = verdict;
+  // Until its report is read, an acceptance keeps all the checker's terms in memory.
+  return status === "CERTIFIED" ? { status, steps, report: [] } : verdict;
+}
+
+function compared(
+  stored: StoredCertificate,
+  today: Rederivation,
+  echo: Echo,
+  onProgress?: (progress: Progress) => void,
+): Regression {
+  const loss = today.write(echo.write);
+  if (loss?.after === 0) return { kind: loss.difference.kind, difference: loss.difference };
+  const text = echo.novelty;
+  // The very text that was just checked needs neither another check nor a closer look.
+  if (text === undefined) return { kind: "unchanged" };
+  const verdict = checked(text, onProgress);
+  const decoded = decodeCertificate(text, stored.system.file);
+  const difference = firstDifference(stored, decoded, today) ?? loss?.difference;
+  if (verdict.status !== "CERTIFIED") {
+    const lacksStep = verdict.failure?.condition === "missing-step" && difference;
+    return lacksStep ? { kind: difference.kind, difference } : { kind: "invalid", difference, verdict };
+  }
+  if (!difference) return { kind: "unchanged" };
+  return { kind: difference.kind, difference, replacement: loss ? undefined : text };
 }
 
 /** A forged certificate has regressed if the checker no longer rejects it. */

@@ -1,0 +1,154 @@
+// From the text of a checked certificate to JSON. Of a stream, only what is asked for is parsed.
+import type * as Json from "../generated/types.js";
+
+/** What an array and a list that is read on demand have in common. */
+export interface List<T> {
+  readonly length: number;
+  at(i: number): T | undefined;
+}
+
+/** The lines of a .jsonl, which can outgrow one string, and need not be in memory. */
+export type Lines = List<string> & Iterable<string>;
+
+export type CertificateText = string | Lines;
+
+type Run = Json.DerivationClaim | Json.LoopClaim;
+type WithList<Claim> = Claim extends Run
+  ? Omit<Claim, "steps"> & { steps: List<Json.Step> }
+  : Claim;
+export type OutlinedClaim = WithList<Json.Claim>;
+
+/** The .json form of a certificate, with its two long parts still to be read. */
+export interface Outline extends Omit<Json.Certificate, "claims" | "definitions"> {
+  readonly claims: readonly OutlinedClaim[];
+  readonly definitions?: List<Json.Term>;
+}
+
+/** Whether a certificate's text starts with the header of a stream. */
+export function isStream(start: string): boolean {
+  try {
+    return parse<Json.HeaderRecord>(start.trimStart().split("\n", 1)[0]!).kind === "header";
+  } catch {
+    return false;
+  }
+}
+
+/** A stream as lines, and a document as one string. */
+export function byForm(text: CertificateText): CertificateText {
+  return typeof text === "string" && isStream(text) ? text.split("\n") : text;
+}
+
+export function outline(given: CertificateText): Outline {
+  const text = byForm(given);
+  return typeof text === "string" ? parse<Json.Certificate>(text) : outlineStream(text);
+}
+
+/** A certificate in either form, as one document. */
+export function parseCertificate(text: CertificateText): Json.Certificate {
+  const { claims, definitions, ...rest } = outline(text);
+  const whole = (claim: OutlinedClaim): Json.Claim =>
+    claim.kind === "derivation" || claim.kind === "loop"
+      ? { ...claim, steps: arrayOf(claim.steps) }
+      : claim;
+  return { ...rest, claims: claims.map(whole), definitions: arrayOf(definitions ?? []) };
+}
+
+function arrayOf<T>(list: List<T>): T[] {
+  return Array.from({ length: list.length }, (_, i) => list.at(i)!);
+}
+
+function parse<T>(text: string): T {
+  return JSON.parse(text.replace(/^\uFEFF/, "")) as T;
+}
+
+// How our writer starts nearly every line. No key is there twice, so the start tells the record.
+const STEP = '{"rule":';
+const DEFINITIONS = /^\{"kind":"definitions","first":(\d+),/;
+
+function outlineStream(lines: Lines): Outline {
+  const head = {} as Omit<Json.Certificate, "claims">;
+  const claims: OutlinedClaim[] = [];
+  const definitions = new Definitions(lines);
+  let steps = new Steps(lines);
+  let number = -1;
+  for (const line of lines) {
+    number++;
+    const first = DEFINITIONS.exec(line)?.[1];
+    if (first !== undefined) definitions.add(number, Number(first));
+    else if (line.startsWith(STEP)) steps.add(number);
+    else if (line.trim() !== "") {
+      const record = parse<Json.StreamRecord>(line);
+      if (!("kind" in record)) steps.add(number);
+      else if (record.kind === "definitions") definitions.add(number, record.first);
+      else if (record.kind === "header") Object.assign(head, record, { kind: undefined });
+      else if (record.kind === "system") head.system = record.system;
+      else if (record.kind === "derivation" || record.kind === "loop")
+        claims.push({ ...record, steps: (steps = new Steps(lines)), target: record.source });
+      else if (record.kind === "target") Object.assign(claims.at(-1)!, { target: record.target });
+      else if (record.kind !== "end") claims.push(record);
+    }
+  }
+  return { ...head, claims, definitions };
+}
+
+class Steps implements List<Json.Step> {
+  private readonly numbers: number[] = [];
+
+  constructor(private readonly lines: Lines) {}
+
+  add(line: number): void {
+    this.numbers.push(line);
+  }
+
+  get length(): number {
+    return this.numbers.length;
+  }
+
+  at(i: number): Json.Step {
+    return parse(this.lines.at(this.numbers[i]!)!);
+  }
+}
+
+/** A line with more definitions than this is parsed only once. */
+const PARSED_AGAIN_UP_TO = 16;
+
+class Definitions implements List<Json.Term> {
+  /** For each record, its line and the number of its first term. */
+  private readonly numbers: number[] = [];
+  private readonly firsts: number[] = [];
+  private readonly kept = new Map<number, Json.Term[]>();
+  private last = { record: -1, terms: [] as Json.Term[] };
+
+  constructor(private readonly lines: Lines) {}
+
+  add(line: number, first: number): void {
+    this.numbers.push(line);
+    this.firsts.push(first);
+  }
+
+  get length(): number {
+    const last = this.firsts.length - 1;
+    return last < 0 ? 0 : this.firsts[last]! + this.termsOf(last).length;
+  }
+
+  at(i: number): Json.Term | undefined {
+    // The last record that starts at or before i.
+    let [low, high] = [0, this.firsts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.firsts[middle]! <= i) low = middle;
+      else high = middle - 1;
+    }
+    return this.termsOf(low)[i - this.firsts[low]!];
+  }
+
+  private termsOf(record: number): Json.Term[] {
+    if (record === this.last.record) return this.last.terms;
+    const terms =
+      this.kept.get(record) ??
+      parse<Json.DefinitionsRecord>(this.lines.at(this.numbers[record]!)!).terms;
+    if (terms.length > PARSED_AGAIN_UP_TO) this.kept.set(record, terms);
+    this.last = { record, terms };
+    return terms;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Direction } from "../../generated/types.js";
+import type { Step } from "../../rewrite/engine.js";
+import type { BareStep } from "../../rewrite/step-set.js";
+import type { Rule } from "../../system/system.js";
+import type { Term } from "../../term/term.js";
+
+/** How today's certificate differs from a stored one. */
+export type Difference = RuleDifference | StepDifference;
+
+/** The transformation makes another rule. */
+export interface RuleDifference {
+  readonly kind: "different";
+  readonly rule: number;
+  readonly stored: Rule;
+  readonly today: Rule;
+}
+
+export interface StepDifference {
+  readonly kind: "different" | "appeared" | "vanished";
+  readonly claim?: number;
+  /** In a derivation, the number of the step. In a set of reducts, `direction` stands for it. */
+  readonly step?: number;
+  readonly direction?: Direction;
+  readonly source: Term;
+  readonly stored?: Step | BareStep;
+  readonly today?: Step | BareStep;
+}
+
+/** Today's engine cannot make a stored claim at all. */
+export class Lost extends Error {
+  constructor(readonly difference: StepDifference) {
+    super("a stored claim is lost");
+  }
+}

@@ -1,0 +1,53 @@
+// Follows a stored derivation with today's engine, step by step.
+import type { StoredDerivation, StoredStep } from "../../certificate/stored.js";
+import { Cursor } from "../../rewrite/cursor.js";
+import { stepAt, type Engine, type Step } from "../../rewrite/engine.js";
+import { each } from "../../rewrite/matchers.js";
+import { fromStmrs, type Square } from "../../rewrite/square.js";
+import { DEFAULT_MAX_MATCHERS } from "../../rewrite/step-set.js";
+import { Place } from "../../term/position.js";
+import { equal } from "../../term/term.js";
+import { Lost } from "./difference.js";
+
+/** Today's version of a stored step: the same rule, redex and reduct, and if possible the same θ. */
+export function offered(engine: Engine, stored: Square): Square | undefined {
+  const rule = engine.stmrs.rules[stored.rule.number - 1]!;
+  let sameReduct: Square | undefined;
+  let tried = 0;
+  for (const square of each(engine.contract(stored.direction)(rule, stored.redex))) {
+    if (equal(square.reduct, stored.reduct)) {
+      if (square.theta.every((body, x) => equal(body, stored.theta[x]!))) return square;
+      sameReduct ??= square;
+    }
+    // Among too many matchers the stored one cannot be missed, so only the rest is done again.
+    if (++tried >= DEFAULT_MAX_MATCHERS) return fromStmrs(rule, stored.redex, stored.theta);
+  }
+  return sameReduct;
+}
+
+/** Today's version of each step. */
+export function follow(derivation: StoredDerivation, engine: Engine): StoredStep[] {
+  return Array.from({ length: derivation.length }, (_, i) => {
+    const { position, square: stored } = derivation.step(i);
+    const square = offered(engine, stored);
+    if (!square) throw vanished(derivation, i);
+    return { position, square };
+  });
+}
+
+/** Says that today's engine lacks the i-th step. */
+export function vanished(derivation: StoredDerivation, i: number): Lost {
+  const cursor = new Cursor(derivation.source);
+  for (let k = 0; k < i; k++) {
+    const { position, square } = derivation.step(k);
+    cursor.follow(position);
+    cursor.focus = square.reduct;
+  }
+  const [source, stored] = [cursor.whole(), placed(cursor, derivation.step(i))];
+  return new Lost({ kind: "vanished", claim: derivation.claim, step: i + 1, source, stored });
+}
+
+/** The step that comes next for a cursor, at its place in the whole term. */
+export function placed(cursor: Cursor, { position, square }: StoredStep): Step {
+  return stepAt(Place.at(cursor.whole(), cursor.pathAfter(position)), square);
+}

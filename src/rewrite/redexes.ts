@@ -89,7 +89,8 @@ export function firstPlainStep(stmrs: Stmrs, root: Term): PlainStep | undefined 
     if (contractum) return { rule: "beta", place, replacement: contractum };
     for (const rule of s.kind === "app" ? stmrs.index.candidates(s) : []) {
       const theta = matchUsed(rule, s)?.at(0);
-      if (theta) return { rule: rule.number, place, theta, replacement: contractumOf(rule, s, theta) };
+      if (theta)
+        return { rule: rule.number, place, theta, replacement: contractumOf(rule, s, theta) };
     }
     for (let i = lastChild(s); i >= firstChild(s); i--) todo.push(place.down(i));
   }

@@ -1,7 +1,9 @@
 import { sep } from "node:path";
 import type { Command } from "commander";
-import { regress, regressForged, type Regression } from "../../jobs/regress/regress.js";
-import { regressData, regressLines, regressSummary, type Tally } from "../../report/regress.js";
+import { regress, regressForged } from "../../jobs/regress/regress.js";
+import type { Progress, Regression } from "../../jobs/regress/regress.js";
+import { progressLine, regressData, regressLines, regressSummary } from "../../report/regress.js";
+import type { Tally } from "../../report/regress.js";
 import { replayAll } from "../engine/replay.js";
 import { Exit, gravest } from "../exit.js";
 import { attempt, NotUtf8 } from "../failure.js";
@@ -42,7 +44,9 @@ function run(path: string, { update, json }: Options): Exit {
     attempt(found.file, json, () => {
       const { file } = found;
       progress(() => `[${i}/${files.length}] ${file}`);
-      const regression = examine(found);
+      const regression = examine(found, (state) =>
+        progress(() => `[${i}/${files.length}] ${progressLine(state)}: ${file}`),
+      );
       const updated = !!update && replace(file, regression);
       if (json) printJson({ file, ...regressData(regression), updated });
       else printLines(regressLines(file, regression, updated));
@@ -58,11 +62,11 @@ function run(path: string, { update, json }: Options): Exit {
   return gravest(codes);
 }
 
-function examine(found: Found): Regression {
+function examine(found: Found, onProgress: (progress: Progress) => void): Regression {
   const isForged = found.name.split(sep).slice(0, -1).includes("forged");
   try {
     const text = loadCertificate(found);
-    return isForged ? regressForged(text) : regress(text, found.file);
+    return isForged ? regressForged(text) : regress(text, found.file, onProgress);
   } catch (error) {
     if (!(error instanceof NotUtf8)) throw error;
     const verdict = { status: "REJECTED" as const, report: ["It is not UTF-8."], steps: 0 };
@@ -73,10 +77,9 @@ function examine(found: Found): Regression {
 /** Whether there was a certificate to put in the place of the stored one. */
 function replace(file: string, { replacement }: Regression): boolean {
   if (replacement === undefined) return false;
-  saveStream(file, (write) =>
-    typeof replacement === "string"
-      ? write(replacement)
-      : replacement.forEach((line) => write(`${line}\n`)),
-  );
+  saveStream(file, (write) => {
+    if (typeof replacement === "string") write(replacement);
+    else for (const line of replacement) write(`${line}\n`);
+  });
   return true;
 }

@@ -20,11 +20,11 @@ export class FileLines implements Lines {
   constructor(private readonly file: string) {
     const { starts } = this;
     let start = 0;
-    for (let bytes; (bytes = this.read(start, 2 * BLOCK)).length > 0; ) {
+    for (let bytes; (bytes = this.read(start, 2 * BLOCK)).length > 0;) {
       // A character that may go on in the next block is left for that.
       const end = bytes.length < 2 * BLOCK ? bytes.length : startOfLastCharacter(bytes);
       if (!isUtf8(bytes.subarray(0, end))) throw new NotUtf8(file);
-      for (let i = -1; (i = bytes.indexOf(NEWLINE, i + 1)) >= 0 && i < end; )
+      for (let i = -1; (i = bytes.indexOf(NEWLINE, i + 1)) >= 0 && i < end;)
         starts.push(start + i + 1);
       start += end;
     }

@@ -1,4 +1,9 @@
-import type { StoredCertificate, StoredClaim, StoredDerivation, StoredStep } from "../../certificate/stored.js";
+import type {
+  StoredCertificate,
+  StoredClaim,
+  StoredDerivation,
+  StoredStep,
+} from "../../certificate/stored.js";
 import type { Direction } from "../../generated/types.js";
 import { Cursor, type Move } from "../../rewrite/cursor.js";
 import { stepAt, type Engine, type Step } from "../../rewrite/engine.js";
@@ -120,7 +125,10 @@ function compareLists(stored: StoredClaim, list: readonly BareStep[]): Differenc
   return appeared && { kind: "appeared", claim, source, today: appeared };
 }
 
-function compareWholeLists(stored: StoredCertificate, today: StoredCertificate): Difference | undefined {
+function compareWholeLists(
+  stored: StoredCertificate,
+  today: StoredCertificate,
+): Difference | undefined {
   const bySource = new TermMap<StoredClaim>();
   for (const claim of today.claims) if (claim.kind === "reducts") bySource.add(claim.source, claim);
   return firstOf(stored.claims, (claim) =>

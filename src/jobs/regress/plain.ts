@@ -24,7 +24,9 @@ export class AsWritten {
 
   /** The whole list, cut short only if it is far longer than the stored one. */
   reducts(source: Term, stored: readonly PlainStep[]): PlainStep[] {
-    return [...take(stored.length + DEFAULT_MAX_MATCHERS, plainSteps(this.stmrs, source, "whole list"))];
+    return [
+      ...take(stored.length + DEFAULT_MAX_MATCHERS, plainSteps(this.stmrs, source, "whole list")),
+    ];
   }
 
   /** The stored steps, each of which must still be there. */
@@ -49,12 +51,18 @@ export class AsWritten {
     const redex = step.place.term;
     if (step.rule === "beta") return equal(contract(redex) ?? redex, step.replacement);
     const rule = this.stmrs.rules[step.rule - 1]!;
-    return isAmong(step.replacement, mapMatchers(matchStmrs(rule, redex), (theta) => contractumOf(rule, redex, theta)));
+    return isAmong(
+      step.replacement,
+      mapMatchers(matchStmrs(rule, redex), (theta) => contractumOf(rule, redex, theta)),
+    );
   }
 
   private offersInHrs({ rule, place, replacement }: LoneHrsStep): boolean {
     const reading = new Hrs(this.system).rules[rule - 1]!;
-    return isAmong(replacement, mapMatchers(matchHrs(reading, place.term), (gamma) => instantiate(reading.rhs, gamma)));
+    return isAmong(
+      replacement,
+      mapMatchers(matchHrs(reading, place.term), (gamma) => instantiate(reading.rhs, gamma)),
+    );
   }
 }
 

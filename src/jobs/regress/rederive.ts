@@ -57,7 +57,10 @@ export class Rederivation {
   /** The terms whose every place is searched. */
   get searched(): Term[] {
     const isSearched = ({ kind }: StoredClaim): boolean =>
-      !!this.reductsPlan || kind === "union-beta-reducts" || kind === "hrs-only" || kind === "reducts";
+      !!this.reductsPlan ||
+      kind === "union-beta-reducts" ||
+      kind === "hrs-only" ||
+      kind === "reducts";
     return this.stored.claims.flatMap((claim) =>
       "source" in claim && isSearched(claim) ? [claim.source] : [],
     );
@@ -126,7 +129,10 @@ export class Rederivation {
         return writer.reducts(claim.source, [...take(most, this.engine.wholeList(claim.source))]);
       }
       case "union-beta-reducts":
-        return writer.unionBetaReducts(claim.source, this.asWritten.reducts(claim.source, claim.steps));
+        return writer.unionBetaReducts(
+          claim.source,
+          this.asWritten.reducts(claim.source, claim.steps),
+        );
       case "stmrs-only":
       case "hrs-only":
         return writer.divergence(this.asWritten.divergence(claim));
@@ -154,7 +160,8 @@ export class Rederivation {
 
   private demandNormalForms({ claim }: StoredClaim, count: number): void {
     for (const { target: source, asWritten } of this.ends.slice(-count)) {
-      const today = source && firstPlainStep((asWritten ? this.asWritten : this.engine).stmrs, source);
+      const today =
+        source && firstPlainStep((asWritten ? this.asWritten : this.engine).stmrs, source);
       if (today) throw new Lost({ kind: "appeared", claim, source, today });
     }
   }
@@ -184,4 +191,3 @@ function rewritePlanOf({ origin }: StoredCertificate): Plan | undefined {
   const direction = DIRECTIONS.find((name) => name === origin.direction) ?? DEFAULT_PLAN.direction;
   return { strategy, direction, maxSteps, seed };
 }
-

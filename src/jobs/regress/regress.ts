@@ -38,7 +38,9 @@ export function regress(
   if (status !== "CERTIFIED")
     return { kind: status === "REJECTED" ? "rejected" : "unsupported", verdict };
   const stored = decodeCertificate(text, file);
-  const today = new Rederivation(stored, (done) => onProgress?.({ phase: "deriving", done, total }));
+  const today = new Rederivation(stored, (done) =>
+    onProgress?.({ phase: "deriving", done, total }),
+  );
   for (const s of today.searched) unfoldable(s, file);
   try {
     return compared(stored, today, new Echo(text), onProgress);
@@ -78,7 +80,9 @@ function compared(
   const difference = firstDifference(stored, decoded, today) ?? loss?.difference;
   if (verdict.status !== "CERTIFIED") {
     const lacksStep = verdict.failure?.condition === "missing-step" && difference;
-    return lacksStep ? { kind: difference.kind, difference } : { kind: "invalid", difference, verdict };
+    return lacksStep
+      ? { kind: difference.kind, difference }
+      : { kind: "invalid", difference, verdict };
   }
   if (!difference) return { kind: "unchanged" };
   return { kind: difference.kind, difference, replacement: loss ? undefined : text };

@@ -1,6 +1,6 @@
 // A Coq file that states a certificate's system, and proves a theorem for each claim.
 import { match, P } from "ts-pattern";
-import { parseCertificate } from "../../certificate/decode.js";
+import { parseCertificate } from "../../certificate/parse.js";
 import type * as Json from "../../generated/types.js";
 import type { Explanation } from "../../jobs/explain/explain.js";
 import { cutOut } from "../../jobs/explain/replay.js";

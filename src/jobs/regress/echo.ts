@@ -1,6 +1,13 @@
 import type { CertificateText, Lines } from "../../certificate/parse.js";
 
-/** Takes today's certificate piece by piece. Of a stream, it keeps nothing while that repeats the stored one. */
+const BINDER_NAME = /(?<=\{"lambda":")(?:[^"\\]|\\.)*(?=","type":)/g;
+
+/** Terms that differ only in these names share a definition, so a second run can meet other ones. */
+function same(a: string, b: string): boolean {
+  return a === b || a.replace(BINDER_NAME, "") === b.replace(BINDER_NAME, "");
+}
+
+/** Takes today's certificate piece by piece, and keeps no line that just repeats the stored one. */
 export class Echo {
   private repeated = 0;
   private readonly own: string[] = [];
@@ -14,12 +21,12 @@ export class Echo {
     else for (const line of text.slice(0, -1).split("\n")) this.take(line, stored);
   };
 
-  /** Today's text, unless it is the stored one. */
+  /** Today's text, unless it is the stored one up to the names of binders. */
   get novelty(): CertificateText | undefined {
     const { stored, own, repeated } = this;
     if (typeof stored === "string") {
       const text = own.join("");
-      return text === stored ? undefined : text;
+      return same(text, stored) ? undefined : text;
     }
     const isAtEnd =
       repeated === stored.length || (repeated === stored.length - 1 && stored.at(repeated) === "");
@@ -29,7 +36,7 @@ export class Echo {
 
   private take(line: string, stored: Lines): void {
     const { own, repeated } = this;
-    if (own.length === 0 && repeated < stored.length && line === stored.at(repeated))
+    if (own.length === 0 && repeated < stored.length && same(line, stored.at(repeated)!))
       this.repeated++;
     else own.push(line);
   }

@@ -73,7 +73,7 @@ function compared(
   const loss = today.write(echo.write);
   if (loss?.after === 0) return { kind: loss.difference.kind, difference: loss.difference };
   const text = echo.novelty;
-  // The very text that was just checked needs neither another check nor a closer look.
+  // The text that was just checked needs neither another check nor a closer look.
   if (text === undefined) return { kind: "unchanged" };
   const verdict = checked(text, onProgress);
   const decoded = decodeCertificate(text, stored.system.file);

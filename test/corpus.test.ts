@@ -8,7 +8,6 @@ import { check } from "../src/checker/index.js";
 import { resultOf } from "../src/rewrite/step-set.js";
 import { readSystem, readTerm, readTerms } from "../src/syntax/read.js";
 import { printSystem } from "../src/syntax/write.js";
-import { CLASSES } from "../src/system/classify.js";
 import { transform } from "../src/system/transform.js";
 import { printTerm } from "../src/term/print.js";
 import { equal } from "../src/term/term.js";
@@ -31,9 +30,24 @@ corpusTest("classify agrees with the census", (t) => {
     cwd: corpus("."),
   });
   const row = (line) =>
-    Object.fromEntries(["file", "rules", ...CLASSES].map((key) => [key, String(line[key])]));
+    Object.fromEntries(Object.keys(expected[0]).map((key) => [key, String(line[key])]));
   t.is(status, 0);
   t.deepEqual(jsonLines(stdout).map(row), expected);
+});
+
+corpusTest("classify and audit agree with every expected verdict", (t) => {
+  const expected = table("expected/verdicts.tsv");
+  const files = expected.map(({ file }) => file);
+  const run = (...args) =>
+    jsonLines(hrscert([...args, "--json", ...files], { cwd: corpus(".") }).stdout);
+  const [classes, audits] = [run("classify"), run("audit", "--terms", "1")];
+  const rows = classes.map(({ file, wellBehaved, faithful }, i) => ({
+    file,
+    wellBehaved: String(wellBehaved),
+    faithful: String(faithful),
+    verdict: audits[i].verdict,
+  }));
+  t.deepEqual(rows, expected);
 });
 
 corpusTest("both semantics give exactly the expected reducts", (t) => {

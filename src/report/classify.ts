@@ -3,7 +3,8 @@ import { count } from "../support/text.js";
 import { CLASSES, CLASS_LABELS, failuresOf, OF_THE_READING } from "../system/classify.js";
 import type { Classes, ClassFailure, ClassName } from "../system/classify.js";
 import type { System } from "../system/system.js";
-import { showViolation } from "../system/violation.js";
+import { printTerm } from "../term/print.js";
+import { describeViolation, type Printer } from "./printer.js";
 
 export interface ClassifyData extends Readonly<Classes> {
   readonly file: string;
@@ -21,13 +22,16 @@ const NARROWER: readonly ClassName[] = ["afs", "deterministic", "pattern"];
 export function classifyLines(
   { file, rules }: System,
   { classes, violations }: Classification,
+  print: Printer = printTerm,
 ): string[] {
   const labels = CLASSES.map((name) => (classes[name] ? "" : "not ") + CLASS_LABELS[name]);
   const lines = [`${file}: ${count(rules.length, "rule")}; ${labels.join(", ")}`];
   // A violation that keeps a rule out of several classes is told once, for the widest.
   const told = new Set<string>();
   for (const name of CLASSES) {
-    const reasons = violations[name].map(showViolation).filter((reason) => !told.has(reason));
+    const reasons = violations[name]
+      .map((violation) => describeViolation(print, violation))
+      .filter((reason) => !told.has(reason));
     const label = `not ${CLASS_LABELS[name]}${OF_THE_READING.includes(name) ? ", in the HRS reading" : ""}`;
     const shown = NARROWER.includes(name) ? reasons.slice(0, 1) : reasons;
     const more =

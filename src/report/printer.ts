@@ -1,4 +1,5 @@
 import type { System } from "../system/system.js";
+import { showViolationWith, type Violation } from "../system/violation.js";
 import { printPlain } from "../term/plain.js";
 import { printTerm, type PrintOptions } from "../term/print.js";
 import type { Binder, Term } from "../term/term.js";
@@ -20,4 +21,8 @@ const BRIEF_NODES = 120;
 /** A term for a message: cut short if it is long. */
 export function briefly(print: Printer, term: Term, context?: readonly Binder[]): string {
   return print(term, { context, limit: BRIEF_NODES });
+}
+
+export function describeViolation(print: Printer, violation: Violation): string {
+  return showViolationWith((term, context) => briefly(print, term, context), violation);
 }

@@ -1,5 +1,6 @@
 import type { Rule, System } from "./system.js";
-import { printName } from "../term/print.js";
+import { printName, showTerm } from "../term/print.js";
+import { faithfulViolation } from "./faithful.js";
 import { eprsViolation, hrsReading } from "./hrs-reading.js";
 import { deterministicFault, millerFault, occurrences } from "./pattern.js";
 import { stmrsViolation } from "./stmrs-rule.js";
@@ -9,6 +10,7 @@ import { wellBehavedViolation } from "./well-behaved.js";
 export const CLASSES = [
   "stmrs",
   "wellBehaved",
+  "faithful",
   "afs",
   "extendedPattern",
   "deterministic",
@@ -20,6 +22,7 @@ export type Classes = Record<ClassName, boolean>;
 export const CLASS_LABELS: Record<ClassName, string> = {
   stmrs: "STMRS",
   wellBehaved: "well-behaved",
+  faithful: "faithful",
   afs: "AFS",
   extendedPattern: "extended pattern",
   deterministic: "deterministic",
@@ -50,11 +53,13 @@ function afsViolation(rule: Rule): Violation | undefined {
 function classifyRule(rule: Rule, system: System): Record<ClassName, Violation | undefined> {
   const reading = hrsReading(rule, system);
   const stmrs = stmrsViolation(rule);
+  const wellBehaved = stmrs ?? wellBehavedViolation(rule);
   const extendedPattern = eprsViolation(reading);
   const deterministic = extendedPattern ?? blame(reading, "lhs", deterministicFault(reading.lhs));
   return {
     stmrs,
-    wellBehaved: stmrs ?? wellBehavedViolation(rule),
+    wellBehaved,
+    faithful: stmrs ?? (wellBehaved && faithfulViolation(rule, system)),
     afs: stmrs ?? afsViolation(rule),
     extendedPattern,
     deterministic,
@@ -82,12 +87,20 @@ export interface ClassFailure {
   readonly subterm: string;
   readonly definition: string;
   readonly clause: string;
+  /** For a rule that is not faithful: the side of its generic instance, in which `position` lies. */
+  readonly instance?: string;
 }
 
+/** Programs may pick failures by their index, so those of a class that came later stay last. */
+const FAILURE_ORDER: readonly ClassName[] = [
+  ...CLASSES.filter((name) => name !== "faithful"),
+  "faithful",
+];
+
 export function failuresOf({ violations }: Classification): ClassFailure[] {
-  return CLASSES.flatMap((name) =>
+  return FAILURE_ORDER.flatMap((name) =>
     violations[name].map((violation) => {
-      const { rule, side, place, definition, clause } = violation;
+      const { rule, side, place, definition, clause, inInstance } = violation;
       const subterm = showSubterm(violation);
       return {
         class: name,
@@ -98,6 +111,7 @@ export function failuresOf({ violations }: Classification): ClassFailure[] {
         subterm,
         definition,
         clause,
+        ...(inInstance && { instance: showTerm(rule[side]) }),
       };
     }),
   );

@@ -2,13 +2,12 @@
 import { betaNormal } from "../term/beta.js";
 import { expand, firstNotLong } from "../term/eta.js";
 import { instantiate } from "../term/instantiate.js";
-import { showTerm } from "../term/print.js";
 import { substitute } from "../term/substitute.js";
 import { abs, app, freeVariables, strip, type App, type Term } from "../term/term.js";
 import { pullDown } from "./hrs-reading.js";
 import { stmrsViolation } from "./stmrs-rule.js";
 import type { Rule, System } from "./system.js";
-import { blame, type Fault, type Violation } from "./violation.js";
+import type { Side, Violation } from "./violation.js";
 
 /** ℓθ₀, where θ₀ = ∅^-λ maps each variable to its own η-long form. No β step is made. */
 function genericLeft(l: Term): Term {
@@ -25,12 +24,11 @@ export function genericInstance(rule: Rule, system: Pick<System, "symbols">): Ru
   return { ...rule, lhs: genericLeft(lhs), rhs: instantiate(betaNormal(rhs), long) };
 }
 
-function longFault(side: Term): Fault | undefined {
-  const place = firstNotLong(side);
+function longViolation(instance: Rule, side: Side): Violation | undefined {
+  const place = firstNotLong(instance[side]);
   if (!place) return undefined;
-  const what = (place.term as App).head.kind === "abs" ? "a β-redex" : "not η-long";
-  const clause = `is ${what} in the generic instance ${showTerm(side)}`;
-  return { place, definition: "faithful rule", clause };
+  const clause = (place.term as App).head.kind === "abs" ? "is a β-redex" : "is not η-long";
+  return { rule: instance, side, place, definition: "faithful rule", clause, inInstance: true };
 }
 
 /** Faithful rules. It includes Definition 6; any other violation is in the generic instance. */
@@ -41,8 +39,5 @@ export function faithfulViolation(
   const violation = stmrsViolation(rule);
   if (violation) return violation;
   const instance = genericInstance(rule, system);
-  return (
-    blame(instance, "lhs", longFault(instance.lhs)) ??
-    blame(instance, "rhs", longFault(instance.rhs))
-  );
+  return longViolation(instance, "lhs") ?? longViolation(instance, "rhs");
 }

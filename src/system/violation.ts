@@ -1,6 +1,7 @@
 import type { Rule } from "./system.js";
 import type { Place } from "../term/position.js";
 import { showTerm } from "../term/print.js";
+import type { Binder, Term } from "../term/term.js";
 
 export type Side = "lhs" | "rhs";
 
@@ -16,6 +17,8 @@ export interface Fault {
 export interface Violation extends Fault {
   readonly rule: Rule;
   readonly side: Side;
+  /** Set if `rule` is the generic instance of a rule that is not faithful. */
+  readonly inInstance?: boolean;
 }
 
 export function blame(rule: Rule, side: Side, fault: Fault | undefined): Violation | undefined {
@@ -31,9 +34,16 @@ export function showSubterm({ place }: Fault): string {
 }
 
 export function showViolation(violation: Violation): string {
-  const { rule, side, definition, clause } = violation;
-  const where = side === "lhs" ? "left" : "right";
-  return `${showRuleName(rule)}, ${where} side: ${showSubterm(violation)} ${clause} (${definition})`;
+  return showViolationWith(showTerm, violation);
+}
+
+export function showViolationWith(
+  show: (term: Term, context?: readonly Binder[]) => string,
+  { rule, side, place, definition, clause, inInstance }: Violation,
+): string {
+  const where = `${showRuleName(rule)}, ${side === "lhs" ? "left" : "right"} side`;
+  const source = inInstance ? `in the generic instance ${show(rule[side])}` : `(${definition})`;
+  return `${where}: ${show(place.term, place.binders)} ${clause} ${source}`;
 }
 
 /** The first result that there is. */

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import test from "ava";
 import { auditSystem } from "../../src/jobs/audit/audit.js";
+import { auditData } from "../../src/report/audit/data.js";
 import { auditReport } from "../../src/report/audit/report.js";
 import { faultyCli } from "../faults.js";
 import { corpus, corpusTest, example, hrscert, scratch } from "../support.js";
@@ -19,7 +20,8 @@ function words(html) {
 }
 
 function entryOf(name) {
-  const { audit, sample } = auditSystem(example(name), { seed: 1, terms: 20 });
+  const outcome = auditSystem(example(name), { seed: 1, terms: 20 });
+  const [audit, { sample }] = [auditData(outcome), outcome];
   return { audit, sample, stem: name, content: readFileSync(`certs/${name}.ari`), warnings: [] };
 }
 
@@ -42,6 +44,12 @@ test("a system from stdin has its rules on the page, and stdout its usual lines"
   t.true(words(readFileSync(file, "utf8")).includes("map F (cons x xs) ⇒ cons (F x) (map F xs)"));
 });
 
+test("the page leads with the verdicts, and shows each difference", (t) => {
+  const text = words(pageOf(["certs/map.ari", "certs/twice.ari", "certs/eta-loop.ari"]).stdout);
+  t.regex(text, /HRS step\? Of 3 benchmarks: yes for 1, no for 2\..*1 AGREE.*2 DIFFER.*0 UNKNOWN/);
+  t.regex(text, /Where they differ.*wait \(λx\.next x\).*isSucc \(λx\.succ x\).*Census/);
+});
+
 test("a mismatch is the first thing said", (t) => {
   const cli = faultyCli("a lost STMRS matcher");
   const { status, stdout } = pageOf(["certs/many-matchers.ari"], { cli });
@@ -49,7 +57,7 @@ test("a mismatch is the first thing said", (t) => {
   const text = words(stdout);
   t.regex(text, /HRS step\? No\. The audit found [1-9]\d* mismatch.*Needs attention/);
   t.regex(text, /Mismatch.*only here.*To reproduce: hrscert steps many-matchers\.ari/);
-  t.notRegex(text, /Yes,/);
+  t.notRegex(text, /yes for/);
 });
 
 test("a rejection comes with the checker's reason", (t) => {

@@ -43,7 +43,7 @@ const listed = (page) => page.locator("td.name:visible").allInnerTexts();
 
 browserTest("the census and what was not audited come before the table", async (t) => {
   const page = await open(t, "audit.html");
-  t.deepEqual(await page.locator("#census data").allInnerTexts(), ["4", "3", "4", "4", "4", "4"]);
+  t.deepEqual(await page.locator("#census data").allInnerTexts(), [..."4334444"]);
   t.regex(await page.locator(".answer").innerText(), /2 files could not be audited/);
   t.deepEqual(await page.locator(".attention .badge").allInnerTexts(), ["unreadable", "skipped"]);
 });
@@ -53,14 +53,15 @@ browserTest("the table filters, sorts and opens by keyboard alone", async (t) =>
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
-  await press("Tab", "Tab", "Tab", "M");
+  // Past two files that need attention, and one difference.
+  await press("Tab", "Tab", "Tab", "Tab", "M");
   t.deepEqual(await listed(page), ["map.ari", "names.ari", "system-t.ari"]);
   t.is(await page.getByRole("status").innerText(), "3 of 6 benchmarks");
-  await press("Tab", "Tab", "Tab", "Enter", "Enter");
+  await press("Tab", "Tab", "Tab", "Tab", "Enter", "Enter");
   t.deepEqual(await listed(page), ["system-t.ari", "names.ari", "map.ari"]);
   t.is(await page.locator("[aria-sort=descending]").innerText(), "Benchmark");
-  // Past the ten other headings, to the first row.
-  await press(...Array(11).fill("Tab"), "Space");
+  // Past the twelve other headings, to the first row.
+  await press(...Array(13).fill("Tab"), "Space");
   t.is(await page.locator("[aria-expanded=true]").innerText(), "system-t.ari");
   t.is(await page.locator(".square:visible").count(), 1);
   await press("Enter");
@@ -78,14 +79,14 @@ browserTest("figures sort as numbers, and filters combine", async (t) => {
   );
   await page.getByLabel("Class").selectOption("not well-behaved");
   t.deepEqual(await listed(page), ["no-pattern.ari", "twice.ari"]);
-  await page.getByLabel("Outcome").selectOption("divergence");
+  await page.getByLabel("Verdict").selectOption("DIFFER");
   t.deepEqual(await listed(page), ["twice.ari"]);
 });
 
 browserTest("a link opens a benchmark, with its offending subterms and divergence", async (t) => {
   const page = await open(t, "audit.html", { hash: "#/twice" });
   const texts = (selector) => page.locator(`.open ${selector}`).allInnerTexts();
-  t.deepEqual(await texts(".rules mark"), ["twice F", "succ"]);
+  t.deepEqual(await texts(".rules mark"), ["twice F", "succ", "succ"]);
   t.is((await texts(".remedy p"))[0], "twice F x ⇒ F (F x)");
   t.regex((await texts(".comparison"))[0], /STMRS, then β.*HRS.*only here/s);
 });

@@ -2,7 +2,8 @@ import type { Command } from "commander";
 import { BASE_TERMS, type AuditPlan } from "../../jobs/audit/audit.js";
 import { summarise, type Summary } from "../../jobs/audit/result.js";
 import type { Entry } from "../../report/audit/entry.js";
-import { describeFile, describeSummary } from "../../report/audit/text.js";
+import { describeSummary } from "../../report/audit/text.js";
+import type { NotationName } from "../../report/printer.js";
 import { Exit } from "../exit.js";
 import { excerpt } from "../../report/excerpt.js";
 import { findBenchmarks, findExamples } from "../files/find.js";
@@ -10,7 +11,15 @@ import { guard } from "../files/guard.js";
 import { loadBytes, nameOf } from "../files/load.js";
 import { distinctStems, mirror } from "../files/names.js";
 import { save } from "../files/save.js";
-import { command, jsonOption, seconds, seedOption, wholeNumber, type Finish } from "../options.js";
+import {
+  command,
+  jsonOption,
+  notationOption,
+  seconds,
+  seedOption,
+  wholeNumber,
+  type Finish,
+} from "../options.js";
 import { printJson, printLines, warn } from "../output.js";
 import { inPool, jobsOption, type PoolOptions, type Task } from "../pool.js";
 import { failed, type Request, type Result } from "../workers/audit.js";
@@ -18,7 +27,9 @@ import { failed, type Request, type Result } from "../workers/audit.js";
 const WORKER = new URL("../workers/audit.js", import.meta.url);
 
 interface Options extends AuditPlan, PoolOptions {
+  cert?: string;
   out?: string;
+  notation?: NotationName;
   html?: string;
   json?: boolean;
 }
@@ -26,8 +37,8 @@ interface Options extends AuditPlan, PoolOptions {
 export function auditCommand(finish: Finish): Command {
   return command(
     "audit",
-    "test Theorem 15 on generated terms, and check every step",
-    "TPDB-ARI/ --html report.html",
+    "certify whether the two semantics AGREE or DIFFER, and test Theorem 15",
+    "TPDB-ARI/ --cert verdicts --html report.html",
   )
     .argument("[path...]", "files or folders (default: the bundled examples)")
     .option(
@@ -38,8 +49,11 @@ export function auditCommand(finish: Finish): Command {
     .addOption(seedOption("the terms"))
     .addOption(jobsOption())
     .option("--timeout <seconds>", "time limit for each file", seconds, 120)
-    .option("--out <dir>", "write each file's certificate into this folder")
+    .option("--cert <dir>", "write the certificate of each verdict into this folder")
+    .option("--out <dir>", "write the certificate of each file's steps into this folder")
+    .option("--complete", "also certify that the terms have no other steps")
     .option("--html <file>", "write the results as one self-contained page")
+    .addOption(notationOption())
     .addOption(jsonOption())
     .action(async (paths: string[], options: Options, { parent }: Command) =>
       finish(await run(paths, options, parent!.version()!)),
@@ -47,38 +61,51 @@ export function auditCommand(finish: Finish): Command {
 }
 
 async function run(paths: readonly string[], options: Options, version: string): Promise<Exit> {
-  const { seed, terms, out, html, json } = options;
+  const { seed, terms, complete, cert, out, html, notation, json } = options;
   const found = paths.length > 0 ? findBenchmarks(paths) : findExamples();
+  const certs = cert === undefined ? [] : mirror(found, cert, "json");
   const outs = out === undefined ? [] : mirror(found, out, "jsonl");
-  guard({ inputs: found, outputs: [html, ...outs] });
+  guard({ inputs: found, outputs: [html, ...certs, ...outs] });
   // The page shows the very bytes that were audited, and stdin can be read only once.
-  const contents: Uint8Array[] = [];
-  const tasks = found.map((source, i): Task<Request, Result> => {
-    const file = nameOf(source.file);
-    const load = (): Request => {
-      const content = loadBytes(source);
-      if (html !== undefined) contents[i] = content;
-      return { file, content, seed, terms, keepCertificates: out !== undefined };
+  const contents: (Uint8Array | undefined)[] = [];
+  const task = (i: number, unfinished?: string): Task<Request, Result> => {
+    const file = nameOf(found[i]!.file);
+    const request = {
+      file,
+      seed,
+      terms,
+      complete,
+      notation,
+      unfinished,
+      keepCertificates: out !== undefined,
     };
+    const load = (): Request => ({ ...request, content: (contents[i] ??= loadBytes(found[i]!)) });
     return { file, load, failed: (error) => failed(file, error) };
-  });
+  };
   const show = (value: object, lines: readonly string[]): void =>
     json ? printJson(value) : printLines(lines);
   const stems = distinctStems(found);
   const entries: Entry[] = [];
-  for await (const result of inPool(WORKER, tasks, options)) {
-    const { audit, certificates, sample, warnings, location } = result;
+  const tasks = found.map((_, i) => task(i));
+  for await (let result of inPool(WORKER, tasks, options)) {
     const i = entries.length;
+    // A verdict takes far less time than the terms, and should not be lost with them.
+    if (result.audit.status === "unfinished" && contents[i])
+      for await (const again of inPool(WORKER, [task(i, result.audit.error)], options))
+        result = again;
+    const { audit, lines, certificate, certificates, sample, warnings, location } = result;
+    if (html === undefined) contents[i] = undefined;
     entries.push({ audit, stem: stems[i]!, content: contents[i], sample, warnings });
     warnings.forEach(warn);
+    if (cert !== undefined && certificate !== undefined) save(certs[i]!, certificate);
     certificates.forEach((text, k) => save(part(outs[i]!, k + 1), text));
-    show(audit, [...describeFile(audit), ...(location ? excerpt(location) : [])]);
+    show(audit, [...lines, ...(location ? excerpt(location) : [])]);
   }
   const summary = summarise(entries.map(({ audit }) => audit));
-  show({ summary }, ["", ...describeSummary(summary)]);
+  show({ summary }, ["", ...describeSummary(summary, options)]);
   if (html !== undefined) {
     const { auditReport } = await import("../../report/audit/report.js");
-    save(html, auditReport(entries, { version, seed, terms }));
+    save(html, auditReport(entries, { version, seed, terms, complete }));
   }
   return exitCode(summary);
 }

@@ -1,16 +1,18 @@
 import { Option, type Command } from "commander";
 import { classify } from "../../jobs/classify.js";
 import { classifyData, classifyLines, classifySummary } from "../../report/classify.js";
+import { printerFor, type NotationName } from "../../report/printer.js";
 import { CLASSES, type Classes } from "../../system/classify.js";
 import { Exit, gravest } from "../exit.js";
 import { attempt } from "../failure.js";
 import { findBenchmarks } from "../files/find.js";
 import { loadSystem } from "../files/load.js";
-import { command, jsonOption, type Finish } from "../options.js";
+import { command, jsonOption, notationOption, type Finish } from "../options.js";
 import { print, printJson, printLines } from "../output.js";
 
 interface Options {
   only?: string;
+  notation?: NotationName;
   json?: boolean;
 }
 
@@ -28,11 +30,12 @@ export function classifyCommand(finish: Finish): Command {
     .addOption(
       new Option("--only <class>", "list the files in one class").choices([...FLAG_VALUES.keys()]),
     )
+    .addOption(notationOption())
     .addOption(jsonOption())
     .action((paths: string[], options: Options) => finish(run(paths, options)));
 }
 
-function run(paths: readonly string[], { only, json }: Options): Exit {
+function run(paths: readonly string[], { only, notation, json }: Options): Exit {
   const results: Classes[] = [];
   const codes = findBenchmarks(paths).map((found) =>
     attempt(found.file, json, () => {
@@ -41,7 +44,10 @@ function run(paths: readonly string[], { only, json }: Options): Exit {
       results.push(result.classes);
       if (only && !result.classes[FLAG_VALUES.get(only)!]) return Exit.done;
       if (json) printJson({ ...classifyData(system, result), file: found.file });
-      else printLines(only ? [found.file] : classifyLines(system, result));
+      else
+        printLines(
+          only ? [found.file] : classifyLines(system, result, printerFor(notation, system)),
+        );
       return Exit.done;
     }),
   );

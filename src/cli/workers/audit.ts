@@ -1,7 +1,9 @@
 // The entry of an audit worker.
-import { auditSystem, type AuditOutcome, type AuditPlan } from "../../jobs/audit/audit.js";
-import { notAudited } from "../../jobs/audit/result.js";
+import { auditSystem, auditVerdict, type AuditPlan } from "../../jobs/audit/audit.js";
+import { NO_FINDINGS, notAudited, type FileAudit } from "../../jobs/audit/result.js";
 import { auditData } from "../../report/audit/data.js";
+import { describeFile } from "../../report/audit/text.js";
+import { printerFor, type NotationName } from "../../report/printer.js";
 import { InputError, isStackOverflow, messageOf, type Location } from "../../support/errors.js";
 import { readSystem } from "../../syntax/read.js";
 
@@ -9,33 +11,50 @@ export interface Request extends AuditPlan {
   readonly file: string;
   readonly content: Uint8Array;
   readonly keepCertificates: boolean;
+  readonly notation?: NotationName;
+  /** Why an earlier attempt did not finish. If it is set, only the verdict is asked for. */
+  readonly unfinished?: string;
 }
 
-export interface Result extends Omit<AuditOutcome, "obstacle"> {
+export interface Result {
+  readonly audit: FileAudit;
+  readonly lines: readonly string[];
+  /** Of the verdict. */
+  readonly certificate?: string;
+  /** Of the steps. */
+  readonly certificates: readonly string[];
+  readonly sample?: string;
   readonly warnings: readonly string[];
   /** Where an unreadable file is wrong. */
   readonly location?: Location;
 }
 
-export function failed(file: string, error: unknown): Result {
-  const location = error instanceof InputError ? error.location : undefined;
-  const status = location ? "unreadable" : "unfinished";
-  const reason = isStackOverflow(error) ? "a term is nested too deeply" : messageOf(error);
-  const audit = { ...notAudited(file, status), error: reason };
-  return { audit, certificates: [], warnings: [], location };
+export function failed(file: string, failure: unknown): Result {
+  const location = failure instanceof InputError ? failure.location : undefined;
+  const tally = notAudited(file, location ? "unreadable" : "unfinished");
+  const error = isStackOverflow(failure) ? "a term is nested too deeply" : messageOf(failure);
+  const audit: FileAudit = { ...tally, verdict: "UNKNOWN", reason: error, error, ...NO_FINDINGS };
+  return { audit, lines: describeFile(audit), certificates: [], warnings: [], location };
 }
 
 export default function run(request: Request): Result {
+  const { file, content, keepCertificates, notation, unfinished } = request;
   try {
-    const system = readSystem(request.content, request.file);
-    const outcome = auditSystem(system, request);
+    const system = readSystem(content, file);
+    const outcome = (unfinished === undefined ? auditSystem : auditVerdict)(system, request);
+    const worded = (name?: NotationName): FileAudit => ({
+      ...auditData(outcome, printerFor(name, system)),
+      ...(unfinished !== undefined && { error: unfinished }),
+    });
     return {
-      audit: auditData(outcome),
+      audit: worded(),
+      lines: describeFile(worded(notation)),
+      certificate: outcome.decision.certificate,
+      certificates: keepCertificates ? outcome.certificates : [],
       sample: outcome.sample,
-      certificates: request.keepCertificates ? outcome.certificates : [],
       warnings: system.warnings,
     };
   } catch (error) {
-    return failed(request.file, error);
+    return failed(file, error);
   }
 }

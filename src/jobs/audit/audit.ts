@@ -1,166 +1,81 @@
-import { Engine, type Step } from "../../rewrite/engine.js";
-import { certifyReducts, Reducts, type ReductsPlan } from "../../certificate/reducts.js";
-import { certificateText } from "../../certificate/writer.js";
-import { check } from "../../checker/index.js";
-import { messageOf, UnsupportedError } from "../../support/errors.js";
-import type { System } from "../../system/system.js";
-import { classify } from "../../system/classify.js";
-import type { Violation } from "../../system/violation.js";
-import { printTerm } from "../../term/print.js";
-import type { Term } from "../../term/term.js";
-import { findDivergence, shown } from "./divergence.js";
+import { Engine } from "../../rewrite/engine.js";
 import { explore } from "../../search/terms/explore.js";
-import { notAudited, type FileAudit, type Mismatch, type Rejection } from "./result.js";
-import { shrink } from "../../search/terms/shrink.js";
+import { Budget } from "../../support/budget.js";
+import { classify } from "../../system/classify.js";
+import type { System } from "../../system/system.js";
+import type { Violation } from "../../system/violation.js";
+import type { Term } from "../../term/term.js";
+import { decide, type Decision } from "../verdict.js";
+import { Auditor } from "./auditor.js";
+import { sidesOf } from "./divergence.js";
+import { NO_FINDINGS, notAudited, type Findings, type Tally } from "./result.js";
 
 export const BASE_TERMS = 300;
-/** For each term and semantics. */
-export const MAX_MATCHERS = 500;
-const MAX_EXAMPLES = 3;
-/** Terms are certified in batches, so that a long audit stays within the checker's limits. */
-const STEPS_PER_CERTIFICATE = 50_000;
+/** Unless a number of terms is asked for, they stop here. Each step costs the size of its term. */
+const MAX_WORK = 1_500_000;
 
 export interface AuditPlan {
   readonly seed: number;
-  /** By default, BASE_TERMS and one for each rule. */
+  /** By default, BASE_TERMS and one for each rule, or fewer if they are very large. */
   readonly terms?: number;
+  /** Also certify that a term has no other steps. */
+  readonly complete?: boolean;
 }
 
 export interface AuditOutcome {
-  readonly audit: FileAudit;
+  readonly decision: Decision;
+  readonly tally: Tally;
+  readonly findings: Findings<Term>;
   /** Why the file was skipped, if it was. */
   readonly obstacle?: Violation;
-  /** The certificates that the checker accepted, as .jsonl. */
+  /** The certificates of steps that the checker accepted, as .jsonl. */
   readonly certificates: readonly string[];
   /** A .json certificate of one step that is good to look at. */
   readonly sample?: string;
 }
 
-/** Tests Theorem 15 on generated terms, and has the checker verify every step in both directions. */
-export function auditSystem(system: System, { seed, terms: most }: AuditPlan): AuditOutcome {
-  const { file } = system;
+/** The verdict alone, for a system whose terms could not all be tried. */
+export function auditVerdict(system: System, { seed }: AuditPlan): AuditOutcome {
+  const decision = decide(system, { seed });
+  const divergence =
+    decision.verdict === "DIFFER" ? sidesOf(system, decision.divergence) : undefined;
+  const tally = notAudited(system.file, "unfinished");
+  return { decision, tally, findings: { ...NO_FINDINGS, divergence }, certificates: [] };
+}
+
+/**
+ * Decides whether the semantics agree. Then tests Theorem 15 on generated terms, and has the
+ * checker verify every step in both directions.
+ */
+export function auditSystem(system: System, plan: AuditPlan): AuditOutcome {
+  const { seed, terms: most, complete = false } = plan;
+  const { file, rules } = system;
+  const decided = auditVerdict(system, plan);
   const { classes, violations } = classify(system);
   const [obstacle] = violations.extendedPattern;
-  if (obstacle) return { audit: notAudited(file, "skipped", classes), obstacle, certificates: [] };
-  const auditor = new Auditor(Engine.ofReading(system), seed);
-  const terms = explore(auditor.engine, seed, most ?? BASE_TERMS + system.rules.length, (s) =>
-    auditor.visit(s),
+  if (obstacle) return { ...decided, tally: notAudited(file, "skipped", classes), obstacle };
+  const auditor = new Auditor(Engine.ofReading(system), seed, complete);
+  const budget = new Budget(most === undefined ? MAX_WORK : Infinity);
+  const terms = explore(
+    auditor.engine,
+    seed,
+    most ?? BASE_TERMS + rules.length,
+    (s) => auditor.visit(s),
+    budget,
   );
   auditor.certify();
-  const { stepsByRule, mismatching, rejections, counts } = auditor;
-  const audit: FileAudit = {
+  const { stepsByRule, mismatching, counts, certificates } = auditor;
+  const tally: Tally = {
     file,
     status: classes.wellBehaved ? "audited" : "transformed",
     classes,
-    rules: system.rules.length,
+    rules: rules.length,
     rulesFired: stepsByRule.filter((n) => n > 0).length,
     terms: terms.length,
     ...counts,
     mismatches: mismatching.length,
     stepsByRule,
-    mismatchExamples: auditor.mismatchExamples(),
-    rejectionExamples: rejections.slice(0, MAX_EXAMPLES),
-    divergence: classes.stmrs && !classes.wellBehaved ? findDivergence(system, terms) : undefined,
   };
-  return { audit, certificates: auditor.certificates, sample: auditor.sample() };
-}
-
-class Auditor {
-  readonly counts = { steps: 0, betaSteps: 0, certified: 0, rejected: 0, capped: 0 };
-  readonly stepsByRule: number[];
-  readonly mismatching: Term[] = [];
-  readonly rejections: Rejection[] = [];
-  readonly certificates: string[] = [];
-  private readonly plan: ReductsPlan;
-  private batch: Reducts[] = [];
-  private best: { source: Term; step: Step; merit: number } | undefined;
-
-  constructor(
-    readonly engine: Engine,
-    seed: number,
-  ) {
-    this.stepsByRule = engine.system.rules.map(() => 0);
-    this.plan = { command: "audit", direction: "both", maxMatchers: MAX_MATCHERS, seed };
-  }
-
-  visit(source: Term): readonly Step[] {
-    const { counts } = this;
-    const { agree, reducts } = this.compare(source);
-    if (!agree) this.mismatching.push(source);
-    if (!reducts) return [];
-    const { steps } = reducts.stmrs;
-    if (reducts.capped) counts.capped++;
-    counts.steps += steps.length;
-    for (const step of steps) {
-      this.stepsByRule[step.rule - 1]!++;
-      counts.betaSteps += step.square.beta.length;
-      const merit = meritOf(source, step);
-      if (!this.best || merit > this.best.merit) this.best = { source, step, merit };
-    }
-    this.batch.push(reducts);
-    if (counts.steps - counts.certified - counts.rejected > STEPS_PER_CERTIFICATE) this.certify();
-    return steps;
-  }
-
-  /** Checks the terms visited since the last call. If that fails, halving finds those at fault. */
-  certify(batch: readonly Reducts[] = this.batch.splice(0), keep: boolean = true): void {
-    const [first] = batch;
-    if (!first) return;
-    const steps = batch.reduce((sum, { stmrs }) => sum + stmrs.steps.length, 0);
-    const text = certifyReducts(this.engine, batch, this.plan, "jsonl");
-    // The report is written when it is read, and that of a success would cost more than the check.
-    const verdict = check(text);
-    if (verdict.status === "CERTIFIED") {
-      this.counts.certified += steps;
-      if (keep) this.certificates.push(text);
-    } else if (batch.length > 1) {
-      this.certify(batch.slice(0, batch.length >> 1), false);
-      this.certify(batch.slice(batch.length >> 1), false);
-    } else if (verdict.status === "REJECTED") {
-      this.counts.rejected += Math.max(steps, 1);
-      this.rejections.push({ term: printTerm(first.source), report: verdict.report });
-    } else throw new UnsupportedError(`the checker gave up: ${verdict.report.join(" ")}`);
-  }
-
-  mismatchExamples(): Mismatch[] {
-    const examples = this.mismatching.slice(0, MAX_EXAMPLES).map((start): Mismatch => {
-      const term = shrink(this.engine.system, start, (s) => !this.compare(s).agree);
-      const { reducts, fault } = this.compare(term);
-      const [stmrs, hrs] = [shown(reducts?.stmrs.steps ?? []), shown(reducts?.hrs.steps ?? [])];
-      return { term: printTerm(term), stmrs, hrs, fault };
-    });
-    return [...new Map(examples.map((example) => [example.term, example])).values()];
-  }
-
-  sample(): string | undefined {
-    const { best, engine } = this;
-    return (
-      best &&
-      certificateText(engine, { command: "sample" }, "json", (writer) =>
-        writer.derivation(best.source, [best.step]),
-      )
-    );
-  }
-
-  /** A fault that makes the engine throw is a finding too. */
-  private compare(s: Term): { agree: boolean; reducts?: Reducts; fault?: string } {
-    try {
-      const reducts = new Reducts(this.engine, s, MAX_MATCHERS);
-      return { reducts, agree: reducts.unmatched.length === 0 };
-    } catch (error) {
-      if (error instanceof TypeError) return { agree: false, fault: messageOf(error) };
-      throw error;
-    }
-  }
-}
-
-/** A step shows the theorem best if it is small, has a β step and has a higher-order variable. */
-function meritOf(source: Term, { square }: Step): number {
-  const isHigherOrder = square.rule.variables.some(({ type }) => !type.isSort);
-  return (
-    (square.beta.length > 0 ? 30 : 0) +
-    (isHigherOrder ? 20 : 0) -
-    source.size -
-    square.contractum.size / 2
-  );
+  const findings = { ...decided.findings, ...auditor.findings() };
+  return { ...decided, tally, findings, certificates, sample: auditor.sample() };
 }

@@ -1,33 +1,43 @@
 import type { Classes } from "../../system/classify.js";
+import type { Decision, SystemVerdict } from "../verdict.js";
 
-/** A step as text: the rule, and the whole term after it. */
-export interface ShownStep {
+// In a finding, T is the type of its terms: Term in the job, and text once they are printed.
+
+/** A rule, and the whole term after a step by it. */
+export interface ShownStep<T = string> {
   readonly rule: number;
-  readonly result: string;
+  readonly result: T;
 }
 
 /** A term, and its reducts in each semantics. */
-export interface Disagreement {
-  readonly term: string;
-  readonly stmrs: readonly ShownStep[];
-  readonly hrs: readonly ShownStep[];
+export interface Disagreement<T = string> {
+  readonly term: T;
+  readonly stmrs: readonly ShownStep<T>[];
+  readonly hrs: readonly ShownStep<T>[];
 }
 
 /** The two semantics disagree on a well-behaved system: a fault in the engine or the theorem. */
-export interface Mismatch extends Disagreement {
+export interface Mismatch<T = string> extends Disagreement<T> {
   /** Set if the engine failed on the term instead. */
   readonly fault?: string;
 }
 
-/** They disagree on a system that is not well-behaved, as they may. It is not certified. */
-export interface Divergence extends Disagreement {
-  /** Whether the reducts are the same once they are η-expanded. */
+/** The term of a DIFFER verdict, with its reducts by the rules as written. */
+export interface Divergence<T = string> extends Disagreement<T> {
+  /** Whether the certified difference is a reduct that is not η-long. */
   readonly onlyByEta: boolean;
 }
 
-export interface Rejection {
-  readonly term: string;
+export interface Rejection<T = string> {
+  readonly term: T;
   readonly report: readonly string[];
+}
+
+export interface Findings<T = string> {
+  /** The first few, shrunk. */
+  readonly mismatchExamples: readonly Mismatch<T>[];
+  readonly rejectionExamples: readonly Rejection<T>[];
+  readonly divergence?: Divergence<T>;
 }
 
 const COUNTERS = [
@@ -40,29 +50,39 @@ const COUNTERS = [
   "rejected",
   "mismatches",
   "capped",
+  "complete",
 ] as const;
 
-/** `steps` are distinct in term, rule, place or result; `capped` counts terms. */
+/** `steps` are distinct in term, rule, place or result; `capped` and `complete` count terms. */
 export type Counts = Record<(typeof COUNTERS)[number], number>;
 
-/** The audit of one file. It is plain data, so that it can pass between threads. */
-export interface FileAudit extends Counts {
+/** What came of testing Theorem 15 on the generated terms of one file. */
+export interface Tally extends Counts {
   readonly file: string;
   /** "transformed": the well-behaved form was audited. "skipped": there is no such form. */
   readonly status: "audited" | "transformed" | "skipped" | "unfinished" | "unreadable";
-  /** For the last three statuses, why. */
-  readonly error?: string;
   readonly classes?: Classes;
   /** For each rule, the number of steps that it made. */
   readonly stepsByRule: readonly number[];
-  /** The first few, shrunk. */
-  readonly mismatchExamples: readonly Mismatch[];
-  readonly rejectionExamples: readonly Rejection[];
-  readonly divergence?: Divergence;
+}
+
+/** The audit of one file. It is plain data, so that it can pass between threads. */
+export interface FileAudit extends Tally, Findings {
+  /** For all βη-long terms, and the rules as written. */
+  readonly verdict: SystemVerdict;
+  /** What the verdict rests on. It is missing if the file could not be read, or decided in time. */
+  readonly basis?: Decision["basis"];
+  /** For UNKNOWN, why. */
+  readonly reason?: string;
+  /** For the statuses "skipped", "unfinished" and "unreadable", why. */
+  readonly error?: string;
 }
 
 export interface Summary extends Counts {
   readonly files: number;
+  readonly agree: number;
+  readonly differ: number;
+  readonly unknown: number;
   readonly audited: number;
   readonly transformed: number;
   readonly skipped: number;
@@ -75,28 +95,23 @@ function counts(value: (counter: keyof Counts) => number): Counts {
   return Object.fromEntries(COUNTERS.map((counter) => [counter, value(counter)])) as Counts;
 }
 
-/** The result for a file that was not audited. */
-export function notAudited(
-  file: string,
-  status: FileAudit["status"],
-  classes?: Classes,
-): FileAudit {
-  return {
-    file,
-    status,
-    classes,
-    ...counts(() => 0),
-    stepsByRule: [],
-    mismatchExamples: [],
-    rejectionExamples: [],
-  };
+/** The tally of a file on which no term was tried. */
+export function notAudited(file: string, status: Tally["status"], classes?: Classes): Tally {
+  return { file, status, classes, ...counts(() => 0), stepsByRule: [] };
 }
+
+export const NO_FINDINGS: Findings<never> = { mismatchExamples: [], rejectionExamples: [] };
 
 export function summarise(audits: readonly FileAudit[]): Summary {
   const having = (wanted: FileAudit["status"]): number =>
     audits.filter(({ status }) => status === wanted).length;
+  const judged = (wanted: SystemVerdict): number =>
+    audits.filter(({ verdict }) => verdict === wanted).length;
   return {
     files: audits.length,
+    agree: judged("AGREE"),
+    differ: judged("DIFFER"),
+    unknown: judged("UNKNOWN"),
     audited: having("audited"),
     transformed: having("transformed"),
     skipped: having("skipped"),

@@ -13,20 +13,23 @@ import { block, inline } from "../html/render.js";
 import { ruleLine } from "../notation.js";
 import { stepNumbered, type ReplayedStep } from "../../jobs/explain/replay.js";
 import { describePlace, showStep } from "../step.js";
+import { groundsOf } from "./data.js";
 import type { Entry } from "./entry.js";
 import { findings } from "./findings.js";
 
 export function benchmarkPanel({ audit, content, sample, warnings }: Entry): Content {
-  const { file, error, classes } = audit;
+  const { file, verdict, basis, error, classes } = audit;
+  const decided = basis && markup`<p><b>${verdict}:</b> ${groundsOf(audit)}.</p>`;
   const notes = [
     error !== undefined && markup`<p class="warn">Not audited: ${error}</p>`,
     warnings.map((warning) => markup`<p class="muted">Warning: ${warning}</p>`),
   ];
   // What the audit could not read or classify in time would hold up the page too.
-  if (!content || !classes) return notes;
+  if (!content || !classes) return [decided, notes];
   const system = readSystem(content, file);
   const memberships = CLASSES.filter((name) => classes[name]).map((name) => CLASS_LABELS[name]);
   return [
+    decided,
     markup`<p>${error === undefined && coverage(audit)}
       <span class="classes">Classes: ${memberships.join(", ") || "none"}.</span></p>`,
     notes,
@@ -37,27 +40,33 @@ export function benchmarkPanel({ audit, content, sample, warnings }: Entry): Con
 }
 
 function coverage(audit: FileAudit): string {
-  const { rules, rulesFired, terms, steps, betaSteps, certified, capped } = audit;
+  const { rules, rulesFired, terms, steps, betaSteps, certified, capped, complete } = audit;
   return [
     `${figure(rulesFired)} of ${count(rules, "rule")} fired on ${count(terms, "term")}.`,
     `${figure(certified)} of ${count(steps, "step")} certified, with ${count(betaSteps, "β step")}.`,
     ...(capped > 0 ? [`${count(capped, "term")} had too many matchers to compare them all.`] : []),
+    ...(complete > 0 ? [`${count(complete, "term")} certified to have no other step.`] : []),
   ].join(" ");
 }
 
 function rules({ status, stepsByRule }: FileAudit, system: System): Content {
   if (system.rules.length === 0) return false;
-  const violations = new Map(
-    classify(system).violations.wellBehaved.map((v) => [v.rule.number, v]),
-  );
+  const { wellBehaved, faithful } = classify(system).violations;
+  const byRule = (all: readonly Violation[]): Map<number, Violation> =>
+    new Map(all.map((violation) => [violation.rule.number, violation]));
+  const [violations, unfaithful] = [byRule(wellBehaved), byRule(faithful)];
   const transformed = status === "transformed" ? transform(system).system.rules : [];
   const items = system.rules.map((rule, i) => {
     const violation = violations.get(rule.number);
     const line = ruleLine(rule, violation && { [violation.side]: violation.place.path });
-    const trouble = violation && [objection(violation), remedy(transformed[i])];
+    const trouble = violation && [
+      objection(violation),
+      faithfulness(unfaithful.get(rule.number)),
+      remedy(transformed[i]),
+    ];
     return markup`<li>${firings(stepsByRule[i])}${inline(line)}${trouble}</li>`;
   });
-  const caveat = `The audit used the transformed rules. ${TERMINATION_CAVEAT}`;
+  const caveat = `The steps were tested with the transformed rules. ${TERMINATION_CAVEAT}`;
   return markup`<h3>Rules</h3>
     <ol class="rules">${items}</ol>
     ${transformed.length > 0 && markup`<p class="muted">${caveat}</p>`}`;
@@ -70,6 +79,16 @@ function firings(steps: number | undefined): Content {
 
 function objection({ clause, definition }: Violation): Content {
   return markup`<p class="muted">The marked term ${clause} (${definition}).</p>`;
+}
+
+function faithfulness(violation: Violation | undefined): Content {
+  if (!violation) return markup`<p class="muted">The rule is faithful all the same.</p>`;
+  const { rule, side, place, clause, inInstance } = violation;
+  const instance = inline(ruleLine(rule, { [side]: place.path }));
+  return (
+    inInstance === true &&
+    markup`<p class="muted instance">Nor is it faithful: in ${instance}, the marked term ${clause}.</p>`
+  );
 }
 
 function remedy(rule: TransformedRule | undefined): Content {

@@ -1,10 +1,51 @@
 import type { AuditOutcome } from "../../jobs/audit/audit.js";
-import type { FileAudit } from "../../jobs/audit/result.js";
-import { showViolation } from "../../system/violation.js";
+import type { Disagreement, FileAudit, Findings, ShownStep } from "../../jobs/audit/result.js";
+import { printTerm } from "../../term/print.js";
+import type { Term } from "../../term/term.js";
+import { describeViolation, type Printer } from "../printer.js";
+import { explainVerdict, GROUNDS } from "../verdict.js";
 
-/** The audit of one file, with its obstacle put into words. */
-export function auditData({ audit, obstacle }: AuditOutcome): FileAudit {
-  if (!obstacle) return audit;
-  const error = `its HRS reading is no extended pattern system: ${showViolation(obstacle)}`;
-  return { ...audit, error };
+const MAX_REDUCT_NODES = 2000;
+
+/** The audit of one file, with its terms and its reasons put into words. */
+export function auditData(outcome: AuditOutcome, print: Printer = printTerm): FileAudit {
+  const { decision, tally, findings, obstacle } = outcome;
+  const { file, ...figures } = tally;
+  const { verdict, basis } = decision;
+  const isRejected = basis === "not-accepted" && decision.checker.status === "REJECTED";
+  const skipped = obstacle && describeViolation(print, obstacle);
+  return {
+    file,
+    verdict,
+    basis,
+    ...(verdict === "UNKNOWN" && { reason: explainVerdict(decision, print) }),
+    ...figures,
+    // A rejected verdict is as much a fault of the engine as a rejected step.
+    rejected: tally.rejected + Number(isRejected),
+    ...(skipped && { error: `its HRS reading is no extended pattern system: ${skipped}` }),
+    ...printed(findings, print),
+  };
+}
+
+function printed(findings: Findings<Term>, print: Printer): Findings {
+  const { mismatchExamples, rejectionExamples, divergence } = findings;
+  const step = ({ rule, result }: ShownStep<Term>): ShownStep => ({
+    rule,
+    result: print(result, { limit: MAX_REDUCT_NODES }),
+  });
+  const sides = ({ term, stmrs, hrs }: Disagreement<Term>): Disagreement => ({
+    term: print(term),
+    stmrs: stmrs.map(step),
+    hrs: hrs.map(step),
+  });
+  return {
+    mismatchExamples: mismatchExamples.map((mismatch) => ({ ...mismatch, ...sides(mismatch) })),
+    rejectionExamples: rejectionExamples.map(({ term, report }) => ({ term: print(term), report })),
+    divergence: divergence && { ...divergence, ...sides(divergence) },
+  };
+}
+
+/** Why the file has its verdict. */
+export function groundsOf({ basis, reason }: FileAudit): string {
+  return reason ?? GROUNDS[basis as keyof typeof GROUNDS];
 }

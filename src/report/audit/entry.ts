@@ -12,29 +12,28 @@ export interface Entry {
   readonly warnings: readonly string[];
 }
 
+export function anchorOf({ stem }: Entry): string {
+  return `/${stem.split(/[/\\]/).map(encodeURIComponent).join("/")}`;
+}
+
 /** The gravest comes first. */
 export const OUTCOMES = {
   mismatch: { tone: "bad", meaning: "the two semantics disagree where they must not" },
-  rejected: { tone: "bad", meaning: "the checker rejected a step" },
+  rejected: { tone: "bad", meaning: "the checker rejected a certificate" },
   unreadable: { tone: "warn", meaning: "not audited: the file could not be read" },
   unfinished: { tone: "warn", meaning: "not audited: it went over a limit" },
   skipped: { tone: "warn", meaning: "not audited: no extended pattern reading" },
-  divergence: {
-    tone: "note",
-    meaning: "transformed; as written, the semantics differ",
-  },
-  transformed: { tone: "plain", meaning: "certified in its well-behaved form" },
-  "as written": { tone: "good", meaning: "well-behaved, and certified as it stands" },
+  transformed: { tone: "plain", meaning: "steps certified in the well-behaved form" },
+  "as written": { tone: "good", meaning: "well-behaved; steps certified as they are" },
 } as const;
 
 export type Outcome = keyof typeof OUTCOMES;
 export const BY_GRAVITY = Object.keys(OUTCOMES) as Outcome[];
 
-export function outcomeOf({ status, mismatches, rejected, divergence }: FileAudit): Outcome {
+export function outcomeOf({ status, mismatches, rejected }: FileAudit): Outcome {
   if (mismatches > 0) return "mismatch";
   if (rejected > 0) return "rejected";
-  if (status === "audited") return "as written";
-  return divergence ? "divergence" : status;
+  return status === "audited" ? "as written" : status;
 }
 
 /** Whether a reader must be told of the file before anything else. */

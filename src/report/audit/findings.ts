@@ -30,10 +30,8 @@ export function findings(audit: FileAudit, system: System): Content {
       again(term),
     ]),
     divergence &&
-      markup`<h3>Divergence of the rules as written</h3>
-        <p class="muted">They are not well-behaved, so Theorem 15 promises nothing.
-        This example is not certified.
-        ${divergence.onlyByEta && "The reducts differ only by η."}</p>
+      markup`<h3>The certified difference, with the rules as written</h3>
+        ${divergence.onlyByEta && markup`<p class="muted">The reducts differ only by η.</p>`}
         ${comparison(divergence, system)}`,
   ];
 }
@@ -50,14 +48,14 @@ function readBack(texts: readonly string[], system: System): Term[] | undefined 
 }
 
 /** A term above its reducts in each semantics. Those that the other lacks come first. */
-function comparison({ term, stmrs, hrs }: Disagreement, system: System): Content {
+export function comparison({ term, stmrs, hrs }: Disagreement, system: System): Content {
   const texts = [term, ...[...stmrs, ...hrs].map(({ result }) => result)];
   const terms = readBack(texts, system);
   const read = new Map(terms?.map((s, i) => [texts[i]!, s]));
   const show = (text: string): Content =>
     terms ? inline(termLine(read.get(text)!)) : markup`<code>${text}</code>`;
   const same = (a: ShownStep, b: ShownStep): boolean =>
-    a.rule === b.rule && equal(read.get(a.result)!, read.get(b.result)!);
+    equal(read.get(a.result)!, read.get(b.result)!);
 
   const side = (
     name: string,

@@ -8,6 +8,7 @@ import { markup, type Content } from "../html/markup.js";
 import { page } from "../html/page.js";
 import { STYLE } from "../html/style.js";
 import {
+  anchorOf,
   BY_GRAVITY,
   commonFolder,
   needsAttention,
@@ -18,11 +19,13 @@ import {
 import type { Entry } from "./entry.js";
 import { SCRIPT } from "./script.js";
 import { AUDIT_STYLE } from "./style.js";
-import { anchorOf, badge, benchmarkTable } from "./table.js";
+import { badge, benchmarkTable } from "./table.js";
+import { differences, verdictCards } from "./verdicts.js";
 
 const CLASS_MEANINGS: Record<ClassName, string> = {
   stmrs: "meets Definition 6",
   wellBehaved: "Theorem 15 applies as written",
+  faithful: "our extension of it applies",
   afs: "every arity is 0",
   extendedPattern: "can be made well-behaved",
   deterministic: "its HRS reading is a DPRS",
@@ -41,7 +44,7 @@ export function auditReport(all: readonly Entry[], provenance: Provenance): stri
   const audits = entries.map(({ audit }) => audit);
   const summary = summarise(audits);
   const subject = audits.length === 1 ? audits[0]!.file : basename(folder);
-  const title = `Audit of Theorem 15${subject && ` on ${subject}`}`;
+  const title = `Audit of the two semantics${subject && ` on ${subject}`}`;
   return page({
     title,
     style: STYLE + AUDIT_STYLE,
@@ -50,10 +53,11 @@ export function auditReport(all: readonly Entry[], provenance: Provenance): stri
         <p class="kicker">${title}</p>
         <h1>Is each step of TermCOMP’s semantics, followed by β, exactly an HRS step?</h1>
         ${answer(summary)}
-        ${totals(summary)}
+        ${verdictCards(audits)}
       </header>
       ${attention(entries)}
-      <div class="charts">${census(audits)}${outcomes(audits)}</div>
+      ${differences(entries)}
+      <div class="charts">${census(audits)}${tests(audits, summary)}</div>
       <h2>Benchmarks</h2>
       ${benchmarkTable(entries)}
       ${method(provenance)}`,
@@ -68,21 +72,24 @@ function faults({ mismatches, rejected }: Counts): string {
 }
 
 function answer(summary: Summary): Content {
-  const { files, audited, transformed, divergences, rejected, mismatches, terms } = summary;
+  const { files, agree, differ, unknown, audited, transformed, rejected, mismatches, terms } =
+    summary;
   if (rejected + mismatches > 0) {
     return markup`<p class="answer"><b class="bad">No.</b>
       The audit found ${faults(summary)}, so hrscert or the theorem is at fault.</p>`;
   }
-  if (terms === 0) return markup`<p class="answer"><b class="warn">No term was tried.</b></p>`;
+  const answers = [
+    ...(agree > 0 ? [`yes for ${figure(agree)}`] : []),
+    ...(differ > 0 ? [`no for ${figure(differ)}`] : []),
+    ...(unknown > 0 ? [`unknown for ${figure(unknown)}`] : []),
+  ];
   const missing = files - audited - transformed;
-  const proviso = transformed > 0 && ", once the rules are well-behaved";
-  const asWritten =
-    `${figure(transformed)} of ${count(files, "benchmark")} had to be transformed first; ` +
-    `as written, the two semantics were seen to differ in ${figure(divergences)}.`;
+  const untested =
+    terms === 0 ? "No term was tried." : `${count(missing, "file")} could not be audited.`;
   return markup`<p class="answer">
-    <b class="good">Yes, on every term tried${proviso}.</b>
-    ${transformed > 0 && asWritten}
-    ${missing > 0 && markup`<b class="warn">${count(missing, "file")} could not be audited.</b>`}
+    <b>Of ${count(files, "benchmark")}: ${answers.join(", ")}.</b>
+    ${agree + differ > 0 && "Each yes is certified for all βη-long terms, and each no by a term that shows it."}
+    ${(terms === 0 || missing > 0) && markup`<b class="warn">${untested}</b>`}
   </p>`;
 }
 
@@ -90,10 +97,10 @@ function totals(summary: Summary): Content {
   const total = (label: string, n: number, tone: string = ""): Content =>
     markup`<div class="${n > 0 && tone}"><dt>${label}</dt><dd>${figure(n)}</dd></div>`;
   return markup`<dl class="totals">${[
-    total("benchmarks", summary.files),
     total(`of ${count(summary.rules, "rule")} fired`, summary.rulesFired),
     total(summary.capped > 0 ? `terms, ${figure(summary.capped)} capped` : "terms", summary.terms),
     total("steps certified", summary.certified),
+    summary.complete > 0 && total("whole lists of steps", summary.complete),
     total("rejected", summary.rejected, "bad"),
     total("mismatches", summary.mismatches, "bad"),
   ]}</dl>`;
@@ -132,24 +139,28 @@ function census(audits: readonly FileAudit[]): Content {
   </section>`;
 }
 
-function outcomes(audits: readonly FileAudit[]): Content {
+function tests(audits: readonly FileAudit[], summary: Summary): Content {
   const bars = BY_GRAVITY.toReversed().map((outcome) => {
     const n = audits.filter((audit) => outcomeOf(audit) === outcome).length;
     const { meaning, tone } = OUTCOMES[outcome];
-    return (n > 0 || tone === "bad") && bar(outcome, meaning, n, audits.length, tone);
+    return n > 0 && bar(outcome, meaning, n, audits.length, tone);
   });
-  return markup`<section id="outcomes"><h2>Outcomes</h2><ul>${bars}</ul></section>`;
+  return markup`<section id="outcomes"><h2>Test on generated terms</h2>
+    <ul>${bars}</ul>${totals(summary)}</section>`;
 }
 
-function method({ version, seed, terms }: Provenance): Content {
+function method({ version, seed, terms, complete }: Provenance): Content {
   return markup`<footer>
     <h2>Method</h2>
-    <p>Generated βη-long terms were rewritten in two ways: as an STMRS, which is TermCOMP’s semantics,
-    and as a higher-order rewrite system (HRS), modulo βη. The sets of reducts were compared, and an
-    independent checker verified a certificate of each step, in both directions. This tests the theorem
-    on those terms; it says nothing about termination.</p>
+    <p>A verdict compares two readings of the rules as written, on all βη-long terms: as an STMRS, which is
+    TermCOMP’s semantics, and as a higher-order rewrite system (HRS), modulo βη. An independent checker
+    accepted a certificate for each AGREE and DIFFER. Faithful rules, and the extension of Theorem 15 to
+    them, are hrscert’s and not the paper’s.</p>
+    <p>As a test, generated βη-long terms were also rewritten in both ways, with well-behaved rules. The sets of reducts were compared, and the
+    checker verified a certificate of each step, in both directions. Neither this nor a verdict
+    is a proof of termination.</p>
     <p>Definitions, lemmas and Theorem 15 are those of Johannes Niederhauser and Aart Middeldorp,
     <cite>Towards an HRS Category in TermCOMP</cite>. Made by hrscert ${version} with
-    <code>hrscert audit --seed ${seed}${terms !== undefined && ` --terms ${terms}`}</code>.</p>
+    <code>hrscert audit --seed ${seed}${terms !== undefined && ` --terms ${terms}`}${complete === true && " --complete"}</code>.</p>
   </footer>`;
 }

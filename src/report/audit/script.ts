@@ -30,15 +30,17 @@ function enhance(window: Window): void {
   const benchmarks = [...table.querySelectorAll("tbody")];
   const headers = [...table.querySelectorAll("th")];
   const name = document.querySelector("#name");
+  const verdict = document.querySelector("#verdict");
   const outcome = document.querySelector("#outcome");
   const membership = document.querySelector("#class");
-  const controls = [name, outcome, membership];
+  const controls = [name, verdict, outcome, membership];
 
   function filter(): void {
     for (const benchmark of benchmarks) {
       const { dataset } = benchmark;
       benchmark.hidden = !(
         dataset.file!.toLowerCase().includes(name.value.trim().toLowerCase()) &&
+        ["", dataset.verdict].includes(verdict.value) &&
         ["", dataset.outcome].includes(outcome.value) &&
         ["", ...dataset.classes!.split(" ")].includes(membership.value)
       );

@@ -1,12 +1,20 @@
 /** What the audit's page adds to the shared style. */
 export const AUDIT_STYLE = `
+main { max-width: 80rem; }
 h1 { max-width: 46rem; }
 .muted, .plain { color: var(--muted); } .note { color: var(--accent); }
 .answer { max-width: 52rem; font-size: 1.1rem; }
-.totals { display: grid; grid-template-columns: repeat(6, 1fr); gap: .6rem; margin: 1.5rem 0 0; }
+.totals { display: grid; grid-template-columns: repeat(3, 1fr); gap: .6rem; margin: 1rem 0 0; }
 .totals div { display: flex; flex-direction: column-reverse; justify-content: start; padding: .6rem .9rem; border-radius: 8px; background: var(--panel); }
 .totals dt { color: var(--muted); font-size: .85rem; }
-.totals dd { margin: 0; font-size: 1.5rem; font-weight: 600; white-space: nowrap; }
+.totals dd { margin: 0; font-size: 1.25rem; font-weight: 600; white-space: nowrap; }
+.verdicts { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(15rem, 100%), 1fr)); gap: .75rem; margin: 1.5rem 0 0; padding: 0; list-style: none; }
+.verdicts li { padding: .75rem 1rem; border-top: 4px solid; border-radius: 8px; background: var(--panel); }
+.verdicts b { font-size: 1.75rem; font-weight: 600; }
+.verdicts p { margin: 0; color: var(--ink); font-size: .9rem; }
+.pairs { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(26rem, 100%), 1fr)); gap: .5rem 1.5rem; }
+.pairs > div > p .muted { display: block; font-size: .85rem; }
+summary { margin-top: .75rem; color: var(--accent); cursor: pointer; }
 .badge { padding: .05rem .55rem; border: 1px solid; border-radius: 1rem; font-size: .8rem; white-space: nowrap; }
 .attention, .charts ul { margin: 0; padding: 0; list-style: none; }
 .attention li { display: grid; grid-template-columns: 6.5rem 1fr; place-items: baseline start; margin: .4rem 0; }
@@ -58,7 +66,7 @@ td.name button::before { content: ""; flex: none; width: .4rem; height: .4rem; b
 footer p { max-width: 52rem; color: var(--muted); }
 
 @media (width > 64rem) { .classes { display: none; } }
-@media (max-width: 64rem) { .class { display: none; } .totals { grid-template-columns: repeat(3, 1fr); } }
+@media (max-width: 64rem) { .class { display: none; } }
 @media (max-width: 36rem) { .optional { display: none; } .totals, .comparison { grid-template-columns: repeat(auto-fit, minmax(45%, 1fr)); } }
 @media (scripting: none) { .panel { display: table-row; } .filters { display: none; } }
 `;

@@ -1,13 +1,11 @@
 // The table of benchmarks. Each is a <tbody> of two rows: its figures, and its panel.
+import { VERDICTS } from "../../jobs/verdict.js";
 import { count, figure } from "../../support/text.js";
 import { CLASSES, CLASS_LABELS } from "../../system/classify.js";
 import { markup, type Content } from "../html/markup.js";
 import { benchmarkPanel } from "./benchmark.js";
-import { BY_GRAVITY, outcomeOf, OUTCOMES, type Entry, type Outcome } from "./entry.js";
-
-export function anchorOf({ stem }: Entry): string {
-  return `/${stem.split(/[/\\]/).map(encodeURIComponent).join("/")}`;
-}
+import { anchorOf, BY_GRAVITY, outcomeOf, OUTCOMES, type Entry, type Outcome } from "./entry.js";
+import { verdictBadge } from "./verdicts.js";
 
 export function badge(outcome: Outcome): Content {
   return markup`<span class="badge ${OUTCOMES[outcome].tone}">${outcome}</span>`;
@@ -43,8 +41,14 @@ const COLUMNS: readonly Column[] = [
     },
   },
   {
+    title: "Verdict",
+    style: "verdict",
+    key: ({ audit }) => VERDICTS.indexOf(audit.verdict),
+    cell: ({ audit }) => verdictBadge(audit.verdict),
+  },
+  {
     title: "Outcome",
-    style: "outcome",
+    style: "outcome optional",
     key: ({ audit }) => BY_GRAVITY.indexOf(outcomeOf(audit)),
     cell: ({ audit }) => badge(outcomeOf(audit)),
   },
@@ -79,7 +83,7 @@ function rows(entry: Entry): Content {
       markup`<td class="${column.style}" data-key="${column.key(entry)}">${column.cell(entry)}</td>`,
   );
   return markup`<tbody id="${anchorOf(entry)}" data-file="${audit.file}"
-    data-outcome="${outcomeOf(audit)}" data-classes="${tags.join(" ")}">
+    data-verdict="${audit.verdict}" data-outcome="${outcomeOf(audit)}" data-classes="${tags.join(" ")}">
     <tr>${cells}</tr>
     <tr class="panel"><td colspan="${COLUMNS.length}">${benchmarkPanel(entry)}</td></tr>
     </tbody>\n`;
@@ -94,6 +98,9 @@ function filters(entries: readonly Entry[]): Content {
   );
   return markup`<div class="filters" role="search">
     <label>Name <input id="name" type="search" autocomplete="off"></label>
+    <label>Verdict <select id="verdict" autocomplete="off">
+      <option value="">any</option>${VERDICTS.map((verdict) => markup`<option>${verdict}</option>`)}
+    </select></label>
     <label>Outcome <select id="outcome" autocomplete="off">
       <option value="">any</option>${outcomes.map((outcome) => markup`<option>${outcome}</option>`)}
     </select></label>

@@ -1,5 +1,7 @@
 import { count, figure } from "../../support/text.js";
+import type { AuditPlan } from "../../jobs/audit/audit.js";
 import type { Disagreement, FileAudit, ShownStep, Summary } from "../../jobs/audit/result.js";
+import { groundsOf } from "./data.js";
 
 /** One word for a POSIX shell. */
 function shellWord(text: string): string {
@@ -21,9 +23,17 @@ function sides({ stmrs, hrs }: Disagreement): string[] {
 }
 
 export function describeFile(audit: FileAudit): string[] {
-  const { file, status, error, divergence } = audit;
-  if (error !== undefined)
-    return [status === "unreadable" ? `${error} (unreadable)` : `${file}: ${status}: ${error}`];
+  const { file, verdict, basis, status, error, divergence } = audit;
+  if (status === "unreadable") return [`${error} (unreadable)`];
+  if (!basis) return [`${file}: ${verdict}: ${status}: ${error}`];
+  return [
+    `${file}: ${verdict}: ${groundsOf(audit)}`,
+    ...(divergence ? [`  on ${divergence.term}`, ...sides(divergence)] : []),
+    ...(error === undefined ? describeTests(audit) : [`  ${status}: ${error}`]),
+  ];
+}
+
+function describeTests(audit: FileAudit): string[] {
   const facts = [
     `${audit.rulesFired} of ${count(audit.rules, "rule")} fired`,
     count(audit.terms, "term"),
@@ -34,7 +44,7 @@ export function describeFile(audit: FileAudit): string[] {
   if (audit.rejected > 0) facts.push(`${figure(audit.rejected)} REJECTED`);
   if (audit.mismatches > 0) facts.push(count(audit.mismatches, "MISMATCH", "MISMATCHES"));
   const lines = [
-    `${file}${status === "transformed" ? " (made well-behaved)" : ""}: ${facts.join(", ")}`,
+    `  ${audit.status === "transformed" ? "made well-behaved: " : ""}${facts.join(", ")}`,
   ];
   const idle = audit.stepsByRule.flatMap((n, i) => (n === 0 ? [i + 1] : []));
   if (idle.length > 0)
@@ -60,17 +70,13 @@ export function describeFile(audit: FileAudit): string[] {
       `    to reproduce: ${reproduction(audit, term)}`,
     );
   }
-  if (divergence) {
-    const how = divergence.onlyByEta ? ", by η only" : "";
-    lines.push(
-      `  divergence of the original (uncertified, no mismatch${how}) on ${divergence.term}`,
-      ...sides(divergence),
-    );
-  }
   return lines;
 }
 
-export function describeSummary(summary: Summary): string[] {
+export function describeSummary(
+  summary: Summary,
+  { complete }: Pick<AuditPlan, "complete">,
+): string[] {
   const { files, audited, transformed, skipped, unfinished, unreadable, rejected, mismatches } =
     summary;
   const kinds: [number, string][] = [
@@ -82,7 +88,7 @@ export function describeSummary(summary: Summary): string[] {
   ];
   const row = (label: string, text: string): string => `  ${label.padEnd(12)}${text}`;
   const lines = [
-    "Audit of Theorem 15: is each step of TermCOMP's semantics, followed by β, exactly an HRS step?",
+    "Test of Theorem 15: with well-behaved rules, is each STMRS step, followed by β, exactly an HRS step?",
     row(
       "files",
       `${figure(files)}: ${kinds.flatMap(([n, kind]) => (n > 0 ? [`${n} ${kind}`] : [])).join(", ")}`,
@@ -94,17 +100,22 @@ export function describeSummary(summary: Summary): string[] {
     ),
     row("steps", `${figure(summary.steps)} distinct, with ${count(summary.betaSteps, "β step")}`),
     row("certified", `${figure(summary.certified)} by the independent checker, in both directions`),
+    row(
+      "complete",
+      complete
+        ? `${count(summary.complete, "term")} certified to have no other step`
+        : "not claimed; with --complete the checker also shows that no step is missing",
+    ),
     row("rejected", figure(rejected)),
     row("mismatches", figure(mismatches)),
   ];
-  if (transformed > 0) {
-    lines.push(
-      row(
-        "divergences",
-        `in ${summary.divergences} of the ${count(transformed, "file")} not well-behaved as written, where the theorem promises nothing`,
-      ),
-    );
-  }
-  if (rejected + mismatches > 0) return [...lines, "No: see the findings above."];
-  return [...lines, summary.terms > 0 ? "Yes, on every term tried." : "No term was tried."];
+  const tested = summary.terms > 0 ? "Yes, on every term tried." : "No term was tried.";
+  const { agree, differ, unknown } = summary;
+  return [
+    ...lines,
+    rejected + mismatches > 0 ? "No: see the findings above." : tested,
+    "",
+    "Verdicts for the rules as written, on all βη-long terms. Each AGREE and DIFFER is certified.",
+    `${figure(agree)} AGREE, ${figure(differ)} DIFFER, ${figure(unknown)} UNKNOWN`,
+  ];
 }

@@ -1,0 +1,66 @@
+// Whether the two semantics agree on all βη-long terms, for the rules as written.
+import type { Form } from "../certificate/layout.js";
+import { certificateText } from "../certificate/writer.js";
+import { check, type Verdict } from "../checker/index.js";
+import type { Divergence } from "../rewrite/divergence.js";
+import { Engine } from "../rewrite/engine.js";
+import { findDivergence } from "../search/divergence.js";
+import { faithfulViolation } from "../system/faithful.js";
+import { stmrsViolation } from "../system/stmrs-rule.js";
+import type { System } from "../system/system.js";
+import { firstOf, type Violation } from "../system/violation.js";
+
+export const VERDICTS = ["AGREE", "DIFFER", "UNKNOWN"] as const;
+export type SystemVerdict = (typeof VERDICTS)[number];
+
+/** Theorem 15 covers well-behaved rules, and our extension of it covers faithful ones. */
+export interface Agreement {
+  readonly verdict: "AGREE";
+  readonly basis: "well-behaved" | "faithful";
+  readonly certificate: string;
+}
+
+export interface Difference {
+  readonly verdict: "DIFFER";
+  readonly basis: Divergence["kind"];
+  readonly divergence: Divergence;
+  readonly certificate: string;
+}
+
+export type Unknown = { readonly verdict: "UNKNOWN"; readonly certificate?: undefined } & (
+  | { readonly basis: "no-stmrs" | "no-divergence"; readonly violation: Violation }
+  | { readonly basis: "not-accepted"; readonly checker: Verdict }
+);
+
+/** AGREE and DIFFER come with a certificate that the checker has accepted for that answer. */
+export type Decision = Agreement | Difference | Unknown;
+
+export interface DecideOptions {
+  readonly seed?: number;
+  readonly form?: Form;
+}
+
+export function decide(system: System, { seed = 1, form = "json" }: DecideOptions = {}): Decision {
+  const outside = firstOf(system.rules, (rule) => stmrsViolation(rule));
+  if (outside) return { verdict: "UNKNOWN", basis: "no-stmrs", violation: outside };
+  const violation = firstOf(system.rules, (rule) => faithfulViolation(rule, system));
+  if (!violation) {
+    const engine = Engine.asWritten(system);
+    const basis = engine.claimsFaithful ? "faithful" : "well-behaved";
+    // With nothing else to say, a certificate makes just that claim.
+    const certificate = certificateText(engine, { command: "verdict" }, form, () => {});
+    return checked({ verdict: "AGREE", basis, certificate });
+  }
+  const divergence = findDivergence(system, seed);
+  if (!divergence) return { verdict: "UNKNOWN", basis: "no-divergence", violation };
+  const certificate = certificateText({ system }, { command: "verdict", seed }, form, (writer) =>
+    writer.divergence(divergence),
+  );
+  return checked({ verdict: "DIFFER", basis: divergence.kind, divergence, certificate });
+}
+
+function checked(decision: Agreement | Difference): Decision {
+  const checker = check(decision.certificate, { answer: decision.verdict });
+  if (checker.status === "CERTIFIED") return decision;
+  return { verdict: "UNKNOWN", basis: "not-accepted", checker };
+}

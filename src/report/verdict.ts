@@ -1,0 +1,26 @@
+// A verdict in words.
+import type { Decision, Unknown } from "../jobs/verdict.js";
+import { printTerm } from "../term/print.js";
+import { describeViolation, type Printer } from "./printer.js";
+
+/** Why AGREE or DIFFER holds. */
+export const GROUNDS: Record<Exclude<Decision, Unknown>["basis"], string> = {
+  "well-behaved": "the rules are well-behaved, so Theorem 15 applies",
+  faithful: "the rules are faithful, so our extension of Theorem 15 applies",
+  "hrs-only": "the HRS has a step that the STMRS lacks",
+  "stmrs-only": "an STMRS step and β end in a term that is not η-long",
+};
+
+/** What follows the verdict and a colon. */
+export function explainVerdict(decision: Decision, print: Printer = printTerm): string {
+  if (decision.verdict !== "UNKNOWN") return GROUNDS[decision.basis];
+  if (decision.basis === "not-accepted") {
+    const { status, report } = decision.checker;
+    return `the checker says ${status} to the verdict's certificate: ${report.join(" ")}`;
+  }
+  const what =
+    decision.basis === "no-stmrs"
+      ? "it is no STMRS, so TermCOMP's semantics is not defined for it"
+      : "it is not faithful, and no difference was found";
+  return `${what}: ${describeViolation(print, decision.violation)}`;
+}

@@ -87,7 +87,7 @@ export class Notation {
 
   /** A term with several subterms highlighted. Each mark has the index of its path for an id. */
   redexes(s: Term, paths: readonly Path[]): Line {
-    this.annotate([s], true);
+    this.annotate([s], "write");
     return this.print(s, this.budget(s), marksAt(paths, true), false);
   }
 

@@ -1,6 +1,7 @@
 // How systems and terms cross into the library, and out of it.
 import { isStackOverflow, UnsupportedError } from "../support/errors.js";
 import { MAX_TREE_SIZE } from "../support/limits.js";
+import { lossesInAri } from "../syntax/losses.js";
 import * as reading from "../syntax/read.js";
 import { printSystem } from "../syntax/write.js";
 import type { System as Rules } from "../system/system.js";
@@ -11,9 +12,11 @@ export interface System {
   /** The system in strict ARI, as `check` wants it. */
   readonly ari: string;
   readonly warnings: readonly string[];
+  /** Where `ari` says less than the system, or other tools may refuse it. */
+  readonly ariWarnings: readonly string[];
 }
 
-/** Reads ARI, COPS HRS or TPDB XML. `file` is the name that messages use. */
+/** Reads a plain system, ARI, AFSM, COPS, THF or TPDB XML. `file` is the name that messages use. */
 export function readSystem(content: string | Uint8Array, file?: string): System {
   return withinStack(() => wrap(reading.readSystem(content, file)));
 }
@@ -21,7 +24,11 @@ export function readSystem(content: string | Uint8Array, file?: string): System 
 const behind = new WeakMap<System, Rules>();
 
 export function wrap(rules: Rules): System {
-  const system = { ari: printSystem(rules), warnings: rules.warnings };
+  const system = {
+    ari: printSystem(rules),
+    warnings: rules.warnings,
+    ariWarnings: lossesInAri(rules),
+  };
   behind.set(system, rules);
   return system;
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../support/errors.js";
 import { Type } from "../term/type.js";
 import { attempt, type Source } from "./source.js";
-import { arrowType, emptyProblem, lambdas, MAX_TYPE_SIZE, spine } from "./surface.js";
+import { arrowType, emptyProblem, keepComments, lambdas, MAX_TYPE_SIZE, spine } from "./surface.js";
 import type { Declaration, Equation, Expression, Name, Problem } from "./surface.js";
 import { Tokens } from "./tokens.js";
 
@@ -58,9 +58,9 @@ class Parser extends Tokens {
   problem(): Problem {
     const problem = { ...emptyProblem(), sorts: [] };
     this.format();
-    problem.comments.push(...this.comments());
+    keepComments(problem, this.comments());
     while (!this.is("")) this.item(problem);
-    for (const text of this.comments(true)) problem.comments.push(text);
+    keepComments(problem, this.comments(true));
     return problem;
   }
 
@@ -101,7 +101,7 @@ class Parser extends Tokens {
     } else throw this.unexpected("sort, fun or rule");
     this.expect(")", `to close the ${keyword} of line ${this.source.lineAt(at)}`);
     if (rule) problem.rules.push({ ...rule, comments: this.comments() });
-    else problem.comments.push(...this.comments());
+    else keepComments(problem, this.comments());
   }
 
   private name(wanted: string): Name {

@@ -1,7 +1,7 @@
 import type { InputError } from "../support/errors.js";
 import { Type } from "../term/type.js";
 import { commentLines, type Source } from "./source.js";
-import { arrowType, emptyProblem, spine } from "./surface.js";
+import { arrowType, emptyProblem, keepComments, spine } from "./surface.js";
 import type { Declaration, Expression, Name, Problem } from "./surface.js";
 import { Tokens } from "./tokens.js";
 
@@ -68,8 +68,7 @@ class Parser extends Tokens {
     const start = this.at + "COMMENT".length;
     const end = endOfComment(this.source, start);
     if (end === undefined) throw this.source.error(this.at, "this COMMENT block is never closed");
-    for (const line of commentLines(this.source.text.slice(start, end)))
-      this.result.comments.push(line);
+    keepComments(this.result, commentLines(this.source.text.slice(start, end)));
     this.seek(end + 1);
   }
 

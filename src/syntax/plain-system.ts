@@ -4,7 +4,7 @@ import { warnOfPlainMatching } from "./plain-matching.js";
 import { ARROWS, PlainParser } from "./plain-term.js";
 import { cleanComment, commentLines, type Source } from "./source.js";
 import { PLAIN_SPELLING } from "./spelling.js";
-import { emptyProblem, type Expression, type Problem } from "./surface.js";
+import { emptyProblem, keepComments, type Expression, type Problem } from "./surface.js";
 
 const NAME = String.raw`(?:\|[^|]*\||[^\s()[\],:;|\\λ][^\s()[\],:;|\\]*)`;
 const DECLARATION = new RegExp(String.raw`^${NAME}(?:\s*,\s*${NAME})*\s*:`);
@@ -46,7 +46,7 @@ class Parser extends PlainParser {
       else if (REMARK.test(line) && !this.symbols.has(this.text)) this.remark(line);
       else this.rule();
     }
-    this.keep(this.taken(true));
+    keepComments(this.result, this.taken(true));
     const applied = this.isAfsm ? this.appliedVariable() : undefined;
     if (applied !== undefined) warnOfPlainMatching(source, applied, "AFSM");
     const plainMatching = applied !== undefined;
@@ -87,12 +87,13 @@ class Parser extends PlainParser {
           `${source.lineAt(at) + lost} is not read; remove the blank line, or put ==== in it`,
       );
     }
-    this.keep([...this.taken(true), ...commentLines(this.rest())]);
+    keepComments(this.result, [...this.taken(true), ...commentLines(this.rest())]);
   }
 
   /** A line that starts as comments do in other languages. */
   private remark(line: string): void {
-    this.remarks.push(...this.comments(true), cleanComment(line.replace(REMARK, "")));
+    for (const comment of this.comments(true)) this.remarks.push(comment);
+    this.remarks.push(cleanComment(line.replace(REMARK, "")));
     this.seek(this.at + line.length);
   }
 
@@ -101,10 +102,6 @@ class Parser extends PlainParser {
     this.remarks = [];
     if (comments.length > 0) this.isAfsm = false;
     return comments;
-  }
-
-  private keep(comments: readonly string[]): void {
-    for (const comment of comments) this.result.comments.push(comment);
   }
 
   private declaration(): void {
@@ -120,7 +117,7 @@ class Parser extends PlainParser {
       this.symbols.add(name);
       this.result.symbols.push({ name, type, at });
     }
-    this.keep(this.taken());
+    keepComments(this.result, this.taken());
   }
 
   protected override sort(dotted: boolean): Type {

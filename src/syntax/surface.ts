@@ -74,6 +74,14 @@ export function emptyProblem(): Problem {
   return { symbols: [], variables: [], rules: [], samples: [], comments: [] };
 }
 
+/** Adds comments that belong to no rule. There may be too many to spread into a call. */
+export function keepComments(
+  { comments }: Pick<Problem, "comments">,
+  lines: readonly string[],
+): void {
+  for (const line of lines) comments.push(line);
+}
+
 /** s t1 … tn from the list s, t1, …, tn. */
 export function spine(parts: readonly Expression[], at: number): Expression {
   return parts.length === 1

@@ -4,7 +4,7 @@ import { freshName } from "../support/text.js";
 import { Type } from "../term/type.js";
 import { attempt, type Source } from "./source.js";
 import { PLAIN_SPELLING } from "./spelling.js";
-import { arrowType, emptyProblem, lambdas, spine } from "./surface.js";
+import { arrowType, emptyProblem, keepComments, lambdas, spine } from "./surface.js";
 import type { Declaration, Expression, Name, Problem } from "./surface.js";
 import { Tokens } from "./tokens.js";
 
@@ -62,7 +62,7 @@ class Parser extends Tokens {
     const { result, source } = this;
     while (!this.is("")) this.item();
     if (this.at < source.text.length) throw source.error(this.at, "this comment is never closed");
-    this.keep(this.comments(true));
+    keepComments(this.result, this.comments(true));
     for (const { name } of result.symbols) this.used.delete(name);
     for (const [name, at] of this.used)
       throw source.error(at, `the symbol ${name} is not declared by thf(…, type, ${name}: …)`);
@@ -81,10 +81,6 @@ class Parser extends Tokens {
   private refusal(what: string, at: number = this.at): InputError {
     const fragment = "of THF, hrscert reads simple types and equations ! [X: a] : (l = r)";
     return this.source.error(at, `${what} is not supported: ${fragment}`);
-  }
-
-  private keep(comments: readonly string[]): void {
-    for (const comment of comments) this.result.comments.push(comment);
   }
 
   private item(): void {
@@ -108,7 +104,7 @@ class Parser extends Tokens {
       throw this.source.error(this.previousEnd, "expected . at the end of the formula");
     this.next();
     if (rule) result.rules.push({ ...rule, at, comments: this.comments() });
-    else this.keep(this.comments());
+    else keepComments(this.result, this.comments());
   }
 
   /** Goes to the parenthesis that closes the formula. */

@@ -8,7 +8,7 @@ import type { Source } from "./source.js";
 import { ARI_SPELLING, spellGuess, type Spelling } from "./spelling.js";
 import { arrowType } from "./surface.js";
 import type { Application, Expression, Lambda, Name, Typed, Variable } from "./surface.js";
-import { Typos } from "./typos.js";
+import { symbolMeant } from "./typos.js";
 
 export type Signature = Pick<System, "sorts" | "symbols" | "variables">;
 
@@ -78,7 +78,6 @@ export class Elaborator {
   private readonly inferred = new Map<string, Head>();
   private readonly warned = new Set<string>();
   private readonly sorts: ReadonlySet<string>;
-  private readonly typos: Typos;
 
   constructor(
     private readonly source: Source,
@@ -87,7 +86,6 @@ export class Elaborator {
     private readonly variablesBelongIn?: string,
   ) {
     this.sorts = new Set(signature.sorts);
-    this.typos = new Typos(signature.symbols);
   }
 
   /** Terms of one type that share their free variables. Messages call the first one `first`. */
@@ -173,7 +171,7 @@ export class Elaborator {
     if (known) return known;
     const variable = free(name, this.settled(occurrence, this.guess(name)));
     this.inferred.set(name, variable);
-    const meant = this.typos.meant(name, variable.type);
+    const meant = symbolMeant(variable, this.signature.symbols);
     const doubt = `${this.spelling.name(name)} is not declared, so it is a variable`;
     if (meant) this.warnOnce(at, `${doubt}; did you mean ${this.spelling.name(meant.name)}?`);
     else if (/^\d+$/.test(name)) this.warnOnce(at, `${doubt}, not a number`);

@@ -7,38 +7,34 @@ const [SHORTEST, LONGEST] = [3, 40];
 /** Such as X12, which is no slip for u12. */
 const NUMBERED = /^\p{L}[\d_']+$/u;
 
-export class Typos {
-  /** The symbols under their names in lower case, whole and with each letter left out. */
-  private index: Map<string, Head[]> | undefined;
+type Symbols = ReadonlyMap<string, Head>;
 
-  constructor(private readonly symbols: ReadonlyMap<string, Head>) {}
+/** A system's symbols under their names in lower case, whole and with each letter left out. */
+const indexes = new WeakMap<Symbols, Map<string, Head[]>>();
 
-  /** A symbol of the same type that is one slip of the finger away. */
-  meant(name: string, type: Type): Head | undefined {
-    if (name.length < SHORTEST || NUMBERED.test(name)) return undefined;
-    for (const key of keys(name, type)) {
-      const found = (this.index ??= this.indexed()).get(key);
-      const symbol = found?.find((other) => isSlip(name, other.name));
-      if (symbol) return symbol;
+/** A symbol of the variable's type whose name is one slip of the finger away. */
+export function symbolMeant({ name, type }: Head, symbols: Symbols): Head | undefined {
+  if (NUMBERED.test(name)) return undefined;
+  return keys(name, type)
+    .flatMap((key) => indexOf(symbols).get(key) ?? [])
+    .find((symbol) => isSlip(name, symbol.name));
+}
+
+function indexOf(symbols: Symbols): Map<string, Head[]> {
+  let index = indexes.get(symbols);
+  if (index) return index;
+  indexes.set(symbols, (index = new Map<string, Head[]>()));
+  for (const symbol of symbols.values()) {
+    for (const key of keys(symbol.name, symbol.type)) {
+      if (!index.has(key)) index.set(key, []);
+      index.get(key)!.push(symbol);
     }
-    return undefined;
   }
-
-  private indexed(): Map<string, Head[]> {
-    const index = new Map<string, Head[]>();
-    for (const symbol of this.symbols.values()) {
-      if (symbol.name.length < SHORTEST) continue;
-      for (const key of keys(symbol.name, symbol.type)) {
-        if (!index.has(key)) index.set(key, []);
-        index.get(key)!.push(symbol);
-      }
-    }
-    return index;
-  }
+  return index;
 }
 
 function keys(name: string, type: Type): string[] {
-  if (name.length > LONGEST) return [];
+  if (name.length < SHORTEST || name.length > LONGEST) return [];
   const word = name.toLowerCase();
   const shorter = Array.from(word, (_, i) => word.slice(0, i) + word.slice(i + 1));
   return [word, ...shorter].map((key) => `${type.id} ${key}`);

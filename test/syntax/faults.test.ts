@@ -1,5 +1,6 @@
 // Inputs that could be misread in silence, or refused for no good reason.
 import test from "ava";
+import * as library from "../../src/index.js";
 import { lossesInAri } from "../../src/syntax/losses.js";
 import { readSystem, readTerms } from "../../src/syntax/read.js";
 import { printRule, printSystem } from "../../src/syntax/write.js";
@@ -171,6 +172,7 @@ for (const [text, expected] of [
     const warnings = lossesInAri(readSystem(text, "f"));
     t.is(warnings.length, 1);
     t.regex(warnings[0], expected);
+    t.deepEqual(library.readSystem(text, "f").ariWarnings, warnings);
   });
 }
 

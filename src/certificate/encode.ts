@@ -65,7 +65,8 @@ export class Encoder {
   private readonly todo: Term[] = [];
   private readonly parts: number[] = [];
 
-  constructor(private readonly write: (record: Json.DefinitionsRecord) => void) {}
+  /** `onNode` is told of each node of a shared term that is met for the first time. */
+  constructor(private readonly write: (record: Json.DefinitionsRecord) => void, private readonly onNode: (s: Term, isNew: boolean) => void) {}
 
   get definitions(): number {
     return this.defined.size;
@@ -127,6 +128,7 @@ export class Encoder {
       for (const arg of s.args) parts[length++] = this.key(arg);
     }
     const number = this.numbers.set(s, this.defined.numberOf(parts, length));
+    this.onNode(s, number === definitions);
     if (number < definitions) return;
     if (this.pending.push(encodeNode(s, this.reference)) === DEFINITIONS_PER_LINE) this.flush();
   }

@@ -13,6 +13,7 @@ import type { Path } from "../term/position.js";
 import type { Term } from "../term/term.js";
 import { encodeDeclaration, Encoder } from "./encode.js";
 import type { Step } from "../rewrite/engine.js";
+import { Forecast } from "./forecast.js";
 import { layoutFor, type Form, type Layout } from "./layout.js";
 import type { Square } from "../rewrite/square.js";
 
@@ -35,7 +36,8 @@ const MAX_DOCUMENT_LENGTH = 180_000_000;
 /** Writes one certificate as its claims are made, keeping none of them. */
 export class CertificateWriter {
   private readonly layout: Layout;
-  private readonly encoder = new Encoder((definitions) => this.layout(definitions));
+  private readonly encoder = new Encoder((definitions) => this.layout(definitions), (s, isNew) => this.forecast.built(s, isNew));
+  private readonly forecast: Forecast;
   private readonly written: System;
   private readonly rulesAsWritten: StmrsRule[] = [];
   private claims = 0;
@@ -52,7 +54,9 @@ export class CertificateWriter {
     private readonly version: Version = 1,
   ) {
     if (claimsFaithful) this.version = 2;
+    this.forecast = new Forecast(system, form === "jsonl");
     this.layout = layoutFor(form, (text) => {
+      this.forecast.wrote(text.length);
       this.length += text.length;
       write(text);
     });
@@ -80,6 +84,11 @@ export class CertificateWriter {
     return this.form === "json" && this.length + 40 * definitions > MAX_DOCUMENT_LENGTH;
   }
 
+  /** Whether what has been written may be past the checker's limits. */
+  get isDoubtful(): boolean {
+    return this.forecast.isDoubtful;
+  }
+
   wellBehaved(): void {
     this.claim({ kind: "well-behaved" });
   }
@@ -103,6 +112,7 @@ export class CertificateWriter {
   }
 
   step(position: Move, square: Square): void {
+    this.forecast.stepped(position.up, square.rule);
     this.emit(this.square(position, square));
   }
 
@@ -121,6 +131,7 @@ export class CertificateWriter {
 
   /** Claims that the derivation just written ends in a normal form. */
   normalForm(): void {
+    this.forecast.counted();
     this.claim({ kind: "normal-form" });
   }
 

@@ -20,6 +20,8 @@ export interface Rewriting {
   readonly steps: number;
   readonly normal: boolean;
   readonly result: string;
+  /** Set if the certificate is past the checker's limits, to the id of the limit. */
+  readonly checkerLimit?: string;
   readonly trace?: readonly TraceData[];
   readonly certificate?: string;
 }

@@ -1,3 +1,4 @@
+import type { Verdict } from "../checker/index.js";
 import type { Run } from "../jobs/rewrite.js";
 import { MAX_TREE_SIZE } from "../support/limits.js";
 import { count } from "../support/text.js";
@@ -10,6 +11,8 @@ export interface RewriteData {
   readonly result: string;
   /** Set if the result is too large to write out, so that only its start is given. */
   readonly truncated?: true;
+  /** Set if the certificate is past the checker's limits, to the id of the limit. */
+  readonly checkerLimit?: string;
 }
 
 export function rewriteData(run: Run): RewriteData {
@@ -18,6 +21,7 @@ export function rewriteData(run: Run): RewriteData {
     normal: run.end === "normal form",
     result: rewriteResult(run),
     ...(run.result.size > MAX_TREE_SIZE && { truncated: true }),
+    ...(run.refusal && { checkerLimit: run.refusal.failure?.condition }),
   };
 }
 
@@ -33,4 +37,8 @@ export function rewriteSummary({ steps, end }: Run): string {
       ? "that is the step limit, which --max-steps sets"
       : "the certificate is as large as the checker reads (a .jsonl holds more than a .json)";
   return `Stopped short of a normal form after ${work}: ${why}.`;
+}
+
+export function refusalWarning({ status, report }: Verdict): string {
+  return `the certificate is written, but \`hrscert check\` will say ${status}: ${report.join(" ")}`;
 }

@@ -3,7 +3,7 @@ import { formOf } from "../../certificate/layout.js";
 import { DEFAULT_PLAN, type Plan } from "../../certificate/rewrite.js";
 import { rewrite, type Traced } from "../../jobs/rewrite.js";
 import { printerFor, type NotationName } from "../../report/printer.js";
-import { rewriteData, rewriteResult, rewriteSummary } from "../../report/rewrite.js";
+import { refusalWarning, rewriteData, rewriteResult, rewriteSummary } from "../../report/rewrite.js";
 import { traceData, traceLine, type TraceData } from "../../report/trace.js";
 import { DIRECTIONS } from "../../rewrite/square.js";
 import { STRATEGIES } from "../../rewrite/strategy.js";
@@ -105,13 +105,14 @@ function run(file: string, text: string | undefined, options: Options): Exit {
   const outcome = cert
     ? saveStream(cert, (write) => rewrite(system, start, plan, { form: formOf(cert), write }))
     : rewrite(system, start, plan);
-  const { steps, result, end } = outcome;
+  const { steps, result, end, refusal } = outcome;
 
   if (result.size > MAX_TREE_SIZE)
     warn(`the result has over ${figure(MAX_TREE_SIZE)} nodes, so only its start is shown`);
   if (json) printJson({ ...rewriteData(outcome), trace });
   else if (!trace) print(rewriteResult(outcome, printer));
   if (!json || end !== "normal form") tell(rewriteSummary(outcome));
+  if (refusal) warn(refusalWarning(refusal));
   const normal = end === "normal form";
   if (cert && complete && !normal) warn("the certificate does not claim a normal form");
   if (cert && steps === 0 && !(complete && normal))

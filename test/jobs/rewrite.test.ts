@@ -1,0 +1,60 @@
+import test from "ava";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { check, readSystem, rewrite } from "../../src/index.js";
+import { nest } from "../bench/workloads.js";
+import { ariWith, hrscert, jsonLines, scratch } from "../support.js";
+
+const kinds = (certificate) => JSON.parse(certificate).claims.map(({ kind }) => kind);
+const system = readSystem(ariWith("(rule d c)"));
+
+test("`complete` claims the normal form, with or without a step before it", (t) => {
+  for (const [term, claims] of [
+    ["(g d d)", ["derivation", "normal-form"]],
+    ["(g c c)", ["reducts"]],
+  ]) {
+    const { certificate } = rewrite(system, term, { complete: true, certificate: "json" });
+    t.deepEqual(kinds(certificate), claims);
+    t.is(check(certificate).status, "CERTIFIED");
+  }
+  t.is(JSON.parse(rewrite(system, "d", { certificate: "json" }).certificate).version, 1);
+});
+
+test("a run that stops short claims no normal form, and says so", (t) => {
+  const cwd = scratch({ "a.ari": system.ari });
+  const args = ["rewrite", "a.ari", "(g d d)", "--max-steps", "1", "--complete", "--cert", "a.json"];
+  const { status, stderr } = hrscert(args, { cwd });
+  t.is(status, 2);
+  t.regex(stderr, /does not claim a normal form/);
+  const certificate = readFileSync(join(cwd, "a.json"), "utf8");
+  t.deepEqual(kinds(certificate), ["derivation"]);
+  t.is(check(certificate).status, "CERTIFIED");
+});
+
+test("a faithful system is taken as it is written", (t) => {
+  const twice = readSystem(ariWith("(fun twice (-> (-> a a) a a)) (rule (twice F) (lambda ((x a)) (F (F x))))"));
+  const { result, certificate } = rewrite(twice, "(twice s c)", { complete: true, certificate: "json" });
+  t.is(result, "(s (s c))");
+  t.deepEqual(kinds(certificate), ["faithful", "derivation", "normal-form"]);
+  t.is(check(certificate, { system: twice }).status, "CERTIFIED");
+});
+
+test("the engine says so when it writes what the checker will not finish", (t) => {
+  // Each step costs the size of the rule, but repeats the one before, and so earns little text.
+  const tower = (core) => nest("s", 900, core);
+  const cwd = scratch({ "a.ari": ariWith(`(rule (g y ${tower("x")}) (g y y))`) });
+  const run = (steps) => {
+    const term = `(g ${tower("c")} ${tower("c")})`;
+    const args = ["rewrite", "a.ari", term, "--max-steps", steps, "--cert", "-", "--json"];
+    const { stdout, stderr } = hrscert(args, { cwd });
+    return { verdict: check(stdout), stderr };
+  };
+  const long = run("5000");
+  t.is(long.verdict.failure.condition, "work-limit");
+  t.is(jsonLines(long.stderr.split("\n")[0])[0].checkerLimit, "work-limit");
+  t.regex(long.stderr, /warning: .* will say UNSUPPORTED/);
+  // The guess is pessimistic, so only the checker's own word may lead to a warning.
+  const short = run("300");
+  t.is(short.verdict.status, "CERTIFIED");
+  t.notRegex(short.stderr, /warning|checkerLimit/);
+});

@@ -37,6 +37,14 @@ const FAULTS = {
     'strategy === "outermost"',
     'strategy !== "outermost"',
   ],
+  "a lost rule": ["rewrite/rule-index.js", "return this.rules;", "return [];"],
+  "a repeated variable that takes anything": [
+    "rewrite/stmrs-match.js",
+    "equal(s, terms[0])",
+    "true",
+  ],
+  "a matcher that never matches": ["rewrite/stmrs-match.js", "if (!constraints)", "if (true)"],
+  "an HRS matcher that never matches": ["rewrite/hrs-match.js", "if (!pairs)", "if (true)"],
   "a missed ancestor": ["rewrite/reach.js", 'kind !== "shallow"', "false"],
 };
 

@@ -66,7 +66,10 @@ export class Encoder {
   private readonly parts: number[] = [];
 
   /** `onNode` is told of each node of a shared term that is met for the first time. */
-  constructor(private readonly write: (record: Json.DefinitionsRecord) => void, private readonly onNode: (s: Term, isNew: boolean) => void) {}
+  constructor(
+    private readonly write: (record: Json.DefinitionsRecord) => void,
+    private readonly onNode: (s: Term, isNew: boolean) => void,
+  ) {}
 
   get definitions(): number {
     return this.defined.size;

@@ -25,7 +25,10 @@ export class Forecast {
     private readonly system: System,
     private readonly isStream: boolean,
   ) {
-    this.widest = [...system.symbols.values()].reduce((n, { type }) => Math.max(n, type.args.length), 1);
+    this.widest = [...system.symbols.values()].reduce(
+      (n, { type }) => Math.max(n, type.args.length),
+      1,
+    );
   }
 
   /** A node that the engine has built. The checker does too, even if its definition is an old one. */

@@ -36,7 +36,10 @@ const MAX_DOCUMENT_LENGTH = 180_000_000;
 /** Writes one certificate as its claims are made, keeping none of them. */
 export class CertificateWriter {
   private readonly layout: Layout;
-  private readonly encoder = new Encoder((definitions) => this.layout(definitions), (s, isNew) => this.forecast.built(s, isNew));
+  private readonly encoder = new Encoder(
+    (definitions) => this.layout(definitions),
+    (s, isNew) => this.forecast.built(s, isNew),
+  );
   private readonly forecast: Forecast;
   private readonly written: System;
   private readonly rulesAsWritten: StmrsRule[] = [];

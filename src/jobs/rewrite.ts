@@ -1,5 +1,10 @@
 import type { Form } from "../certificate/layout.js";
-import { rewrite as run, rewriteOrigin, type Plan, type Run as Outcome } from "../certificate/rewrite.js";
+import {
+  rewrite as run,
+  rewriteOrigin,
+  type Plan,
+  type Run as Outcome,
+} from "../certificate/rewrite.js";
 import { CertificateWriter } from "../certificate/writer.js";
 import { Checker, type Verdict } from "../checker/index.js";
 import { Engine } from "../rewrite/engine.js";
@@ -47,7 +52,13 @@ function certified(
   plan: Plan,
   { form, write }: Sink,
 ): { outcome: Run; isDoubtful: boolean } {
-  const writer = new CertificateWriter(engine, rewriteOrigin(plan), form, write, plan.complete ? 2 : 1);
+  const writer = new CertificateWriter(
+    engine,
+    rewriteOrigin(plan),
+    form,
+    write,
+    plan.complete ? 2 : 1,
+  );
   const outcome = run(engine, start, plan, writer);
   writer.end();
   return { outcome, isDoubtful: writer.isDoubtful };

@@ -3,7 +3,7 @@ import { certifyReducts, Reducts, type ReductsPlan } from "../certificate/reduct
 import { certificateText } from "../certificate/writer.js";
 import { check, type Verdict } from "../checker/index.js";
 import { Engine, type Step } from "../rewrite/engine.js";
-import { relationOf, type Semantics } from "../rewrite/one-semantics.js";
+import { relationOf, semanticsNamed, type SemanticsName } from "../rewrite/one-semantics.js";
 import { plainSteps } from "../rewrite/plain-step.js";
 import { redexes, type Redex } from "../rewrite/redexes.js";
 import { StepSet, type BareStep } from "../rewrite/step-set.js";
@@ -18,7 +18,7 @@ import type { Term } from "../term/term.js";
 
 export interface StepsPlan extends Pick<ReductsPlan, "direction" | "maxMatchers" | "complete"> {
   /** One relation alone, which is certified only if `complete`. */
-  readonly semantics?: Semantics | "union-beta";
+  readonly semantics?: SemanticsName;
   /** Asks for the certificate in this form, even of a list that is cut short. */
   readonly form?: Form;
   /** Is told of each step as soon as it is found. */
@@ -42,7 +42,7 @@ export interface StepList extends StepCount {
 
 /** Whether the relation is that of Definition 9, which takes a term as it stands. */
 export function isPlain({ semantics }: Pick<StepsPlan, "semantics">): boolean {
-  return semantics === "stmrs" || semantics === "union-beta";
+  return !!semantics && semanticsNamed(semantics) === "stmrs";
 }
 
 /** Every one-step reduct. Unless `semantics` picks one, both find them and the checker has its say. */
@@ -50,7 +50,7 @@ export function steps(system: System, term: Term, plan: StepsPlan): StepList {
   const { semantics, complete, maxMatchers, onStep } = plan;
   const source = isPlain(plan) ? term : longNormal(term);
   if (semantics && !complete) {
-    const relation = relationOf(system, isPlain(plan) ? "stmrs" : "hrs");
+    const relation = relationOf(system, semanticsNamed(semantics));
     return listOf(new StepSet(relation(source), maxMatchers, onStep));
   }
   if (isPlain(plan)) return allPlainSteps(system, source, plan);

@@ -3,7 +3,7 @@ import type { Status } from "../checker/index.js";
 import * as job from "../jobs/steps.js";
 import { countData, positionData, redexOf, stepData } from "../report/steps.js";
 import type { CountData, PositionData, StepData } from "../report/steps.js";
-import { SEMANTICS } from "../rewrite/one-semantics.js";
+import { SEMANTICS_NAMES } from "../rewrite/one-semantics.js";
 import { DIRECTIONS } from "../rewrite/square.js";
 import { DEFAULT_MAX_MATCHERS, resultOf, type BareStep } from "../rewrite/step-set.js";
 import { readTerm } from "../syntax/read.js";
@@ -54,7 +54,7 @@ export function steps(
   options: BriefStepsOptions = {},
 ): Steps<PositionData> {
   demandValues(options, {
-    semantics: oneOf([...SEMANTICS, "union-beta"]),
+    semantics: oneOf(SEMANTICS_NAMES),
     direction: oneOf([...DIRECTIONS, "both"]),
     maxMatchers: wholeNumber(1),
     complete: isFlag,

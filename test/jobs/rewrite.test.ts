@@ -22,7 +22,16 @@ test("`complete` claims the normal form, with or without a step before it", (t) 
 
 test("a run that stops short claims no normal form, and says so", (t) => {
   const cwd = scratch({ "a.ari": system.ari });
-  const args = ["rewrite", "a.ari", "(g d d)", "--max-steps", "1", "--complete", "--cert", "a.json"];
+  const args = [
+    "rewrite",
+    "a.ari",
+    "(g d d)",
+    "--max-steps",
+    "1",
+    "--complete",
+    "--cert",
+    "a.json",
+  ];
   const { status, stderr } = hrscert(args, { cwd });
   t.is(status, 2);
   t.regex(stderr, /does not claim a normal form/);
@@ -32,8 +41,13 @@ test("a run that stops short claims no normal form, and says so", (t) => {
 });
 
 test("a faithful system is taken as it is written", (t) => {
-  const twice = readSystem(ariWith("(fun twice (-> (-> a a) a a)) (rule (twice F) (lambda ((x a)) (F (F x))))"));
-  const { result, certificate } = rewrite(twice, "(twice s c)", { complete: true, certificate: "json" });
+  const twice = readSystem(
+    ariWith("(fun twice (-> (-> a a) a a)) (rule (twice F) (lambda ((x a)) (F (F x))))"),
+  );
+  const { result, certificate } = rewrite(twice, "(twice s c)", {
+    complete: true,
+    certificate: "json",
+  });
   t.is(result, "(s (s c))");
   t.deepEqual(kinds(certificate), ["faithful", "derivation", "normal-form"]);
   t.is(check(certificate, { system: twice }).status, "CERTIFIED");

@@ -76,7 +76,10 @@ test("the positions and the count are those of the list, in every semantics", (t
         const { count } = job.locateSteps(engine.system, s, plan, ({ rule, path, reducts }) =>
           found.push(...Array(reducts).fill(`${rule} ${path}`)),
         );
-        t.deepEqual(found, list.steps.map(({ rule, place }) => `${rule} ${place.path}`));
+        t.deepEqual(
+          found,
+          list.steps.map(({ rule, place }) => `${rule} ${place.path}`),
+        );
         t.is(count, list.count);
       }
     }
@@ -85,10 +88,13 @@ test("the positions and the count are those of the list, in every semantics", (t
 
 test("β steps have positions too", (t) => {
   const options = { semantics: "stmrs", positions: true };
-  t.deepEqual(steps(readSystem(ariWith("(rule d c)")), "(s ((lambda ((x a)) d) c))", options).steps, [
-    { rule: 1, position: [1, 0, 1] },
-    { rule: "beta", position: [1] },
-  ]);
+  t.deepEqual(
+    steps(readSystem(ariWith("(rule d c)")), "(s ((lambda ((x a)) d) c))", options).steps,
+    [
+      { rule: 1, position: [1, 0, 1] },
+      { rule: "beta", position: [1] },
+    ],
+  );
 });
 
 test("a count passes the limit on matchers, which then holds for each redex", (t) => {

@@ -27,6 +27,16 @@ const CALLS = [
     "(map F nil)",
   ],
   [
+    "steps certs/map.ari - --positions",
+    () => library.steps(system("map.ari"), "(map F nil)", { positions: true }).steps[0],
+    "(map F nil)",
+  ],
+  [
+    "steps certs/map.ari - --count",
+    () => library.steps(system("map.ari"), "(map F nil)", { count: true }),
+    "(map F nil)",
+  ],
+  [
     "certify certs/non-linear.ari -",
     () => library.certify(system("non-linear.ari"), SEQUENCE),
     SEQUENCE.join("\n"),

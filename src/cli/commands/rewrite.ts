@@ -3,7 +3,12 @@ import { formOf } from "../../certificate/layout.js";
 import { DEFAULT_PLAN, type Plan } from "../../certificate/rewrite.js";
 import { rewrite, type Traced } from "../../jobs/rewrite.js";
 import { printerFor, type NotationName } from "../../report/printer.js";
-import { refusalWarning, rewriteData, rewriteResult, rewriteSummary } from "../../report/rewrite.js";
+import {
+  refusalWarning,
+  rewriteData,
+  rewriteResult,
+  rewriteSummary,
+} from "../../report/rewrite.js";
 import { traceData, traceLine, type TraceData } from "../../report/trace.js";
 import { DIRECTIONS } from "../../rewrite/square.js";
 import { STRATEGIES } from "../../rewrite/strategy.js";

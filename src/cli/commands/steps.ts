@@ -4,7 +4,7 @@ import { isPlain, locateSteps, steps } from "../../jobs/steps.js";
 import type { StepCount, StepList, StepsPlan } from "../../jobs/steps.js";
 import { printerFor, type NotationName, type Printer } from "../../report/printer.js";
 import * as report from "../../report/steps.js";
-import { SEMANTICS } from "../../rewrite/one-semantics.js";
+import { SEMANTICS_NAMES } from "../../rewrite/one-semantics.js";
 import type { Redex } from "../../rewrite/redexes.js";
 import { DIRECTIONS } from "../../rewrite/square.js";
 import { DEFAULT_MAX_MATCHERS, type BareStep } from "../../rewrite/step-set.js";
@@ -49,7 +49,7 @@ export function stepsCommand(finish: Finish): Command {
     .addOption(termFileOption())
     .addOption(
       new Option("--semantics <name>", "show one relation alone, uncertified unless --complete")
-        .choices([...SEMANTICS, "union-beta"])
+        .choices(SEMANTICS_NAMES)
         .conflicts("direction"),
     )
     .addOption(

@@ -6,6 +6,7 @@ import { classifyCommand } from "./commands/classify.js";
 import { conformCommand } from "./commands/conform.js";
 import { convertCommand } from "./commands/convert.js";
 import { explainCommand } from "./commands/explain.js";
+import { playgroundCommand } from "./commands/playground.js";
 import { regressCommand } from "./commands/regress.js";
 import { rewriteCommand } from "./commands/rewrite.js";
 import { stepsCommand } from "./commands/steps.js";
@@ -37,6 +38,7 @@ const COMMANDS: readonly ((finish: Finish) => Command)[] = [
   conformCommand,
   regressCommand,
   explainCommand,
+  playgroundCommand,
 ];
 
 const EPILOGUE = `

@@ -5,7 +5,7 @@ import * as rules from "../system/transform.js";
 
 export interface Transformed {
   /** The well-behaved system with the same HRS reading. */
-  readonly system: System;
+  readonly system: rules.Transformation["system"];
   readonly changed: readonly rules.TransformedRule[];
   /** Only if a form was asked for. */
   readonly certificate?: string;

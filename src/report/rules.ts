@@ -30,8 +30,25 @@ export function systemSection({ sorts, symbols, rules }: System): Block[] {
   ];
 }
 
-export function transformationSection({ original, system }: Transformation): Block[] {
-  const changed = system.rules.filter((rule, i) => !sameSides(rule, original.rules[i]!));
+export function transformationSection(transformation: Transformation): Block[] {
+  const total = count(transformation.system.rules.length, "rule");
+  return [
+    { kind: "section", title: "Claim 1: a transformation" },
+    paragraph(
+      `It changes ${figure(changedIn(transformation).length)} of ${total}, and keeps ` +
+        "the HRS reading. Any later claim in both semantics is about the transformed rules.",
+    ),
+    ...changedRules(transformation),
+  ];
+}
+
+function changedIn({ original, system }: Transformation): Rule[] {
+  return system.rules.filter((rule, i) => !sameSides(rule, original.rules[i]!));
+}
+
+export function changedRules(transformation: Transformation): Block[] {
+  const { original, system } = transformation;
+  const changed = changedIn(transformation);
   const comparisons = changed.slice(0, MAX_RULES).map((rule) => {
     const before = original.rules[rule.number - 1]!;
     const change = changeInWords(original, before, rule);
@@ -42,11 +59,6 @@ export function transformationSection({ original, system }: Transformation): Blo
     );
   });
   return [
-    { kind: "section", title: "Claim 1: a transformation" },
-    paragraph(
-      `It changes ${figure(changed.length)} of ${count(system.rules.length, "rule")}, and keeps ` +
-        "the HRS reading. Any later claim in both semantics is about the transformed rules.",
-    ),
     ...comparisons,
     ...leftOut(changed.length, "more changed rule"),
     paragraph(TERMINATION_CAVEAT),

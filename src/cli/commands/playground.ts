@@ -1,0 +1,27 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Command } from "commander";
+import { InputError } from "../../support/errors.js";
+import { Exit } from "../exit.js";
+import { packageFile } from "../files/find.js";
+import { command, jsonOption, type Finish } from "../options.js";
+import { print, printJson, tell } from "../output.js";
+
+export function playgroundCommand(finish: Finish): Command {
+  return command("playground", "say where the page is that runs hrscert in a browser", "--json")
+    .addOption(jsonOption())
+    .action(({ json }: { json?: boolean }) => finish(run(json)));
+}
+
+function run(json: boolean | undefined): Exit {
+  const file = join(dirname(packageFile), "dist", "playground.html");
+  if (!existsSync(file)) throw new InputError("it is missing; `npm run build` makes it", { file });
+  const url = pathToFileURL(file).href;
+  if (json) printJson({ file, url });
+  else {
+    print(file);
+    tell(`Open ${url} in a browser. It is one file, and needs no network.`);
+  }
+  return Exit.done;
+}

@@ -1,0 +1,66 @@
+// The entry of the page: hands its events to the session.
+import { markup } from "../../report/html/markup.js";
+import { EXAMPLES } from "../examples.js";
+import { ACTIONS, SEMANTICS, STRATEGIES } from "../protocol.js";
+import { announce, around, dom } from "./dom.js";
+import { receiveFiles } from "./files.js";
+import { linkRedexes } from "./redexes.js";
+import { Session } from "./session.js";
+
+const session = new Session();
+
+function pick(index: string | undefined): void {
+  const example = EXAMPLES[Number.parseInt(index ?? "")];
+  if (example) session.change(example.state);
+}
+
+async function share(): Promise<void> {
+  const label = dom.share.textContent;
+  let outcome = "Too large for a link";
+  if (session.record()) {
+    outcome = await navigator.clipboard.writeText(location.href).then(
+      () => "Copied",
+      () => "Copy the address",
+    );
+  }
+  announce((dom.share.textContent = outcome));
+  dom.share.disabled = true;
+  setTimeout(() => Object.assign(dom.share, { textContent: label, disabled: false }), 1500);
+}
+
+dom.examples.append(...EXAMPLES.map(({ title }, i) => new Option(title, String(i))));
+dom.gallery.innerHTML = markup`${EXAMPLES.map(
+  ({ title, teaser }, i) =>
+    markup`<li><button type="button" value="${i}"><b>${title}</b><span>${teaser}</span></button></li>`,
+)}`.source;
+
+dom.examples.addEventListener("change", () => pick(dom.examples.value));
+dom.gallery.addEventListener("click", (event) => {
+  pick(around(event, "button")?.getAttribute("value") ?? undefined);
+  if (!dom.bench.hidden) dom.walk.focus({ preventScroll: true });
+});
+dom.system.addEventListener("input", () => session.type("system"));
+dom.term.addEventListener("input", () => session.type("term"));
+dom.strategy.addEventListener("change", () => {
+  session.adjust({ strategy: STRATEGIES[dom.strategy.selectedIndex] });
+});
+dom.semantics.addEventListener("change", () => {
+  session.adjust({ semantics: SEMANTICS[dom.semantics.selectedIndex] });
+});
+dom.bench.addEventListener("click", (event) => {
+  const action = ACTIONS.find((name) => around(event, `button[name=${name}]`));
+  if (action) session.change({ action });
+});
+dom.close.addEventListener("click", () => {
+  session.change({});
+  (dom.bench.hidden ? dom.system : dom.term).focus();
+});
+dom.share.addEventListener("click", () => void share());
+addEventListener("popstate", () => session.restore());
+linkRedexes(dom.walk);
+receiveFiles({
+  system: (system) => session.change({ system, term: "" }),
+  certificate: (certificate) => session.explain(certificate),
+  refusal: (reason) => session.refuse(reason),
+});
+session.restore();

@@ -1,0 +1,95 @@
+import { markup, type Content } from "../../report/html/markup.js";
+import { messageOf } from "../../support/errors.js";
+import type { Effect, Request, View } from "../protocol.js";
+import { announce, around } from "./dom.js";
+import { Runner } from "./runner.js";
+
+/** A job that is done sooner just shows its result, without a flicker. */
+const PATIENCE_MS = 300;
+
+export interface Task {
+  readonly request: Request;
+  /** Such as "Searching for a loop". */
+  readonly doing: string;
+  /** When to give up, and what to say then. */
+  readonly limit?: { readonly seconds: number; readonly message: string };
+}
+
+/** A part of the page that shows the view of one job, or that job at work. */
+export class Pane {
+  private effects: readonly Effect[] = [];
+  private timers: number[] = [];
+
+  constructor(
+    private readonly element: HTMLElement,
+    perform: (effect: Effect) => void,
+    private readonly runner: Runner = new Runner(),
+  ) {
+    element.addEventListener("click", (event) => {
+      if (around(event, "button.stop")) return this.say("Stopped.");
+      const effect = this.effects[Number(around(event, "[data-effect]")?.dataset.effect)];
+      if (effect) perform(effect);
+    });
+  }
+
+  /** Gives nothing if the task was stopped, or overtaken by another. */
+  async run({ request, doing, limit }: Task): Promise<View | undefined> {
+    this.outdate();
+    const working = markup`<div class="notice working"><p>${doing}…</p>
+      <button type="button" class="stop">Stop</button></div>`;
+    this.timers = [window.setTimeout(() => this.fill(working), PATIENCE_MS)];
+    if (limit)
+      this.timers.push(window.setTimeout(() => this.say(limit.message), 1000 * limit.seconds));
+    try {
+      const view = await this.runner.run(request);
+      if (view) this.show(view);
+      return view;
+    } catch (error) {
+      this.say(`The worker failed: ${messageOf(error)}.`);
+      return undefined;
+    }
+  }
+
+  /** What is shown is about an earlier input: it fades, and its buttons do nothing. */
+  outdate(): void {
+    this.settle();
+    this.element.ariaBusy = "true";
+  }
+
+  clear(): void {
+    this.settle();
+    this.element.replaceChildren();
+  }
+
+  say(message: string): void {
+    this.settle();
+    this.fill(markup`<div class="notice"><p>${message}</p></div>`);
+    announce(message);
+  }
+
+  private show({ html, effects }: View): void {
+    this.settle();
+    this.effects = effects;
+    this.replace(html);
+  }
+
+  private settle(): void {
+    this.runner.stop();
+    this.timers.splice(0).forEach((timer) => clearTimeout(timer));
+    this.effects = [];
+    this.element.ariaBusy = "false";
+  }
+
+  private fill(content: Content): void {
+    this.replace(markup`${content}`.source);
+  }
+
+  /** The keyboard stays in the pane, so that Enter after Enter takes step after step. */
+  private replace(html: string): void {
+    const { element } = this;
+    const hadFocus = element.contains(document.activeElement);
+    element.innerHTML = html;
+    const first = element.querySelector<HTMLElement>(".moves button") ?? element;
+    if (hadFocus) first.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,53 @@
+// All that passes between the page and its workers. Each request gets one view in reply.
+
+export const STRATEGIES = ["outermost", "innermost"] as const;
+export const SEMANTICS = ["hrs", "union-beta"] as const;
+export const ACTIONS = ["normalise", "transform", "loop", "peak"] as const;
+export type Action = (typeof ACTIONS)[number];
+
+/** What the address holds. */
+export interface State {
+  readonly system: string;
+  readonly term: string;
+  /** For each step, its index among those that were open. */
+  readonly steps: readonly number[];
+  readonly strategy: (typeof STRATEGIES)[number];
+  /** In which a loop or a peak is sought. */
+  readonly semantics: (typeof SEMANTICS)[number];
+  /** The button whose result is shown. */
+  readonly action?: Action;
+}
+
+/** How long a search may take. */
+export const SEARCH_SECONDS = 10;
+
+export type Request =
+  | { readonly job: "classify" | "verdict" | "walk" | Action; readonly state: State }
+  | { readonly job: "explain"; readonly state: State; readonly certificate: Bytes };
+
+export interface Bytes {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** What a button in a view does. */
+export type Effect =
+  | { readonly kind: "download"; readonly name: string; readonly text: string }
+  | { readonly kind: "change"; readonly change: Partial<State> }
+  | {
+      readonly kind: "point";
+      readonly field: "system" | "term";
+      readonly line: number;
+      readonly column: number;
+    };
+
+export interface View {
+  /** Made by `markup`, in which users' text stays text. */
+  readonly html: string;
+  /** A button names its effect by the index in `data-effect`. */
+  readonly effects: readonly Effect[];
+  /** One line, for a screen reader. */
+  readonly summary: string;
+  /** Set if the job could not be done, and the view says why. */
+  readonly failed?: true;
+}

@@ -1,0 +1,10 @@
+// The entry of a worker.
+import type { Request, View } from "../protocol.js";
+import { serve } from "./serve.js";
+
+declare const self: {
+  onmessage: (event: { readonly data: Request }) => void;
+  postMessage(view: View): void;
+};
+
+self.onmessage = ({ data }) => self.postMessage(serve(data));

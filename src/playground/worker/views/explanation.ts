@@ -1,0 +1,40 @@
+// A certificate from elsewhere, checked and explained.
+import { check } from "../../../checker/index.js";
+import { explain } from "../../../jobs/explain/explain.js";
+import { writtenSystem } from "../../../report/claims.js";
+import { documentOf } from "../../../report/explain.js";
+import { markup } from "../../../report/html/markup.js";
+import { block } from "../../../report/html/render.js";
+import { printSystem } from "../../../syntax/write.js";
+import type { Bytes, State } from "../../protocol.js";
+import type { Controls, Panel } from "../controls.js";
+import { readableSystemOf, systemText } from "../input.js";
+
+const TONES = { CERTIFIED: "good", REJECTED: "bad", UNSUPPORTED: "warn" } as const;
+/** Writing a rule out unfolds its shared subterms. */
+const MAX_NODES = 100_000;
+
+export function explanationPanel({ name, bytes }: Bytes, state: State, controls: Controls): Panel {
+  const typed = readableSystemOf(state);
+  const ari = typed && printSystem(typed);
+  // The checker gets the bytes themselves, since decoding could mend them.
+  const fits = ari !== undefined && check(bytes, { system: ari }).status === "CERTIFIED";
+  const verdict = fits ? undefined : check(bytes);
+  const explanation =
+    verdict && verdict.status !== "CERTIFIED"
+      ? { request: {}, verdict, steps: [], claims: [] }
+      : explain(new TextDecoder().decode(bytes), { system: fits ? ari : undefined });
+  const { status, blocks } = documentOf(explanation);
+  const own = !fits && explanation.certificate && writtenSystem(explanation.certificate);
+  const size = own
+    ? own.rules.reduce((sum, { lhs, rhs }) => sum + lhs.size + rhs.size, 0)
+    : Infinity;
+  return {
+    summary: `${name}: ${status}`,
+    body: markup`<h2><b class="${TONES[status]}">${status}</b> ${name}</h2>
+      ${fits && markup`<p>It is about the system in the editor.</p>`}
+      ${own && typed && markup`<div class="notice warn"><p>It is about another system than the one in the editor.</p></div>`}
+      ${own && size <= MAX_NODES && markup`<p>${controls.change("Open its system", { system: systemText(own), term: "" })}</p>`}
+      <div class="document">${blocks.map(block)}</div>`,
+  };
+}

@@ -1,0 +1,51 @@
+// The steps that were taken, each with its two routes.
+import type { Move, Walk } from "../../../jobs/walk/walk.js";
+import type { Fact, Line } from "../../../report/document.js";
+import { markup, type Content } from "../../../report/html/markup.js";
+import { block, inline } from "../../../report/html/render.js";
+import { describeMove, showMove, type ShownRoutes } from "../../../report/walk.js";
+import { count } from "../../../support/text.js";
+
+const MAX_STEPS = 30;
+
+/** Its rule and place, and the semantics if only one has it. */
+export function moveLabel(move: Move): Content {
+  const only = partsRoutes(move) && markup` <b class="bad">${move.kind.toUpperCase()} only</b>`;
+  return [describeMove(move), only];
+}
+
+function partsRoutes({ kind }: Move): boolean {
+  return kind === "stmrs" || kind === "hrs";
+}
+
+/** The last step comes first, so that the term stays where the hand is. */
+export function history({ system, taken, routes: relation }: Walk): Content {
+  const first = Math.max(taken.length - MAX_STEPS, 0);
+  const steps = taken.slice(first).map((move, i) => {
+    const number = first + i + 1;
+    const { facts, routes, remark } = showMove(system, move, relation === "agree");
+    return markup`<details class="step ${partsRoutes(move) && "parted"}" ${number === taken.length && "open"}>
+      <summary><b>Step ${number}</b> ${moveLabel(move)}</summary>
+      ${block(facts)}${routes && sideBySide(routes)}${remark && block(remark)}</details>`;
+  });
+  return [
+    steps.reverse(),
+    first > 0 && markup`<p class="hint">… and ${count(first, "earlier step")}.</p>`,
+  ];
+}
+
+function sideBySide({ diagram, theta, gamma }: ShownRoutes): Content {
+  const side = (semantics: string, given: Fact | undefined): Content =>
+    given &&
+    markup`<p class="substitution ${semantics}">${inline(given.label)} = ${bindings(given.value)}</p>`;
+  return markup`<div class="routes ${!theta && "no-stmrs"} ${!gamma && "no-hrs"}">
+    ${side("stmrs", theta)}${side("hrs", gamma)}${block(diagram)}</div>`;
+}
+
+/** A line breaks between bindings before it does within one. */
+function bindings(line: Line): Content {
+  const starts = [0, ...line.flatMap((span, i) => (span === ", " ? [i + 1] : []))];
+  return starts.map(
+    (start, i) => markup`<span>${inline(line.slice(start, starts[i + 1]))}</span> `,
+  );
+}

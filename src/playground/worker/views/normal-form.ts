@@ -1,0 +1,53 @@
+import { DEFAULT_PLAN } from "../../../certificate/rewrite.js";
+import { rewrite } from "../../../jobs/rewrite.js";
+import { walk } from "../../../jobs/walk/walk.js";
+import { fact, facts } from "../../../report/document.js";
+import { markup } from "../../../report/html/markup.js";
+import { block } from "../../../report/html/render.js";
+import { Notation } from "../../../report/notation.js";
+import { count } from "../../../support/text.js";
+import type { State } from "../../protocol.js";
+import type { Controls, Panel } from "../controls.js";
+import { systemOf, termOf, termText } from "../input.js";
+import { evidence } from "./evidence.js";
+
+/** The certificate is held in memory. */
+const MAX_STEPS = 10_000;
+const MAX_NODES = 400;
+
+/** Goes on from where the steps taken by hand have led. */
+export function normalFormPanel(state: State, controls: Controls): Panel {
+  const system = systemOf(state);
+  const { term, routes } = walk(system, termOf(state), state.steps);
+  const semantics = routes === "agree" ? undefined : "hrs";
+  const { strategy } = state;
+  const plan = {
+    ...DEFAULT_PLAN,
+    strategy,
+    semantics,
+    maxSteps: MAX_STEPS,
+    complete: true,
+  } as const;
+  const parts: string[] = [];
+  const { steps, result, end } = rewrite(system, term, plan, {
+    form: "json",
+    write: (text) => parts.push(text),
+  });
+  const work = count(steps, `${strategy} step`);
+  const summary =
+    end === "normal form" ? `Normal form after ${work}` : `No normal form after ${work}`;
+  const notation = new Notation([term, result], [], MAX_NODES);
+  const text = end !== "normal form" && termText(result, system);
+  return {
+    summary,
+    body: markup`<h2>${summary}</h2>
+      ${block(facts(fact("from", notation.term(term)), fact("to", notation.term(result))))}
+      ${semantics && markup`<p>These are steps of the HRS. The rules are not faithful, so nothing follows for TermCOMP’s semantics.</p>`}
+      ${
+        end !== "normal form" &&
+        markup`<p>The page stops there; <code>hrscert rewrite</code> goes further. ${controls.change("Find a loop", { action: "loop" })}
+        ${!!text && controls.change("Go on from here", { term: text })}</p>`
+      }
+      ${evidence({ name: "rewrite", certificate: parts.join(""), system }, controls)}`,
+  };
+}

@@ -1,0 +1,23 @@
+import { markup, type Content } from "../../../report/html/markup.js";
+import { inline } from "../../../report/html/render.js";
+import { termLine } from "../../../report/notation.js";
+import type { System } from "../../../system/system.js";
+import type { Controls } from "../controls.js";
+import { termText } from "../input.js";
+
+const MAX_SUGGESTIONS = 4;
+
+/** Terms for one who has none in mind. A left side is a redex of its own rule. */
+export function suggestions(system: System, controls: Controls): Content {
+  const items = system.rules.slice(0, MAX_SUGGESTIONS).flatMap(({ lhs }) => {
+    const term = termText(lhs, system);
+    if (term === undefined) return [];
+    const label = markup`<span class="math">${inline(termLine(lhs))}</span>`;
+    return markup`<li>${controls.button(label, { kind: "change", change: { term } })}</li>`;
+  });
+  return (
+    items.length > 0 &&
+    markup`<div class="bar"><p>Type a term to rewrite it step by step, or start from a left side:</p></div>
+      <ul class="moves">${items}</ul>`
+  );
+}

@@ -1,0 +1,26 @@
+import { transform } from "../../../jobs/transform.js";
+import { markup } from "../../../report/html/markup.js";
+import { block } from "../../../report/html/render.js";
+import { changedRules } from "../../../report/rules.js";
+import { count } from "../../../support/text.js";
+import type { State } from "../../protocol.js";
+import type { Controls, Panel } from "../controls.js";
+import { systemOf, systemText } from "../input.js";
+import { evidence } from "./evidence.js";
+
+export function transformationPanel(state: State, controls: Controls): Panel {
+  const original = systemOf(state);
+  const { system, changed, certificate } = transform(original, "json");
+  if (changed.length === 0) {
+    const summary = "Nothing to transform";
+    return { summary, body: markup`<h2>${summary}</h2><p>The rules are well-behaved already.</p>` };
+  }
+  const summary = `Well-behaved after a change to ${count(changed.length, "rule")}`;
+  return {
+    summary,
+    body: markup`<h2>${summary}</h2>
+      ${changedRules({ original, system }).map(block)}
+      <p>${controls.change("Use these rules", { system: systemText(system) })}</p>
+      ${evidence({ name: "transformation", certificate: certificate!, system: original }, controls)}`,
+  };
+}

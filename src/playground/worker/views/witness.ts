@@ -1,0 +1,52 @@
+// The search for a loop or a peak.
+import { explain } from "../../../jobs/explain/explain.js";
+import { witness, type Property } from "../../../jobs/witness.js";
+import { claimSection } from "../../../report/claims.js";
+import { documentOf } from "../../../report/explain.js";
+import { markup } from "../../../report/html/markup.js";
+import { block } from "../../../report/html/render.js";
+import { BY_EXTENSION, missSentence, SEMANTICS_NAMES } from "../../../report/witness.js";
+import { SEARCH_SECONDS, type State } from "../../protocol.js";
+import type { Controls, Panel } from "../controls.js";
+import { readableTermOf, systemOf, termText } from "../input.js";
+import { evidence } from "./evidence.js";
+import { sentence } from "./failure.js";
+
+const HEADLINES = { termination: "Not terminating", confluence: "Not confluent" } as const;
+
+export function witnessPanel(property: Property, state: State, controls: Controls): Panel {
+  const system = systemOf(state);
+  const { semantics } = state;
+  const hint = readableTermOf(state);
+  const result = witness(system, { property, semantics, hint, timeout: SEARCH_SECONDS });
+  if (!result.evidence) {
+    const summary = sentence(missSentence(result.miss, property));
+    return {
+      summary,
+      body: markup`<h2>No answer</h2><p>${summary} That does not prove ${property}.</p>`,
+    };
+  }
+  const { certificate, loop, peak, refutes } = result.evidence;
+  const explanation = explain(certificate);
+  const stored = explanation.certificate!;
+  // The last claim is the loop or the peak. What stands before it leads up to that.
+  const [, ...gist] = claimSection(stored.claims.at(-1)!, stored);
+  const term = termText((loop ?? peak).source, system);
+  const demand = {
+    answer: "NO",
+    ...(peak && { property }),
+    ...(semantics !== "hrs" && { semantics }),
+  } as const;
+  const summary = `${HEADLINES[property]}, ${refutes.length > 1 ? "in both semantics" : SEMANTICS_NAMES[refutes[0]!]}`;
+  return {
+    summary,
+    body: markup`<h2>${summary}</h2>
+      ${peak && markup`<p>One term has two different normal forms.</p>`}
+      ${(peak ? gist.filter(({ kind }) => kind === "peak") : gist).map(block)}
+      ${stored.claimsFaithful && refutes.length > 1 && markup`<p>For TermCOMP’s semantics, ${BY_EXTENSION}.</p>`}
+      <details><summary>The certificate, step by step</summary>
+        <div class="document">${documentOf(explanation).blocks.map(block)}</div></details>
+      ${term !== undefined && markup`<p>${controls.change("Rewrite this term", { term })}</p>`}
+      ${evidence({ name: loop ? "loop" : "peak", certificate, system, demand }, controls)}`,
+  };
+}

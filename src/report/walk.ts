@@ -1,0 +1,128 @@
+// A step taken by hand, with its two routes side by side.
+import { match, P } from "ts-pattern";
+import type { Move, RuleMove } from "../jobs/walk/walk.js";
+import { thetaLambda } from "../rewrite/meta-substitution.js";
+import type { RuleStep } from "../rewrite/plain-step.js";
+import { asStmrsRule, type StmrsRule } from "../system/stmrs-rule.js";
+import type { System } from "../system/system.js";
+import { betaSteps } from "../term/beta.js";
+import { fact, facts, math, paragraph } from "./document.js";
+import type { Block, Diagram, Fact, Line } from "./document.js";
+import { notationFor, ruleLine, type Notation } from "./notation.js";
+import { betaEdges, describePlace, diagram, metaSubstitutionLine, named } from "./step.js";
+
+/** The routes from a redex, each with its substitution. A semantics with no step has none. */
+export interface ShownRoutes {
+  readonly diagram: Diagram;
+  readonly theta?: Fact;
+  readonly gamma?: Fact;
+}
+
+export interface ShownMove {
+  readonly facts: Block;
+  readonly routes?: ShownRoutes;
+  readonly remark?: Block;
+}
+
+const NO_STEP = { label: "no step", term: [] };
+
+export function describeMove(move: Move): string {
+  if (move.kind === "eta") return "η-expansion, which is no step";
+  return describePlace({ ...move, replacement: move.target });
+}
+
+/** `agree` says that Theorem 15 holds of the system, so that the routes are its square. */
+export function showMove(system: System, move: Move, agree: boolean): ShownMove {
+  const { source, target } = move;
+  const notation = notationFor([source, target]);
+  if (move.kind === "eta") {
+    return {
+      facts: facts(fact("s", notation.term(source)), fact("s↕", notation.term(target))),
+      remark: paragraph(
+        "The HRS has only βη-long terms, and takes s↕ for s. The STMRS tells them apart.",
+      ),
+    };
+  }
+  const { path, binders } = move.place;
+  // At the root, the routes show both terms whole.
+  const ends =
+    path.length === 0
+      ? []
+      : [fact("from", notation.term(source, path)), fact("to", notation.term(target, path))];
+  return {
+    facts: facts(...ends, fact("ℓ ⇒ r", ruleLine(system.rules[move.rule - 1]!))),
+    routes: notation.under(binders, () =>
+      agree ? square(move, notation) : apart(system, move, notation),
+    ),
+    remark: agree ? undefined : paragraph(comparison(move)),
+  };
+}
+
+function square({ hrs }: RuleMove, notation: Notation): ShownRoutes {
+  const { square } = hrs!;
+  return {
+    diagram: diagram(square, notation),
+    theta: fact("θ", metaSubstitutionLine(square.rule, square.thetaLambda, notation)),
+    gamma: fact("θ^λ", notation.substitution(square.thetaLambda)),
+  };
+}
+
+function apart(system: System, move: RuleMove, notation: Notation): ShownRoutes {
+  const { stmrs, hrs, place, kind } = move;
+  const term = notation.term(place.term);
+  const rule = (): StmrsRule => asStmrsRule(system.rules[move.rule - 1]!);
+  const edge = hrs && {
+    label: `rule ${move.rule}`,
+    name: math("rγ↕"),
+    term: notation.term(hrs.replacement),
+  };
+  return {
+    diagram: {
+      kind: "diagram",
+      stmrs: stmrs
+        ? stmrsRoute(rule(), stmrs, term, notation)
+        : { start: { term }, edges: [NO_STEP] },
+      hrs: { start: { name: edge && math("ℓγ↕"), term }, edge: edge ?? NO_STEP },
+      top: "equal",
+      bottom: kind === "both" ? "equal" : "not equal",
+    },
+    theta:
+      stmrs && fact("θ", metaSubstitutionLine(rule(), thetaLambda(rule(), stmrs.theta), notation)),
+    gamma: hrs && fact("γ", notation.substitution(hrs.square.gamma)),
+  };
+}
+
+function stmrsRoute(
+  rule: StmrsRule,
+  { replacement }: RuleStep,
+  redex: Line,
+  notation: Notation,
+): Diagram["stmrs"] {
+  const beta = betaSteps(replacement);
+  const term = notation.term(replacement, beta[0]?.position);
+  return {
+    start: { name: named(rule, "ℓθ"), term: redex },
+    edges: [
+      { label: `rule ${rule.number}`, name: named(rule, "rθ"), term },
+      ...betaEdges({ rule, beta }, notation),
+    ],
+  };
+}
+
+function comparison(move: RuleMove): string {
+  const some = P.nonNullable;
+  return match(move)
+    .with(
+      { kind: "both" },
+      () => "Theorem 15 does not cover this system, but here the routes meet.",
+    )
+    .with({ stmrs: some, hrs: some }, ({ kind }) => {
+      const taken = kind === "hrs" ? "HRS" : "STMRS";
+      return `The routes part: the STMRS ends in a term that is not η-long. This step follows the ${taken}.`;
+    })
+    .with(
+      { hrs: some },
+      () => "The routes part: as it is written, the rule has no such STMRS step.",
+    )
+    .otherwise(() => "The routes part: the term is not η-long, so it is no term of the HRS.");
+}

@@ -1,0 +1,31 @@
+import test from "ava";
+import fc from "fast-check";
+import { EMPTY, fragmentOf, stateOf } from "../../src/playground/page/address.js";
+import { ACTIONS, SEMANTICS, STRATEGIES } from "../../src/playground/protocol.js";
+
+test("any state comes back from its address", (t) => {
+  const text = fc.string({ unit: "binary" });
+  const states = fc.record({
+    system: text,
+    term: text,
+    steps: fc.array(fc.nat()),
+    strategy: fc.constantFrom(...STRATEGIES),
+    semantics: fc.constantFrom(...SEMANTICS),
+    action: fc.constantFrom(undefined, ...ACTIONS),
+  });
+  for (const state of fc.sample(states, { seed: 1, numRuns: 200 }))
+    t.deepEqual(stateOf(new URL(fragmentOf(state), "file:///p.html").hash), { ...state });
+});
+
+test("what makes no sense in an address is left out", (t) => {
+  t.deepEqual(stateOf("#steps=1.x.2&strategy=__proto__&action=explain&term=%"), {
+    ...EMPTY,
+    steps: [1],
+    term: "%",
+    action: undefined,
+  });
+});
+
+test("a state that is too large has no address", (t) => {
+  t.is(fragmentOf({ ...EMPTY, system: "λ".repeat(200_000) }), undefined);
+});

@@ -39,6 +39,16 @@ function typeOf(e, scope = symbols) {
   return [...e[1].map(([, type]) => type), ...typeOf(e[2], inner)];
 }
 
+/** x for λy. x y. elpi takes only bare variables as the arguments of a pattern. */
+function contracted(e) {
+  if (!isLambda(e)) return e;
+  const body = e[1].length > 1 ? contracted(["lambda", e[1].slice(1), e[2]]) : contracted(e[2]);
+  const [x, rest] = [e[1][0][0], body.slice(0, -1)];
+  const isRedex = Array.isArray(body) && !isLambda(body) && contracted(body.at(-1)) === x;
+  if (!isRedex || rest.flat(Infinity).includes(x)) return e;
+  return rest.length > 1 ? rest : rest[0];
+}
+
 let made = 0;
 const variables = new Map();
 
@@ -48,7 +58,11 @@ function term(e, bound = new Map()) {
     const body = term(e[2], new Map([...bound, ...binders]));
     return `(${binders.map(([, x]) => `${x}\\ `).join("")}${body})`;
   }
-  if (Array.isArray(e)) return `(${e.map((part) => term(part, bound)).join(" ")})`;
+  if (Array.isArray(e)) {
+    const isFree = !bound.has(e[0]) && !symbols.has(e[0]);
+    const bare = (arg) => (isFree && bound.has(contracted(arg)) ? contracted(arg) : arg);
+    return `(${e.map((part) => term(bare(part), bound)).join(" ")})`;
+  }
   if (!variables.has(e)) variables.set(e, `X${variables.size}_`);
   return bound.get(e) ?? symbols.get(e)?.code ?? variables.get(e);
 }

@@ -119,7 +119,7 @@ export class Examiner {
 }
 
 /** Two halves; with a suspect, that item alone and what stands before it come first. */
-function split<T>(items: readonly T[], suspect?: number): (readonly T[])[] {
+export function split<T>(items: readonly T[], suspect?: number): (readonly T[])[] {
   if (suspect === undefined) {
     const half = items.length >> 1;
     return [items.slice(0, half), items.slice(half)];

@@ -61,5 +61,5 @@ export async function groupFailures(
 /** The size of a failure. What starts small needs few runs of the engine to shrink. */
 function weightOf(failure: Failure): number {
   const sides = rulesInPlay(failure).flatMap(({ lhs, rhs }) => [lhs, rhs]);
-  return sides.reduce((sum, { size }) => sum + size, 2 * failure.question.term.size);
+  return sides.reduce((sum, { size }) => sum + size, 2 * failure.question.source.size);
 }

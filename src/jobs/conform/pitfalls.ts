@@ -97,9 +97,9 @@ const REPETITION = `
 (fun Cons (-> a b b))
 (rule (Cons xs (pair X Y)) (pair xs Y))
 (fun |0| b)
-(fun |is 0| (-> b a))
-(rule (|is 0| |0|) (lam (lambda ((c a)) c)))
-(rule (|is 0| (pair |x'| X)) (all (lambda ((Y b)) (in (pair |x'| X)))))
+(fun |0?| (-> b a))
+(rule (|0?| |0|) (lam (lambda ((c a)) c)))
+(rule (|0?| (pair |x'| X)) (all (lambda ((Y b)) (in (pair |x'| X)))))
 `;
 
 const HIGHER_ORDER = `

@@ -2,19 +2,20 @@ import { renamed } from "../../search/probe/disguise.js";
 import { withRules } from "../../search/probe/rebuild.js";
 import { fewerRules, smallerRules, smallerTerms, trimmed } from "../../search/probe/simplify.js";
 import type { Example } from "../../search/probe/simplify.js";
+import { take } from "../../support/budget.js";
 import { freshName } from "../../support/text.js";
 import { printSystem } from "../../syntax/write.js";
 import type { System } from "../../system/system.js";
 import { places } from "../../term/position.js";
 import { printTerm } from "../../term/print.js";
 import { heads, type Term } from "../../term/term.js";
-import { attempt, marksOf, type Failure, type Trial } from "./examiner.js";
-import { Oracle } from "./oracle.js";
-import { isInClass, type Plan } from "./plan.js";
-import type { Session } from "./session.js";
+import { attempt, marksOf, split, type Failure, type Trial } from "./examiner.js";
+import { Oracle, type Question } from "./oracle.js";
+import { asSent, isInClass, type Plan } from "./plan.js";
+import type { Patience, Session } from "./session.js";
 import { rulesInPlay } from "./traits.js";
 
-const TERMS_PER_ROUND = 200;
+const TERMS_PER_ROUND = 400;
 
 /** A failure that was made as small as the time allowed. */
 export interface Shrunk extends Failure {
@@ -26,7 +27,7 @@ export interface Shrunk extends Failure {
 
 /** Shrinks the term and the rules of a failure, keeping its kind and the plan's class. */
 export class Shrinker {
-  /** Each is smaller than those before it. */
+  /** The failures that were kept on the way, the simplest last. */
   private readonly trail: Failure[];
   private readonly tried = new Set<string>();
   private readonly end: number;
@@ -54,10 +55,15 @@ export class Shrinker {
     return performance.now() < this.end;
   }
 
+  private get patience(): Patience {
+    return this.start.mistake.kind === "hang" ? "brief" : "batch";
+  }
+
   /** What helps most comes first, since each new system costs one start of the engine. */
   async shrink(): Promise<Shrunk> {
     await this.dropCompany();
     await this.first([this.relevantRules(true), this.relevantRules(false)]);
+    if (this.plan.semantics === "hrs") await this.lengthen();
     for (let size = 0; this.hasTime && size !== this.trail.length;) {
       size = this.trail.length;
       while (await this.shrinkTerm());
@@ -87,23 +93,38 @@ export class Shrinker {
     return { system: withRules(oracle.system, kept), term: question.term };
   }
 
-  /** One round: the smaller terms share a process, unless the fault is one that ends it. */
+  /** For an HRS, the η-long forms, unless the fault needs the short ones. */
+  private async lengthen(): Promise<void> {
+    const { system } = this.example;
+    await this.tries({ system, term: this.best.question.source });
+    await this.tries({ ...this.example, system: asSent(system, { ...this.plan, long: true }) });
+  }
+
+  /** One round, in which the smaller terms share a process. */
   private async shrinkTerm(): Promise<boolean> {
-    const { oracle, before, mistake } = this.best;
-    const { system } = oracle;
-    const terms = smallerTerms(this.example);
-    const oneByOne = (): Promise<boolean> => this.first(terms.map((term) => ({ system, term })));
-    if (before.length > 0 || !("term" in mistake || "reason" in mistake)) return oneByOne();
-    const distinct = [...new Map(terms.map((s) => [printTerm(s), s])).values()];
-    const questions = distinct.flatMap((s) => oracle.question(s) ?? []);
-    for (let i = 0; i < questions.length && this.hasTime; i += TERMS_PER_ROUND) {
-      const part = questions.slice(i, i + TERMS_PER_ROUND);
-      const sent = part.map(({ term }) => term);
-      const reply = await this.session.ask(system, sent, "batch");
-      if (reply.breakdown) return oneByOne();
-      for (const failure of marksOf(oracle, part, reply).values())
-        if (this.keeps(failure && { ...failure, before: [] })) return true;
+    const { oracle, before } = this.best;
+    const terms = new Map(smallerTerms(this.example).map((s) => [printTerm(s), s])).values();
+    if (before.length > 0)
+      return this.first(Array.from(terms, (term) => ({ system: oracle.system, term })));
+    const questions = [...take(TERMS_PER_ROUND, terms)].flatMap((s) => oracle.question(s) ?? []);
+    return this.anyOf(questions);
+  }
+
+  /** Keeps the first question that fails. A batch that breaks down is halved. */
+  private async anyOf(questions: readonly Question[]): Promise<boolean> {
+    const { oracle } = this.best;
+    if (questions.length === 0 || !this.hasTime) return false;
+    if (questions.length === 1)
+      return this.accepts({ oracle, question: questions[0]!, before: [] });
+    const terms = questions.map(({ term }) => term);
+    const reply = await this.session.ask(oracle.system, terms, this.patience);
+    if (!reply.breakdown) {
+      const marks = [...marksOf(oracle, questions, reply).values()];
+      return marks.some((failure) => this.keeps(failure && { ...failure, before: [] }));
     }
+    const suspect = reply.lines.length > 0 ? reply.lines.length : questions.length;
+    for (const part of split(questions, suspect < questions.length ? suspect : undefined))
+      if (await this.anyOf(part)) return true;
     return false;
   }
 
@@ -151,8 +172,8 @@ export class Shrinker {
 
   private async tries({ system, term }: Example): Promise<boolean> {
     const { before } = this.best;
-    const key = printSystem(system) + printTerm(term);
-    if (this.tried.has(key)) return false;
+    const key = keyOf({ system, term });
+    if (this.tried.has(key) || key === keyOf(this.example)) return false;
     this.tried.add(key);
     const isDeclared = (s: Term): boolean =>
       [...heads(s)].every((h) => h.kind !== "symbol" || system.symbols.get(h.name) === h);
@@ -164,8 +185,7 @@ export class Shrinker {
   }
 
   private async accepts(trial: Trial): Promise<boolean> {
-    const patience = this.start.mistake.kind === "hang" ? "brief" : "batch";
-    return this.keeps(await attempt(this.session, trial, patience));
+    return this.keeps(await attempt(this.session, trial, this.patience));
   }
 
   private keeps(failure: Failure | undefined): boolean {
@@ -173,6 +193,10 @@ export class Shrinker {
     this.trail.push(failure);
     return true;
   }
+}
+
+function keyOf({ system, term }: Example): string {
+  return printSystem(system) + printTerm(term);
 }
 
 function namesOfBinders(terms: readonly Term[]): Set<string> {

@@ -2,8 +2,8 @@
 import type { System } from "../../system/system.js";
 import { bindersFor, variablesOf } from "../../term/eta.js";
 import { places, type Place } from "../../term/position.js";
-import { occurs, substitute } from "../../term/substitute.js";
-import { abs, absAll, app, free, freeVariables, heads, symbol } from "../../term/term.js";
+import { occurs, shift, substitute } from "../../term/substitute.js";
+import { abs, absAll, app, free, freeVariables, heads, strip, symbol } from "../../term/term.js";
 import type { App, Binder, Head, Term } from "../../term/term.js";
 import { Type } from "../../term/type.js";
 import { freshName } from "../../support/text.js";
@@ -29,10 +29,10 @@ function leaves(type: Type, context: readonly Binder[], { symbols, rules }: Syst
 /** A term taken from under its innermost binders, with leaves for their variables. */
 function released(s: Term, binders: readonly Binder[], system: System): Term | undefined {
   for (const { type } of binders.toReversed()) {
-    const value = occurs(0, s) ? leaves(type, [], system).at(-1) : s;
     // An abstraction in the place of a variable would leave a β-redex.
-    if (!value || (value !== s && !type.isSort)) return undefined;
-    s = substitute(s, [value]);
+    const leaf = type.isSort ? leaves(type, [], system).at(-1) : undefined;
+    if (!leaf && occurs(0, s)) return undefined;
+    s = leaf ? substitute(s, [leaf]) : shift(s, -1);
   }
   return s;
 }
@@ -58,7 +58,7 @@ function isHeadOfRedex({ parent, index }: Place): boolean {
 /** Each subterm on its own: under the binders that it uses, under all, or under all but one. */
 function* subterms(s: Term, system: System): Generator<Term> {
   for (const { term, binders } of places(s)) {
-    yield binders.reduceRight((t, x) => (occurs(0, t) ? abs(x, t) : substitute(t, [t])), term);
+    yield binders.reduceRight((t, x) => (occurs(0, t) ? abs(x, t) : shift(t, -1)), term);
     yield absAll(binders, term);
     for (let i = 0; i < binders.length; i++) {
       const rest = released(absAll(binders.slice(i + 1), term), [binders[i]!], system);
@@ -107,7 +107,7 @@ export function* fewerRules(system: System): Generator<System> {
 
 /** Examples with one rule made smaller. The results need not be rules of any class. */
 export function* smallerRules({ system, term }: Example): Generator<Example> {
-  yield* withoutAnArgument({ system, term });
+  yield* withSimplerTypes({ system, term });
   const taken = new Set(system.rules.flatMap(({ lhs }) => freeVariables(lhs).map((x) => x.name)));
   const name = freshName("X", (other) => taken.has(other) || system.symbols.has(other));
   for (const [i, { lhs, rhs }] of system.rules.entries()) {
@@ -127,26 +127,55 @@ export function* smallerRules({ system, term }: Example): Generator<Example> {
   }
 }
 
-/** A symbol or a rule's variable loses one of its arguments, everywhere. */
-function* withoutAnArgument({ system, term }: Example): Generator<Example> {
+/** Everywhere, a head loses an argument, or an argument of a symbol loses a binder that is unused. */
+function* withSimplerTypes({ system, term }: Example): Generator<Example> {
   const all = [term, ...system.rules.flatMap(({ lhs, rhs }) => [lhs, rhs])];
-  for (const old of new Set(all.flatMap((s) => [...heads(s)]))) {
+  const used = new Set(all.flatMap((s) => [...heads(s)]));
+  const taken = new Set([...system.symbols.keys(), ...Array.from(used, ({ name }) => name)]);
+  const defined = new Set(system.rules.map(({ lhs }) => (lhs as App).head));
+  for (const old of used) {
     if (old.kind === "bound") continue;
-    for (let i = 0; i < old.type.args.length; i++) {
-      const type = Type.arrows(old.type.args.toSpliced(i, 1), old.type.result);
-      const shorter = (old.kind === "free" ? free : symbol)(old.name, type);
+    for (const { i, types, edit } of argumentEdits(old.type)) {
+      const type = Type.arrows(old.type.args.toSpliced(i, 1, ...types), old.type.result);
+      // Under its old name, a symbol with a new type would mislead.
+      const name = freshName(defined.has(old) ? "f" : type.isSort ? "c" : "g", (x) => taken.has(x));
+      const simpler = old.kind === "free" ? free(old.name, type) : symbol(name, type);
       let isPossible = true;
-      const edit = (s: Term): Term =>
+      const edited = (s: Term): Term =>
         editSpines(s, (head, args) => {
           if (head !== old) return undefined;
-          if (args.length > i) return app(shorter, args.toSpliced(i, 1));
-          isPossible = false;
-          return undefined;
+          const replacement = args[i] && edit(args[i]);
+          isPossible &&= replacement !== undefined;
+          return replacement && app(simpler, args.toSpliced(i, 1, ...replacement));
         });
-      const rules = system.rules.map(({ lhs, rhs }) => ({ lhs: edit(lhs), rhs: edit(rhs) }));
-      const symbols = Array.from(system.symbols.values(), (f) => (f === old ? shorter : f));
-      const example = { system: withSymbols(withRules(system, rules), symbols), term: edit(term) };
+      const rules = system.rules.map(({ lhs, rhs }) => ({ lhs: edited(lhs), rhs: edited(rhs) }));
+      const symbols = Array.from(system.symbols.values(), (f) => (f === old ? simpler : f));
+      const example = {
+        system: withSymbols(withRules(system, rules), symbols),
+        term: edited(term),
+      };
       if (isPossible) yield example;
+    }
+  }
+}
+
+/** What takes the place of the i-th argument, which may be nothing at all. */
+interface ArgumentEdit {
+  readonly i: number;
+  readonly types: readonly Type[];
+  readonly edit: (arg: Term) => readonly Term[] | undefined;
+}
+
+function* argumentEdits({ args }: Type): Generator<ArgumentEdit> {
+  for (const [i, type] of args.entries()) {
+    yield { i, types: [], edit: () => [] };
+    for (let j = 0; j < type.args.length; j++) {
+      const edit = (arg: Term): Term[] | undefined => {
+        const { binders, body } = strip(arg, j + 1);
+        if (binders.length <= j || occurs(0, body)) return undefined;
+        return [absAll(binders.slice(0, j), shift(body, -1))];
+      };
+      yield { i, types: [Type.arrows(type.args.toSpliced(j, 1), type.result)], edit };
     }
   }
 }

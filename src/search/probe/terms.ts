@@ -2,7 +2,7 @@ import type { Random } from "../../support/random.js";
 import { freshName } from "../../support/text.js";
 import { hrsReading } from "../../system/hrs-reading.js";
 import type { Rule, System } from "../../system/system.js";
-import { bindersFor, longNormal, variablesOf } from "../../term/eta.js";
+import { bindersFor, variablesOf } from "../../term/eta.js";
 import { places, type Place } from "../../term/position.js";
 import { absAll, app, freeVariables, symbol, type Head, type Term } from "../../term/term.js";
 import type { Type } from "../../term/type.js";
@@ -53,7 +53,9 @@ export class Probes {
     const asWritten = this.shapes === "any" && (isFirst || random.chance(0.4));
     const rule = (asWritten ? this.base.rules : readings)[i]!;
     if (isFirst) return this.closed(this.generator.instance(rule, 1));
-    return this.disguised(this.closed(this.aimedAt(rule, size)), rule);
+    const s = this.aimedAt(rule, size);
+    const isShort = this.shapes !== "long" && random.chance(0.15);
+    return this.disguised(this.closed(isShort ? this.withPartialApplication(s) : s), rule);
   }
 
   closed(s: Term): Term {
@@ -141,10 +143,27 @@ export class Probes {
     return place.plug(this.generator.term(term.type, random.below(3), types));
   }
 
+  /** One abstraction gives way to a head that lacks arguments, such as f for λx. f x. */
+  private withPartialApplication(s: Term): Term {
+    const { random, generator } = this;
+    const abstractions = [...places(s)].filter(({ term }) => term.kind === "abs");
+    if (abstractions.length === 0) return s;
+    const place = random.pick(abstractions);
+    const { binders, term } = place;
+    const given = ({ type }: Head): number => type.args.length - term.type.args.length;
+    const fitting = [...variablesOf(binders), ...this.wrappers].filter(
+      (head) => given(head) >= 0 && head.type.after(given(head)) === term.type,
+    );
+    if (fitting.length === 0) return s;
+    const head = random.pick(fitting);
+    const context = binders.map(({ type }) => type);
+    const args = head.type.args.slice(0, given(head)).map((arg) => generator.term(arg, 0, context));
+    return place.plug(app(head, args));
+  }
+
   private disguised(s: Term, rule: Rule): Term {
     const { random, shapes } = this;
-    if (shapes !== "any") s = longNormal(s);
-    if (shapes !== "long" && random.chance(0.15)) s = shortened(s, () => random.chance(0.8));
+    if (shapes !== "long" && random.chance(0.1)) s = shortened(s, () => random.chance(0.8));
     while (shapes === "any" && random.chance(0.25)) s = withRedex(s, random);
     const names = this.namesFor(rule);
     return renamed(s, () => random.pick(names));

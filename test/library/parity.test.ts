@@ -11,6 +11,21 @@ const SEQUENCE = ["(equal (id x) x)", "(equal x x)", "yes"];
 
 /** A call of the command line, the same of the library, and the command's stdin. */
 const CALLS = [
+  [
+    "rewrite certs/non-linear.ari - --trace",
+    () => library.rewrite(system("non-linear.ari"), SEQUENCE[0], { trace: true }),
+    SEQUENCE[0],
+  ],
+  [
+    "certify certs/non-linear.ari - --normal --strategy innermost --semantics union-beta",
+    () =>
+      library.certify(system("non-linear.ari"), SEQUENCE, {
+        normal: true,
+        strategy: "innermost",
+        semantics: "union-beta",
+      }),
+    SEQUENCE.join("\n"),
+  ],
   ["classify certs/twice.ari", () => library.classify(system("twice.ari"))],
   [
     "audit certs/twice.ari --terms 20 --seed 3",

@@ -131,6 +131,10 @@ async function run(paths: readonly string[], options: Options): Promise<Exit> {
   if (logFile) save(logFile, log.map((line) => `${plain(line)}\n`).join(""));
   return gravest([
     ...codes,
-    faults > 0 ? Exit.wrong : summary.passed > 0 ? Exit.done : Exit.unsupported,
+    faults > 0
+      ? Exit.wrong
+      : summary.passed > 0 && summary.unanswered === 0
+        ? Exit.done
+        : Exit.unsupported,
   ]);
 }

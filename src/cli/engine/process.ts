@@ -10,8 +10,8 @@ import { onFile } from "../failure.js";
 import { killOnExit, removeOnExit, uninterrupted } from "../supervisor.js";
 import { killTree } from "./tree.js";
 
-/** Characters, for one answer and for one batch. */
-const MAX_OUTPUT = { line: 2 ** 22, batch: 2 ** 27 };
+/** Characters: for one answer, and for a batch with so many more for each line. */
+const MAX_OUTPUT = { line: 2 ** 24, batch: 2 ** 27, perLine: 2 ** 16 };
 const KEPT_OF_STDERR = 1000;
 /** The shell's codes for a command that is missing or not executable. */
 const CANNOT_RUN = [126, 127];
@@ -95,7 +95,8 @@ async function* lines(stream: Readable): AsyncGenerator<string, { count: number;
     count += pieces.length;
     yield* pieces;
     total += text.length;
-    if (rest.length > MAX_OUTPUT.line || total > MAX_OUTPUT.batch) throw new EndlessOutput();
+    if (rest.length > MAX_OUTPUT.line || total > MAX_OUTPUT.batch + count * MAX_OUTPUT.perLine)
+      throw new EndlessOutput();
   }
   return { count, rest };
 }

@@ -13,7 +13,7 @@ import { traitsOf, type Trait } from "./traits.js";
 export const DEFAULT_TERMS = { given: 300, generated: 700 } as const;
 export const DEFAULT_TIMEOUT = 10;
 /** Once there is a fault, the rest of the default suite is not worth a longer wait. */
-const SECONDS_BEFORE_SHRINKING = 15;
+const SECONDS_BEFORE_SHRINKING = 20;
 
 export interface ConformPlan extends Plan {
   /** For each system. By default, DEFAULT_TERMS and one for each rule. */
@@ -137,7 +137,12 @@ export async function conform(
   const groups = hopeless
     ? [asGroup(hopeless)]
     : await groupFailures(session, plan, failures, (kind) => events.onShrink?.(kind));
-  const cases = groups.map(faultOf);
+  // A hang that does not come again was the machine's.
+  const stall = groups.find(
+    ({ example }) => example.mistake.kind === "hang" && !example.isRepeatable,
+  );
+  const excused = stall?.members.length ?? 0;
+  const cases = groups.filter((group) => group !== stall).map(faultOf);
   const total = (key: keyof Tally): number => systems.reduce((sum, of) => sum + of[key], 0);
   const skipped = systems.filter(({ status }) => status === "skipped").length;
   const summary: ConformSummary = {
@@ -145,9 +150,9 @@ export async function conform(
     skipped,
     terms: total("terms"),
     passed: total("passed"),
-    failed: total("failed"),
+    failed: total("failed") - excused,
     undecided: total("undecided"),
-    unanswered: total("unanswered"),
+    unanswered: total("unanswered") + excused,
     faults: cases.length,
     runs: session.runs,
     stopped,

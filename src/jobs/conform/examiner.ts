@@ -49,8 +49,17 @@ export function marksOf(oracle: Oracle, questions: readonly Question[], { lines 
     const answer = lines[i]!;
     const mistake = judge(oracle, question, answer);
     if (!mistake) return [question, undefined] as const;
-    const before = questions.slice(0, i).map(({ term }) => term);
-    return [question, { oracle, question, before, mistake, answer }] as const;
+    const failure: Failure = {
+      oracle,
+      question,
+      mistake,
+      answer,
+      // Listing them for every failure would be quadratic.
+      get before() {
+        return questions.slice(0, i).map(({ term }) => term);
+      },
+    };
+    return [question, failure] as const;
   });
   return new Map(marks);
 }

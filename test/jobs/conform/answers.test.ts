@@ -113,6 +113,19 @@ test("an engine that is only slow for a whole batch has no fault", async (t) => 
   t.like(summary, { faults: 0, passed: 40 });
 });
 
+test("a hang that does not come again is no fault", async (t) => {
+  let stalls = 0;
+  const engine = async (system, terms, signal) => {
+    if (terms.includes("(f c)") && stalls < 1) {
+      if (terms.length === 1) stalls++;
+      await sleep(60_000, undefined, { signal });
+    }
+    return reference()(system, terms);
+  };
+  const { summary } = await conform(engine, { systems, timeout: 0.1, terms: 40 });
+  t.like(summary, { faults: 0, failed: 0, unanswered: 1 });
+});
+
 test("a fault that needs an earlier term keeps that term", async (t) => {
   const engine = (system, terms) => {
     const answers = reference()(system, terms);

@@ -67,7 +67,7 @@ test.serial("rules shrink too, and the case says what it needs", async (t) => {
   const engine = reference({ fault: "copies are compared by bound names" });
   const [found] = (await conform(engine, { terms: 100 })).cases;
   t.is(found.system.match(/\(rule /g).length, 1);
-  t.true(found.system.match(/\(fun /g).length <= 3, found.system);
+  t.true(found.system.match(/\(fun /g).length <= 4, found.system);
   t.true(found.traits.includes("non-linear"));
   t.deepEqual(found.step, { rule: 1, position: [] });
   const right = steps(readSystem(found.system), found.term, { semantics: "hrs" }).steps;

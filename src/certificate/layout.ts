@@ -1,4 +1,5 @@
 import type * as Json from "../generated/types.js";
+import { lineOf } from "./line.js";
 
 export type Form = "json" | "jsonl";
 
@@ -10,9 +11,7 @@ export function formOf(file: string): Form {
 export type Layout = (record: Json.StreamRecord) => void;
 
 export function layoutFor(form: Form, write: (text: string) => void): Layout {
-  return form === "jsonl"
-    ? (record) => write(`${JSON.stringify(record)}\n`)
-    : documentLayout(write);
+  return form === "jsonl" ? (record) => write(`${lineOf(record)}\n`) : documentLayout(write);
 }
 
 function pad(depth: number): string {

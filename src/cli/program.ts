@@ -1,18 +1,5 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { auditCommand } from "./commands/audit.js";
-import { certifyCommand } from "./commands/certify.js";
-import { classifyCommand } from "./commands/classify.js";
-import { conformCommand } from "./commands/conform.js";
-import { convertCommand } from "./commands/convert.js";
-import { explainCommand } from "./commands/explain.js";
-import { playgroundCommand } from "./commands/playground.js";
-import { regressCommand } from "./commands/regress.js";
-import { rewriteCommand } from "./commands/rewrite.js";
-import { stepsCommand } from "./commands/steps.js";
-import { transferCommand } from "./commands/transfer.js";
-import { transformCommand } from "./commands/transform.js";
-import { witnessCommand } from "./commands/witness.js";
 import { Exit } from "./exit.js";
 import { report } from "./failure.js";
 import { packageFile } from "./files/find.js";
@@ -24,22 +11,23 @@ function checkCommand(): Command {
   return command("check", "verify certificates with the independent checker", "step.json");
 }
 
-const COMMANDS: readonly ((finish: Finish) => Command)[] = [
-  classifyCommand,
-  stepsCommand,
-  rewriteCommand,
-  auditCommand,
-  checkCommand,
-  convertCommand,
-  transformCommand,
-  certifyCommand,
-  witnessCommand,
-  transferCommand,
-  conformCommand,
-  regressCommand,
-  explainCommand,
-  playgroundCommand,
-];
+/** Loading all of them would double the time of a small job. */
+const COMMANDS: Record<string, () => Promise<(finish: Finish) => Command>> = {
+  classify: async () => (await import("./commands/classify.js")).classifyCommand,
+  steps: async () => (await import("./commands/steps.js")).stepsCommand,
+  rewrite: async () => (await import("./commands/rewrite.js")).rewriteCommand,
+  audit: async () => (await import("./commands/audit.js")).auditCommand,
+  check: () => Promise.resolve(checkCommand),
+  convert: async () => (await import("./commands/convert.js")).convertCommand,
+  transform: async () => (await import("./commands/transform.js")).transformCommand,
+  certify: async () => (await import("./commands/certify.js")).certifyCommand,
+  witness: async () => (await import("./commands/witness.js")).witnessCommand,
+  transfer: async () => (await import("./commands/transfer.js")).transferCommand,
+  conform: async () => (await import("./commands/conform.js")).conformCommand,
+  regress: async () => (await import("./commands/regress.js")).regressCommand,
+  explain: async () => (await import("./commands/explain.js")).explainCommand,
+  playground: async () => (await import("./commands/playground.js")).playgroundCommand,
+};
 
 const EPILOGUE = `
 Example:
@@ -65,7 +53,9 @@ export async function run(argv: readonly string[]): Promise<Exit> {
       if ([cert, toolCert, html, output].includes("-")) reserveStdout();
     })
     .exitOverride();
-  for (const make of COMMANDS) {
+  const [name = ""] = argv;
+  const needed = Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]!] : Object.values(COMMANDS);
+  for (const make of await Promise.all(needed.map((load) => load()))) {
     const sub = make((result) => (code = result)).copyInheritedSettings(program);
     program.addCommand(sub.showHelpAfterError(`Try \`hrscert ${sub.name()} --help\`.`));
   }

@@ -91,7 +91,7 @@ function wellBehaved({ transformation }: StoredCertificate): Block[] {
 /** The semantics of which a claim about steps speaks. */
 function scope({ kind }: StoredClaim, { transformation }: StoredCertificate): string {
   if (isAsWritten(kind)) return "in TermCOMP's semantics";
-  return transformation ? "as an HRS" : "as an HRS and in TermCOMP's semantics";
+  return transformation ? "in the HRS semantics" : "in both semantics";
 }
 
 /** A single step shows both terms itself. */
@@ -152,10 +152,10 @@ function wholeList(
 ): Block[] {
   const steps = stepCount([claim]);
   const found = `The checker counted the steps of this term, and found ${steps === 0 ? "none" : figure(steps)}.`;
-  const so = steps === 0 ? "it is a normal form" : "it has no other reduct";
+  const so = steps === 0 ? "it is a normal form" : "no reduct is missing";
   return [
     facts(fact("source", termLine(claim.source, undefined, certificate.system.sorts))),
-    paragraph(`${found} So ${so}, with the system read ${scope(claim, certificate)}.`),
+    paragraph(`${found} So ${so} ${scope(claim, certificate)}.`),
   ];
 }
 
@@ -164,7 +164,7 @@ function normalForm(derivation: Derivation, certificate: StoredCertificate): Blo
     facts(fact("target", termLine(derivation.target, undefined, certificate.system.sorts))),
     paragraph(
       `The checker counted the steps from the target of claim ${figure(derivation.claim)}, and found ` +
-        `none. So it is a normal form, with the system read ${scope(derivation, certificate)}.`,
+        `none. So it is a normal form ${scope(derivation, certificate)}.`,
     ),
   ];
 }
@@ -186,7 +186,7 @@ function peak(left: Derivation, right: Derivation, certificate: StoredCertificat
     },
     paragraph(
       `Claims ${figure(left.claim)} and ${figure(right.claim)} lead from s to t_1 and t_2. These differ, and the ` +
-        `checker found no step from either. So the system is not confluent, read ${scope(left, certificate)}.`,
+        `checker found no step from either. So confluence fails ${scope(left, certificate)}.`,
     ),
   ];
 }

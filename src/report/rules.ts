@@ -97,7 +97,7 @@ export function faithfulRules(system: System): Block[] {
     paragraph(
       "Pull a rule down to a sort, and put each variable's own η-long form in its place. The rule " +
         "is faithful if the left side is then βη-long, and the right side is so after β. " +
-        `Every well-behaved rule is. That leaves ${figure(others.length)} of ${count(system.rules.length, "rule")}.`,
+        `That holds of every well-behaved rule, and here of ${count(others.length, "other rule")}.`,
     ),
     ...instances,
     ...leftOut(others.length, "more rule"),

@@ -34,7 +34,7 @@ function proofOf(square: Square): Proof {
     ...proof,
     top: "Lemma A",
     bottom: "Lemma B",
-    outline: `${proof.outline} The rule is faithful but not well-behaved, so this is hrscert's extension of Theorem 15.`,
+    outline: `${proof.outline} The rule is faithful but not well-behaved, so this is hrscert's extension of Theorem 15, from its docs/soundness.md.`,
     lemmas: [
       fact(
         "Lemma A",

@@ -71,7 +71,12 @@ export function renderFragment({ status, blocks }: Document): string {
     return name === "tint" || new RegExp(String.raw`\\(${name}\b|begin\{${name}\})`).test(body);
   };
   const macros = `${IN_A_PAPER}\n${DEFINITIONS}`.split("\n").filter(used);
-  const opening = [comments.replace(/^/gm, "% "), "\\par\\begingroup", ...macros, PARAGRAPHS];
+  const opening = [
+    comments.replaceAll("\\brk{}", "").replace(/^/gm, "% "),
+    "\\par\\begingroup",
+    ...macros,
+    PARAGRAPHS,
+  ];
   return [opening.join("\n"), body, "\\par\\endgroup\n"].join("\n\n");
 }
 

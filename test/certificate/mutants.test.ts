@@ -2,17 +2,19 @@
 import test from "ava";
 import { readdirSync, readFileSync } from "node:fs";
 import { decodeCertificate } from "../../src/certificate/decode.js";
-import { Engine } from "../../src/rewrite/engine.js";
 import { certifyReducts, Reducts } from "../../src/certificate/reducts.js";
 import { check } from "../../src/checker/index.js";
 import { Cursor } from "../../src/rewrite/cursor.js";
 import { applyMeta, gammaMinusLambda, thetaLambda } from "../../src/rewrite/meta-substitution.js";
 import { Random } from "../../src/support/random.js";
+import { faithfulViolation } from "../../src/system/faithful.js";
+import { restOf } from "../../src/system/stmrs-rule.js";
 import { contract } from "../../src/term/beta.js";
 import { longNormal } from "../../src/term/eta.js";
 import { instantiate } from "../../src/term/instantiate.js";
 import { Place } from "../../src/term/position.js";
 import { apply, equal } from "../../src/term/term.js";
+import { claimIsTrue } from "./oracle.js";
 import { randomCase } from "../generators.js";
 
 function slots(value, parent, key) {
@@ -45,21 +47,20 @@ function mutate(text, random) {
 }
 
 function stepIsTrue(
-  engine,
   s,
   { rule, direction, theta, gamma, thetaLambda: lambda, redex, contractum, beta, reduct },
 ) {
-  const reading = engine.hrs.rules[rule.number - 1];
+  const rest = restOf(rule, s);
+  const byTheta = (side) => apply(applyMeta(side, rule, theta), rest);
+  const byGamma = (side) => longNormal(apply(instantiate(side, gamma), rest));
   const same = (a, b) =>
     a.size === b.size && [...a].every(([x, value]) => b.has(x) && equal(value, b.get(x)));
   const chain = [contractum, ...beta.map(({ result }) => result)];
   return (
     s.isLong &&
-    [redex, applyMeta(rule.lhs, rule, theta), instantiate(reading.lhs, gamma)].every((side) =>
-      equal(side, s),
-    ) &&
-    [chain.at(-1), instantiate(reading.rhs, gamma)].every((side) => equal(side, reduct)) &&
-    equal(contractum, applyMeta(rule.rhs, rule, theta)) &&
+    [redex, byTheta(rule.lhs), byGamma(rule.lhs)].every((side) => equal(side, s)) &&
+    [chain.at(-1), byGamma(rule.rhs)].every((side) => equal(side, reduct)) &&
+    equal(contractum, byTheta(rule.rhs)) &&
     same(lambda, thetaLambda(rule, theta)) &&
     same(
       lambda,
@@ -72,8 +73,9 @@ function stepIsTrue(
   );
 }
 
-function isTrue({ system, transformation, derivations }) {
-  const engine = Engine.asWritten(system);
+function isTrue(certificate) {
+  const { system, transformation, derivations, claims } = certificate;
+  const agree = system.rules.every((rule) => !faithfulViolation(rule, system));
   const kept = (transformation?.original.rules ?? []).every((old, i) => {
     const rule = system.rules[i];
     const pulled = (side) =>
@@ -87,18 +89,19 @@ function isTrue({ system, transformation, derivations }) {
   });
   return (
     kept &&
+    claims.every((claim) => claimIsTrue(claim, certificate)) &&
     derivations.every((derivation) => {
       const { source, target, loop, length } = derivation;
       const cursor = new Cursor(source);
       for (let i = 0; i < length; i++) {
         const { position, square } = derivation.step(i);
         cursor.follow(position);
-        if (!stepIsTrue(engine, cursor.focus, square)) return false;
+        if (!stepIsTrue(cursor.focus, square)) return false;
         cursor.focus = square.reduct;
       }
       const loops =
         !loop || equal(Place.at(target, loop.hole).term, instantiate(source, loop.sigma));
-      return length > 0 && loops && equal(cursor.whole(), target);
+      return agree && length > 0 && loops && equal(cursor.whole(), target);
     })
   );
 }

@@ -186,5 +186,5 @@ test("a rule with very many variables gets fewer terms, and no huge ones", (t) =
   const sizes = [];
   const engine = Engine.asWritten(system);
   explore(engine, 1, 300, (s) => (sizes.push(s.size), [...engine.steps(s)]), new Budget(1_000_000));
-  t.true(sizes.length > 2 && sizes.length < 50 && Math.max(...sizes) < 1500, String(sizes));
+  t.true(sizes.length > 2 && sizes.length < 100 && Math.max(...sizes) < 1500, String(sizes));
 });

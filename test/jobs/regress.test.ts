@@ -21,7 +21,8 @@ test("each stored certificate checks against the system that it is named after",
 test("the corpus covers every claim, direction and strategy", (t) => {
   const all = STORED.map(read).join("").replaceAll('": ', '":');
   const wanted = {
-    kind: ["derivation", "loop", "well-behaved", "transformation"],
+    kind: `derivation loop well-behaved transformation faithful reducts normal-form peak stmrs-only
+      hrs-only union-beta-derivation union-beta-loop union-beta-reducts`.split(/\s+/),
     direction: ["stmrs-to-eprs", "eprs-to-stmrs"],
     strategy: ["outermost", "innermost", "random"],
   };

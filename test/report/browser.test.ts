@@ -22,6 +22,7 @@ test.before(async () => {
   hrscert(["audit", ".", "--terms", "30", "--jobs", "1", "--html", "audit.html"], { cwd: folder });
   hrscert(["explain", "-", "-o", "names.html"], { cwd: folder, input: awkwardCertificate() });
   hrscert(["explain", "certs/paper-example-8.steps.json", "-o", join(folder, "step.html")]);
+  hrscert(["explain", "certs/many-matchers.peak.json", "-o", join(folder, "peak.html")]);
   browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 });
 
@@ -123,11 +124,18 @@ browserTest("the square has its corners in place", async (t) => {
   t.deepEqual(await square.locator(".arrow").allInnerTexts(), ["rule 1", "β", "rule 1"]);
 });
 
+browserTest("a peak has its source above its two normal forms", async (t) => {
+  const corners = await (await open(t, "peak.html")).locator(".peak .corner").all();
+  const [top, left, right] = await Promise.all(corners.map((corner) => corner.boundingBox()));
+  t.true(top.y + top.height < left.y && left.y === right.y && left.x + left.width < right.x);
+});
+
 browserTest("pages follow the colour scheme and fit a phone", async (t) => {
   const viewport = { width: 340, height: 700 };
   for (const [name, colorScheme, background] of [
     ["audit.html", "dark", "rgb(20, 23, 27)"],
     ["names.html", "light", "rgb(252, 252, 250)"],
+    ["peak.html", "light", "rgb(252, 252, 250)"],
   ]) {
     const page = await open(t, name, { hash: "#/twice", viewport, colorScheme });
     t.is(await page.evaluate("getComputedStyle(document.body).backgroundColor"), background);

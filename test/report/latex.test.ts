@@ -15,8 +15,8 @@ const latexTest = onPath("pdflatex") ? test : test.skip;
 const latexOf = (certificate) => renderLatex(documentOf(explain(certificate)));
 
 /** Passes if pdflatex compiles the source with every letter found and no line too long. */
-function compiles(t, source) {
-  const cwd = scratch({ "a.tex": source });
+function compiles(t, source, inputs = {}) {
+  const cwd = scratch({ "a.tex": source, ...inputs });
   const flags = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"];
   const { status } = spawnSync("pdflatex", [...flags, "a.tex"], { cwd });
   const log = readFileSync(join(cwd, "a.log"), "latin1");
@@ -41,12 +41,47 @@ test("the source is ASCII, and a name starts no command", (t) => {
 for (const file of [
   "names.steps.json",
   "twice.outermost.json",
+  "compose.normal-form.json",
+  "many-matchers.peak.json",
   "forged/beta-result.capture.json",
 ]) {
   latexTest(`${file} compiles`, (t) =>
     compiles(t, hrscert(["explain", `certs/${file}`, "--format", "latex"]).stdout),
   );
 }
+
+const fragmentOf = (file, ...args) => hrscert(["explain", `certs/${file}`, "--fragment", ...args]);
+
+latexTest("fragments compile side by side in a paper, and leave its macros alone", (t) => {
+  const files = [
+    "compose.normal-form.json",
+    "many-matchers.peak.json",
+    "eta-loop.hrs-only.json",
+    "postpone.union-beta-loop.json",
+    "names.steps.json",
+    "forged/beta-result.capture.json",
+  ];
+  const inputs = Object.fromEntries(files.map((file, i) => [`f${i}.tex`, fragmentOf(file).stdout]));
+  const paper = String.raw`\documentclass{article}\def\var{mine}\let\mine\var
+    \begin{document}${files.map((_, i) => `\\input{f${i}}`).join("")}
+    \ifx\var\mine\else\errmessage{a macro was replaced}\fi\end{document}`;
+  compiles(t, paper, inputs);
+});
+
+test("a fragment lists just the macros that it uses, once", (t) => {
+  const { stdout } = fragmentOf("postpone.union-beta-loop.json", "--step", "1");
+  t.regex(stdout, /^% CERTIFIED by hrscert\.\n/);
+  t.notRegex(stdout, /documentclass|usepackage|\\section|color/);
+  const names = Array.from(stdout.matchAll(/^\\def\\([a-z]+)/gm), ([, name]) => name);
+  t.deepEqual(names, "tint claim step fun var marked brk facts fact".split(" "));
+});
+
+test("a fragment is only LaTeX, and does not hide a rejection", (t) => {
+  t.like(fragmentOf("map.outermost.json", "--format", "html"), { status: 4, stdout: "" });
+  const { status, stdout } = fragmentOf("forged/beta-result.capture.json");
+  t.is(status, 1);
+  t.true(stdout.includes("\n\\claim{REJECTED}"));
+});
 
 latexTest("any name compiles", (t) => compiles(t, latexOf(awkwardCertificate())));
 

@@ -12,7 +12,7 @@ import { NO_FINDINGS, notAudited, type Findings, type Tally } from "./result.js"
 
 export const BASE_TERMS = 300;
 /** Unless a number of terms is asked for, they stop here. Each step costs the size of its term. */
-const MAX_WORK = 1_500_000;
+const MAX_WORK = 1_000_000;
 
 export interface AuditPlan {
   readonly seed: number;

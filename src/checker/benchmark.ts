@@ -1,9 +1,7 @@
 // Is the certificate about the given benchmark?
-import type * as Json from "../generated/types.js";
-import type { AriSystem, AriTerm } from "./ari.js";
+import type { AriRule, AriSystem, AriTerm } from "./ari.js";
 import type { Decoder } from "./decode.js";
-import type { Rule, Term } from "./kernel/interface.js";
-import { about, reject, same } from "./kernel/rejection.js";
+import { about, reject, same, type Rule, type Term } from "./kernel/index.js";
 
 /** Sorts and symbols agree as sets; rules agree in order, up to the names of their variables. */
 export function sameSystem(given: AriSystem, decoder: Decoder, rules: readonly Rule[]): void {
@@ -19,18 +17,16 @@ export function sameSystem(given: AriSystem, decoder: Decoder, rules: readonly R
   if (given.rules.length !== rules.length) {
     reject("other-rules", { "rules given": given.rules.length, "rules certified": rules.length });
   }
-  given.rules.forEach(({ lhs, rhs }, i) => {
-    const compare = comparison(decoder);
-    about({ rule: i + 1 }, () => compare(lhs, rules[i]!.lhs));
-    about({ rule: i + 1 }, () => compare(rhs, rules[i]!.rhs));
-  });
+  given.rules.forEach((rule, i) =>
+    about({ rule: i + 1 }, () => sameRule(rule, rules[i]!, decoder)),
+  );
 }
 
 /**
  * Compares the sides of one rule. A file gives no types for free variables, and none are inferred:
  * the certificate's rule is a typing of the file's, and docs/trust.md shows that any will do.
  */
-function comparison(decoder: Decoder): (written: AriTerm, found: Term) => void {
+function sameRule(given: AriRule, rule: Rule, decoder: Decoder): void {
   const renaming = new Map<string, Term>();
   const renamed = new Set<Term>();
   /** For each name, how many binders stand outside the innermost one of that name. */
@@ -47,20 +43,17 @@ function comparison(decoder: Decoder): (written: AriTerm, found: Term) => void {
     return true;
   }
 
-  function bind({ name, type }: Json.Declaration, body: AriTerm, found: Term, depth: number): void {
-    if (found.kind !== "lambda") reject("other-rules", { expected: "an abstraction", found });
-    same("other-rules", decoder.type(type), found.binder, name);
-    const outer = levels.get(name);
-    levels.set(name, depth);
-    compare(body, found.body, depth + 1);
-    levels.set(name, outer);
-  }
-
   function compare(written: AriTerm, found: Term, depth = 0): void {
     if (typeof written === "string") {
       if (!isName(written, found, depth)) reject("other-rules", { expected: written, found });
     } else if ("body" in written) {
-      bind(written.variable, written.body, found, depth);
+      const { name, type } = written.variable;
+      if (found.kind !== "lambda") reject("other-rules", { expected: "an abstraction", found });
+      same("other-rules", decoder.type(type), found.binder, name);
+      const outer = levels.get(name);
+      levels.set(name, depth);
+      compare(written.body, found.body, depth + 1);
+      levels.set(name, outer);
     } else {
       const { head, args } = written;
       if (args.length !== found.args.length) {
@@ -71,5 +64,6 @@ function comparison(decoder: Decoder): (written: AriTerm, found: Term) => void {
     }
   }
 
-  return compare;
+  compare(given.lhs, rule.lhs);
+  compare(given.rhs, rule.rhs);
 }

@@ -102,7 +102,7 @@ export const faults = {
   "no-files": "No certificate was given, so nothing is proved. Name a file, or try --help.",
   options: "The checker was called with an option or argument that it does not take.",
   "system-syntax": "The given system is not strict ARI. `hrscert convert` can make it so.",
-  unreadable: "The file cannot be read. Check its path and permissions.",
+  "no-system": "The folder of systems has no .ari file with the name of this certificate.",
 };
 
 /** These give UNSUPPORTED: the certificate may be right or wrong. */

@@ -1,25 +1,21 @@
 // From the JSON of types, terms and steps to the kernel's, through its checking constructors.
 import type * as Json from "../generated/types.js";
-import type * as Kernel from "./kernel/interface.js";
-import type { Atom, Term, Type } from "./kernel/interface.js";
-import { about, reject, same } from "./kernel/rejection.js";
-import { typedRule } from "./kernel/rule.js";
-import { MAX_TERMS } from "./kernel/store.js";
-import { apply, arrow, bound, free, lambda, sort, symbol } from "./kernel/term.js";
+import * as Kernel from "./kernel/index.js";
+import { about, apply, arrow, bound, free, lambda, reject, same } from "./kernel/index.js";
 
 export class Decoder {
-  readonly sorts = new Map<string, Type>();
-  readonly symbols = new Map<string, Atom>();
-  private readonly definitions: Term[] = [];
+  readonly sorts = new Map<string, Kernel.Type>();
+  readonly symbols = new Map<string, Kernel.Atom>();
+  private readonly definitions: Kernel.Term[] = [];
 
   declare({ sorts, functions }: Json.System): void {
     for (const name of sorts) {
       if (this.sorts.has(name)) reject("redeclared", { sort: name });
-      this.sorts.set(name, sort(name));
+      this.sorts.set(name, Kernel.sort(name));
     }
     for (const { name, type } of functions) {
       if (this.symbols.has(name)) reject("redeclared", { fun: name });
-      this.symbols.set(name, symbol(name, this.type(type)));
+      this.symbols.set(name, Kernel.symbol(name, this.type(type)));
     }
   }
 
@@ -27,27 +23,27 @@ export class Decoder {
   define({ first, terms }: Json.DefinitionsRecord): void {
     const { definitions } = this;
     same("definition-count", definitions.length, first);
-    if (first + terms.length > MAX_TERMS) reject("term-limit");
+    if (first + terms.length > Kernel.LIMITS.terms) reject("term-limit");
     for (const term of terms) {
       definitions.push(about({ definition: definitions.length }, () => this.term(term)));
     }
   }
 
-  type(json: Json.Type): Type {
+  type(json: Json.Type): Kernel.Type {
     const { sorts } = this;
     if (typeof json === "string") return sorts.get(json) ?? reject("undeclared", { sort: json });
     if (typeof json.at(-1) !== "string") reject("arrow-type");
     return json.map((part) => this.type(part)).reduceRight((to, from) => arrow(from, to));
   }
 
-  term = (json: Json.Term): Term => {
+  term = (json: Json.Term): Kernel.Term => {
     const { definitions, symbols } = this;
     if (typeof json === "number") return definitions[json] ?? reject("reference", { to: json });
     if (typeof json === "string") return symbols.get(json) ?? reject("undeclared", { fun: json });
     if (Array.isArray(json)) {
       const head = this.term(json[0]!);
       if (head.kind === "application") reject("spine", { head });
-      const args = new Array<Term>(json.length - 1);
+      const args = new Array<Kernel.Term>(json.length - 1);
       for (let i = 1; i < json.length; i++) args[i - 1] = this.term(json[i]!);
       return apply(head, args);
     }
@@ -57,7 +53,7 @@ export class Decoder {
   };
 
   rule = ({ lhs, rhs }: Json.Rule, index: number): Kernel.Rule =>
-    about({ rule: index + 1 }, () => typedRule(this.term(lhs), this.term(rhs)));
+    about({ rule: index + 1 }, () => Kernel.typedRule(this.term(lhs), this.term(rhs)));
 
   transformedRule = (json: Json.TransformedRule, index: number): Kernel.TransformedRule => {
     const fresh = json.fresh.map(({ name, type }) => free(name, this.type(type)));
@@ -65,9 +61,8 @@ export class Decoder {
   };
 
   loop(claim: Json.TaggedRecord): Kernel.Loop | undefined {
-    return "hole" in claim
-      ? { hole: claim.hole, sigma: byName(claim.sigma, this.term) }
-      : undefined;
+    if (!("hole" in claim)) return undefined;
+    return { hole: claim.hole, sigma: byName(claim.sigma, this.term) };
   }
 
   meta = ({ params, body }: Json.MetaAbstraction): Kernel.MetaAbstraction => {

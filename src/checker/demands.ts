@@ -1,9 +1,7 @@
 // What the caller can demand of a certificate, and which answers its claims support.
-import { reject } from "./kernel/rejection.js";
+import type { AriFile } from "./ari.js";
+import { reject } from "./kernel/index.js";
 import type { Theorem } from "./theory.js";
-
-/** A strict ARI file: its text, its bytes, or a system of the library. */
-export type AriFile = string | Uint8Array | { readonly ari: string };
 
 export interface CheckOptions {
   /** The file that the certificate must be about. */
@@ -23,30 +21,23 @@ export type Answer =
   | { answer: "AGREE" | "DIFFER" }
   | { answer: "NO"; property: "termination" | "confluence"; semantics: "hrs" | "union-beta" };
 
-const REFUTES: Partial<Record<Theorem["kind"], CheckOptions["property"]>> = {
-  loop: "termination",
-  "union-beta-loop": "termination",
-  peak: "confluence",
+/** The values that each option can take. Those of the files are tested when they are read. */
+const CHOICES: Record<string, unknown[] | null> = {
+  system: null,
+  transformed: null,
+  answer: ["AGREE", "DIFFER", "NO", "YES"],
+  property: ["termination", "confluence"],
+  semantics: ["hrs", "union-beta", "stmrs"],
 };
-
-const FILES = ["system", "transformed"];
-
-const CHOICES = new Map<string, unknown[]>([
-  ["answer", ["AGREE", "DIFFER", "NO", "YES"]],
-  ["property", ["termination", "confluence"]],
-  ["semantics", ["hrs", "union-beta", "stmrs"]],
-]);
 
 /** What is wrong with these options. A misspelt one must not drop a demand in silence. */
 export function misuse(options: CheckOptions): string | undefined {
   if ({}.toString.call(options) !== "[object Object]") return "The options must be a plain object";
-  for (const key in options) {
-    if (FILES.includes(key) || CHOICES.has(key)) continue;
-    return `There is no option ${key}, only ${[...FILES, ...CHOICES.keys()].join(", ")}`;
-  }
-  for (const [key, choices] of CHOICES) {
-    const value = options[key as keyof CheckOptions];
-    if (value === undefined || choices.includes(value)) continue;
+  const keys = Object.keys(CHOICES);
+  for (const key of [...Object.keys(options), ...keys]) {
+    if (!keys.includes(key)) return `There is no option ${key}, only ${keys.join(", ")}`;
+    const [value, choices] = [options[key as keyof CheckOptions], CHOICES[key]];
+    if (value === undefined || !choices || choices.includes(value)) continue;
     return `The ${key} must be one of ${choices.join(", ")}`;
   }
   const isAnswered = options.answer === "NO" || options.answer === "YES";
@@ -60,7 +51,8 @@ export function answers(proved: readonly Theorem[]): Answer[] {
   if (inForce.length > 0 && !has("transformation")) found.push({ answer: "AGREE" });
   if (has("stmrs-only") || has("hrs-only")) found.push({ answer: "DIFFER" });
   for (const property of ["termination", "confluence"] as const) {
-    const refutes = ({ kind }: Theorem): boolean => REFUTES[kind] === property;
+    const witness = property === "termination" ? ["loop", "union-beta-loop"] : ["peak"];
+    const refutes = ({ kind }: Theorem): boolean => witness.includes(kind);
     if (inForce.some(refutes)) found.push({ answer: "NO", property, semantics: "hrs" });
     if (has("transformation") || !proved.some(refutes)) continue;
     found.push({ answer: "NO", property, semantics: "union-beta" });

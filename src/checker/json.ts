@@ -1,14 +1,9 @@
 // JSON that can mean only one thing, and that follows a schema.
 import type { Validator } from "../generated/validate.js";
-import { reject } from "./kernel/rejection.js";
-import { earn } from "./kernel/store.js";
-
-/** The most characters in one JSON text. */
-export const MAX_SIZE = 2 ** 28;
-export const MAX_NESTING = 10_000;
+import { earn, LIMITS, reject } from "./kernel/index.js";
 
 export function parse(text: string): unknown {
-  if (text.length > MAX_SIZE) reject("size-limit");
+  if (text.length > LIMITS.characters) reject("size-limit");
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -26,7 +21,7 @@ export function parse(text: string): unknown {
 
 function countKeys(value: unknown, depth: number): number {
   if (typeof value !== "object" || value === null) return 0;
-  if (depth === MAX_NESTING) reject("nesting-limit");
+  if (depth === LIMITS.nesting) reject("nesting-limit");
   let count = 0;
   if (Array.isArray(value)) for (const item of value) count += countKeys(item, depth + 1);
   else for (const key in value) count += 1 + countKeys(value[key as never], depth + 1);

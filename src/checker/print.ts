@@ -1,8 +1,6 @@
 // Terms and types in ARI syntax: on one line, cut short, and safe to show on a terminal.
 import { isPlain } from "./ari.js";
-import type { Term, Type } from "./kernel/interface.js";
-import type { Value } from "./kernel/rejection.js";
-import { keep } from "./kernel/store.js";
+import { keep, type Evidence, type Term, type Type, type Value } from "./kernel/index.js";
 
 export type Symbols = ReadonlyMap<string, unknown>;
 
@@ -23,7 +21,7 @@ function quote(name: string): string {
  * Shows the values of one message. Different things look different: a variable gets primes until
  * its name is unused, and an index that points out of the term is shown as #0, #1, …
  */
-export function printer(symbols: Symbols): (value: Value) => string {
+function printer(symbols: Symbols): (value: Value) => string {
   /** The names of free variables, and of the binders at each depth. */
   const names = new Map<Term | number, string>();
   let text = "";
@@ -60,4 +58,10 @@ export function printer(symbols: Symbols): (value: Value) => string {
     write(value, 0);
     return escape(text.slice(0, WIDTH)) + (text.length > WIDTH ? "…" : "");
   };
+}
+
+/** The values of one message, each on a line with its label. */
+export function labelled(evidence: Evidence, symbols: Symbols): string[] {
+  const show = printer(symbols);
+  return Object.entries(evidence).map(([key, value]) => `  ${`${key}:`.padEnd(9)} ${show(value)}`);
 }

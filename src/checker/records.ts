@@ -1,56 +1,50 @@
 // Both forms of a certificate as one sequence of records, from the header to the end.
 import type { Certificate, StreamRecord } from "../generated/types.js";
 import { isCertificate, isStep, isTaggedRecord } from "../generated/validate.js";
-import { MAX_SIZE, parse, validate } from "./json.js";
-import { reject, Rejection } from "./kernel/rejection.js";
+import { parse, validate } from "./json.js";
+import { LIMITS, reject, Rejection } from "./kernel/index.js";
 
-const LATEST_VERSION = 2;
+/** The latest version of the format. */
+const LATEST = 2;
 
 /** How far checking has got. Everything counts from 1. */
 export type Place = { line?: number; claim?: number; step?: number; rule?: number };
+
+type Accept = (record: StreamRecord) => void;
 
 const isBlank = (line: string): boolean => /^[ \t\r\n]*$/.test(line);
 
 const field = (value: unknown, key: string): unknown => (value as Record<string, unknown>)?.[key];
 
-/** The first line tells the form: a header, a whole document, or the start of one. */
-export class Records {
-  private form: "unknown" | "stream" | "document" = "unknown";
-  /** The value on the first line, if it holds a whole one. */
-  private first: unknown;
-  /** A document has to wait for its last line. */
-  private readonly text: string[] = [];
-  private size = 0;
+/** Each `yield` waits for a line, or for null, which is the end of the text. */
+export type Reader<T> = Generator<void, T, string | null>;
 
-  constructor(
-    private readonly accept: (record: StreamRecord) => void,
-    private readonly place: Place,
-  ) {}
-
-  line(line: string, number: number): void {
-    if (this.form !== "document" && isBlank(line)) return;
-    if (this.form === "unknown") {
-      this.first = parseAlone(line);
-      this.form = field(this.first, "kind") === "header" ? "stream" : "document";
-      if (this.form === "stream") return this.accept(validate(isTaggedRecord, this.first));
-    }
-    if (this.form === "stream") {
-      this.place.line = number;
+/** After any preamble, the first line tells the form: a header, a document, or the start of one. */
+export function* records(accept: Accept, place: Place, preamble?: RegExp): Reader<void> {
+  let line = (yield)!.replace(/^\uFEFF/, "") as string | null;
+  let number = 1;
+  if (preamble?.test(line!)) line = "";
+  for (; line !== null && isBlank(line); line = yield) number++;
+  const first = parseAlone(line ?? "");
+  if (field(first, "kind") === "header") {
+    accept(validate(isTaggedRecord, first));
+    while ((line = yield) !== null) {
+      number++;
+      if (isBlank(line)) continue;
+      place.line = number;
       const value = parse(line);
       const isTagged = field(value, "kind") !== undefined;
-      return this.accept(isTagged ? validate(isTaggedRecord, value) : validate(isStep, value));
+      accept(isTagged ? validate(isTaggedRecord, value) : validate(isStep, value));
     }
-    this.text.push(line);
-    if ((this.size += line.length + 1) > MAX_SIZE + 2) reject("size-limit");
+    return;
   }
-
-  end(): void {
-    if (this.form === "stream") return;
-    const { first, text } = this;
-    if (first !== undefined && !text.slice(1).every(isBlank)) reject("trailing-text");
-    const document = validate(isCertificate, first ?? known(parse(text.splice(0).join("\n"))));
-    for (const record of flatten(document)) this.accept(record);
+  const text = [];
+  for (let size = 0; line !== null; line = yield) {
+    text.push(line);
+    if (text.length > 1 && first !== undefined && !isBlank(line)) reject("trailing-text");
+    if ((size += line.length + 1) > LIMITS.characters + 2) reject("size-limit");
   }
+  flatten(validate(isCertificate, first ?? known(parse(text.splice(0).join("\n")))), accept);
 }
 
 function parseAlone(line: string): unknown {
@@ -65,21 +59,19 @@ function parseAlone(line: string): unknown {
 /** Nothing else can be said about a later version, so this comes before the schema. */
 function known(value: unknown): unknown {
   const version = field(value, "version") as number;
-  return Number.isInteger(version) && version > LATEST_VERSION
-    ? reject("version", { version })
-    : value;
+  return Number.isInteger(version) && version > LATEST ? reject("version", { version }) : value;
 }
 
-function* flatten(document: Certificate): Generator<StreamRecord> {
+function flatten(document: Certificate, accept: Accept): void {
   const { format, version, definitions = [], system, claims } = document;
-  yield { kind: "header", format, version };
-  yield { kind: "definitions", first: 0, terms: definitions };
-  yield { kind: "system", system };
+  accept({ kind: "header", format, version });
+  accept({ kind: "definitions", first: 0, terms: definitions });
+  accept({ kind: "system", system });
   for (const claim of claims) {
-    yield claim;
+    accept(claim);
     if (claim.kind !== "derivation" && claim.kind !== "loop") continue;
-    yield* claim.steps;
-    yield { kind: "target", target: claim.target };
+    for (const step of claim.steps) accept(step);
+    accept({ kind: "target", target: claim.target });
   }
-  yield { kind: "end", claims: claims.length };
+  accept({ kind: "end", claims: claims.length });
 }

@@ -1,16 +1,11 @@
-// The lines that follow a verdict: exactly what was proved, or why not.
-import { conditions } from "./conditions.js";
-import type { Term } from "./kernel/interface.js";
-import type { Evidence, Rejection } from "./kernel/rejection.js";
-import { printer, type Symbols } from "./print.js";
-import type { Place } from "./records.js";
+// The lines that follow CERTIFIED: exactly what was proved, and what that rests on.
+import { labelled, type Symbols } from "./print.js";
 import type { Theorem } from "./theory.js";
 
-const BOTH = "as an HRS and as an STMRS with β";
-const PLAIN = "as an STMRS with β (Definition 9)";
-
 function statement({ kind, basis }: Theorem): string {
-  const semantics = basis ? BOTH : PLAIN;
+  const semantics = basis
+    ? "as an HRS and as an STMRS with β"
+    : "as an STMRS with β (Definition 9)";
   return {
     "well-behaved": "every rule is well-behaved (Definitions 6 and 12)",
     faithful: "every rule is an STMRS rule (Definition 6), and is faithful",
@@ -35,7 +30,7 @@ export function success(proved: readonly Theorem[], symbols: Symbols): string[] 
     const { kind, basis, ...facts } = theorem;
     const whose = basis ? ", of the new rules" : ", of the original rules";
     const scope = transformed && kind !== "transformation" ? whose : "";
-    return [`Claim ${i + 1}${scope}: ${statement(theorem)}.`, ...lines(facts, symbols)];
+    return [`Claim ${i + 1}${scope}: ${statement(theorem)}.`, ...labelled(facts, symbols)];
   });
   return [...claims, foundation(proved), ...notClaimed(proved)];
 }
@@ -51,40 +46,7 @@ function foundation(proved: readonly Theorem[]): string {
 
 /** A reader may take a derivation for more than it is. */
 function notClaimed(proved: readonly Theorem[]): string[] {
-  const kind = (i: number): string => proved[i]?.kind ?? "";
-  const isOpen = (i: number): boolean =>
-    kind(i).endsWith("derivation") &&
-    kind(i + 1) !== "normal-form" &&
-    ![kind(i + 1), kind(i + 2)].includes("peak");
-  if (!proved.some((_, i) => isOpen(i))) return [];
+  const count = (end: string): number => proved.filter(({ kind }) => kind.endsWith(end)).length;
+  if (count("derivation") === count("normal-form") + 2 * count("peak")) return [];
   return ["Completeness is not claimed: a target may have steps, and a source may have others."];
-}
-
-export function failure({ condition, evidence }: Rejection, at: Place, symbols: Symbols): string[] {
-  const keys = (["claim", "step", "rule", "line"] as const).filter((key) => at[key] !== undefined);
-  const where = keys.length > 0 ? [`At ${keys.map((key) => `${key} ${at[key]}`).join(", ")}:`] : [];
-  const details = lines({ ...evidence, ...difference(evidence) }, symbols);
-  return [...where, `${conditions[condition]} [${condition}]`, ...details];
-}
-
-function lines(evidence: Evidence, symbols: Symbols): string[] {
-  const show = printer(symbols);
-  return Object.entries(evidence).map(([key, value]) => `  ${`${key}:`.padEnd(9)} ${show(value)}`);
-}
-
-const isTerm = (value: unknown): value is Term => value instanceof Object && "head" in value;
-const children = (t: Term): readonly Term[] => (t.kind === "lambda" ? [t.body] : t.args);
-const root = (t: Term): unknown => (t.kind === "lambda" ? t.binder : t.head);
-
-/** Where two terms first differ, since what is printed of them may be the same. */
-function difference({ expected, found }: Evidence): Evidence {
-  if (!isTerm(expected) || !isTerm(found)) return {};
-  const path: number[] = [];
-  let [s, t] = [expected, found];
-  while (root(s) === root(t) && s.args.length === t.args.length) {
-    const i = children(s).findIndex((child, i) => child !== children(t)[i]);
-    [s, t] = [children(s)[i]!, children(t)[i]!];
-    path.push(i + 1);
-  }
-  return path.length === 0 ? {} : { at: path.join("."), "expected there": s, "found there": t };
 }

@@ -1,9 +1,8 @@
 // The claims about one system: which rules each is about, and which claims it builds on.
 import type * as Json from "../generated/types.js";
 import type { Decoder } from "./decode.js";
-import { kernel } from "./kernel/claims.js";
-import type { Agreeing, Ends, Proof, Rule, Stmrs, Term } from "./kernel/interface.js";
-import { reject } from "./kernel/rejection.js";
+import type { Agreeing, Ends, Rule, Stmrs, Term } from "./kernel/index.js";
+import { kernel, reject } from "./kernel/index.js";
 
 /** A claim that has been verified, and what the report shows of it. */
 export interface Theorem extends Partial<Ends> {
@@ -17,10 +16,10 @@ export interface Theorem extends Partial<Ends> {
 }
 
 /** Those that are one record. */
-export type Claim = Exclude<Json.Claim, Json.DerivationClaim | Json.LoopClaim>;
+type Claim = Exclude<Json.Claim, Json.DerivationClaim | Json.LoopClaim>;
 
-/** Decodes each step only when the kernel comes to it, so that a rejection has its place. */
-export type Steps = <J extends object, S>(steps: J[], decode: (step: J) => S) => Iterable<S>;
+/** Decodes the steps of a claim as the kernel comes to them. */
+type Steps = <J, S>(steps: J[], decode: (step: J) => S) => Iterable<S>;
 
 export class Theory {
   readonly proved: Theorem[] = [];
@@ -34,18 +33,6 @@ export class Theory {
 
   inForce(): Agreeing {
     return this.systems.first ?? this.wellBehaved();
-  }
-
-  /** Begins a derivation or loop, whose steps and target come later. */
-  open(claim: Json.DerivationRecord | Json.LoopRecord): Proof {
-    const system = this.inForce();
-    const source = this.decoder.term(claim.source);
-    const proof = kernel.derivation(system, source, this.decoder.loop(claim));
-    const conclude = (target: Term): void => {
-      proof.conclude(target);
-      this.proved.push({ kind: claim.kind, basis: system.basis, source, target });
-    };
-    return { step: proof.step, conclude };
   }
 
   prove(claim: Claim, steps: Steps): void {
@@ -99,9 +86,8 @@ export class Theory {
         return { basis, target };
       }
       case "peak": {
-        const [first, second] = [this.premise(-2), this.premise(-1)];
-        const { basis, source, target } = first;
-        kernel.peak(basis ? this.inForce() : this.asWritten(), first, second);
+        const [{ basis, source, target }, second] = [this.premise(-2), this.premise(-1)];
+        kernel.peak(basis ? this.inForce() : this.asWritten(), { source, target }, second);
         return { basis, source, target, other: second.target };
       }
     }

@@ -1,10 +1,9 @@
-// The result of a check.
-import { limits } from "./conditions.js";
+// The result of a check, and the words for a refusal.
+import { conditions, limits } from "./conditions.js";
 import type { Answer } from "./demands.js";
-import { Rejection } from "./kernel/rejection.js";
-import type { Symbols } from "./print.js";
+import { Rejection, type Evidence, type Term } from "./kernel/index.js";
+import { labelled, type Symbols } from "./print.js";
 import type { Place } from "./records.js";
-import { failure } from "./report.js";
 
 export type Status = "CERTIFIED" | "REJECTED" | "UNSUPPORTED";
 
@@ -41,12 +40,14 @@ export function certified(write: () => string[], steps: number, answers: Answer[
 
 /** The verdict for whatever was thrown. */
 export function refusal(error: unknown, at: Place = {}, symbols: Symbols = new Map()): Verdict {
-  const rejection = error instanceof Rejection ? error : unforeseen(error);
-  const { condition } = rejection;
+  const { condition, evidence } = error instanceof Rejection ? error : unforeseen(error);
   const status = condition in limits ? "UNSUPPORTED" : "REJECTED";
-  const where = { ...(at.claim && { claim: at.claim }), ...(at.step && { step: at.step }) };
-  const report = failure(rejection, at, symbols);
-  return { status, report, steps: 0, failure: { condition, ...where } };
+  const keys = (["claim", "step", "rule", "line"] as const).filter((key) => at[key] !== undefined);
+  const where = keys.length > 0 ? [`At ${keys.map((key) => `${key} ${at[key]}`).join(", ")}:`] : [];
+  const details = labelled({ ...evidence, ...difference(evidence) }, symbols);
+  const report = [...where, `${conditions[condition]} [${condition}]`, ...details];
+  const place = { ...(at.claim && { claim: at.claim }), ...(at.step && { step: at.step }) };
+  return { status, report, steps: 0, failure: { condition, ...place } };
 }
 
 function unforeseen(error: unknown): Rejection {
@@ -54,4 +55,21 @@ function unforeseen(error: unknown): Rejection {
   if (cause.includes("call stack size")) return new Rejection("stack-limit");
   if (cause.includes("out of memory")) return new Rejection("memory-limit");
   return new Rejection("internal", { cause });
+}
+
+const isTerm = (value: unknown): value is Term => value instanceof Object && "head" in value;
+const children = (t: Term): readonly Term[] => (t.kind === "lambda" ? [t.body] : t.args);
+const root = (t: Term): unknown => (t.kind === "lambda" ? t.binder : t.head);
+
+/** Where two terms first differ, since what is printed of them may be the same. */
+function difference({ expected, found }: Evidence): Evidence {
+  if (!isTerm(expected) || !isTerm(found)) return {};
+  const path: number[] = [];
+  let [s, t] = [expected, found];
+  while (root(s) === root(t) && s.args.length === t.args.length) {
+    const i = children(s).findIndex((child, i) => child !== children(t)[i]);
+    [s, t] = [children(s)[i]!, children(t)[i]!];
+    path.push(i + 1);
+  }
+  return path.length === 0 ? {} : { at: path.join("."), "expected there": s, "found there": t };
 }

@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { runInNewContext } from "node:vm";
 import test from "ava";
+import { build } from "esbuild";
 
 /** Lines that are neither blank nor comments. `npm run lint` sees to it that Prettier made them. */
 function linesOfCode(folder) {
@@ -18,5 +20,30 @@ for (const [folder, budget] of Object.entries({ "src/checker/kernel": 950, "src/
 
 test("the bundle imports only Node", (t) => {
   const imports = readFileSync("dist/hrscert-check.mjs", "utf8").match(/^import .*|require\(/gm);
-  for (const line of imports) t.regex(line, /from "node:\w+";$/);
+  for (const line of imports) t.regex(line, /from "node:[\w/]+";$/);
+});
+
+const importsOf = (file) =>
+  [...readFileSync(file, "utf8").matchAll(/^(?:import|export) [^;]*? from "(.*)";/gm)].map(
+    (m) => m[1],
+  );
+
+test("each file of the kernel imports only those that docs/trust.md lists before it", (t) => {
+  const page = readFileSync("docs/trust.md", "utf8");
+  const order = [...page.matchAll(/^\| \d+ +\| `(\w+)\.ts`/gm)].map((row) => row[1]);
+  t.deepEqual(order.map((name) => `${name}.ts`).sort(), readdirSync("src/checker/kernel").sort());
+  order.forEach((name, i) => {
+    const allowed = ["../conditions.js", ...order.slice(0, i).map((earlier) => `./${earlier}.js`)];
+    for (const path of importsOf(`src/checker/kernel/${name}.ts`))
+      t.true(allowed.includes(path), path);
+  });
+});
+
+test("check runs without Node", async (t) => {
+  const settings = { bundle: true, write: false, platform: "browser", globalName: "checker" };
+  const [{ text }] = (await build({ entryPoints: ["src/checker/check.ts"], ...settings }))
+    .outputFiles;
+  const bytes = readFileSync("certs/map.outermost.json");
+  const page = { TextDecoder, Uint8Array, bytes };
+  t.is(runInNewContext(`${text}; checker.check(bytes).status`, page), "CERTIFIED");
 });

@@ -1,8 +1,11 @@
 import test from "ava";
-import { check } from "../../src/checker/index.js";
+import { check, Checker, LIMITS } from "../../src/checker/index.js";
 import { certificate, derivation, edit, stream, text, wellBehaved } from "./builder.js";
+import { benchmark } from "./forgeries.js";
 import { range } from "./hostile.js";
 import { term } from "./notation.js";
+import { allReducts, notLong, plainPeak, plainSteps, postponedBeta } from "./valid-2.js";
+import { twice, twoNormalForms } from "./valid-2.js";
 import { growing, plain, shared, transformedLoop, twoSteps } from "./valid.js";
 
 const lines = (certificate) => stream(certificate).map((record) => JSON.stringify(record));
@@ -142,12 +145,16 @@ test("long terms are cut short, and the place where they differ is shown", (t) =
 });
 
 test("never throws, and never certifies, when it is misused", (t) => {
-  for (const input of [undefined, null, 1, {}, [1], [null], Buffer.from("{}")]) {
-    t.not(status(input), "CERTIFIED");
+  for (const input of [undefined, null, 1, {}, [1], [null], stream(plain)]) {
+    t.regex(check(input).report.join(), /must be its text, its bytes, its lines/);
+  }
+  const misspelt = [{ anwser: "NO" }, { answer: null }, { toString: 1 }, "NO", ["NO"], new Map()];
+  for (const options of [...misspelt, { answer: "AGREE", property: "confluence" }]) {
+    t.is(condition(text(plain), options), "options");
   }
   t.is(condition(text(growing), { answer: "MAYBE" }), "options");
   t.is(condition(text(growing), { semantics: "afs" }), "options");
-  t.not(status(text(growing), { system: null }), "CERTIFIED");
+  for (const system of [null, 1, {}]) t.is(condition(text(growing), { system }), "options");
 });
 
 test("an iterator that fails after the last line gives no CERTIFIED", (t) => {
@@ -177,4 +184,79 @@ test("one check may run inside another", (t) => {
     }
   }
   t.is(status(interleaved()), "CERTIFIED");
+});
+
+test("takes bytes, a parsed document, and a system as bytes or as an object", (t) => {
+  const ari = benchmark("(f X) (g X X)");
+  t.is(status(Buffer.from(text(plain)), { system: Buffer.from(ari) }), "CERTIFIED");
+  t.is(status(plain, { system: { ari }, answer: undefined }), "CERTIFIED");
+  t.is(condition(growing, { system: { ari } }), "other-rules");
+  t.is(condition(Buffer.from(`${text(plain)}€`).subarray(0, -1)), "encoding");
+});
+
+test("a Checker takes text or bytes cut anywhere", (t) => {
+  const whole = `\uFEFF${text(stream({ ...twoSteps, origin: { command: "é€😀" } }))}`;
+  for (const input of [whole, Buffer.from(whole), Buffer.from(whole, "utf16le")]) {
+    for (const size of [1, 2, 7]) {
+      const checker = new Checker();
+      for (let at = 0; at < input.length; at += size) checker.write(input.slice(at, at + size));
+      t.like(checker.end(), { status: "CERTIFIED", steps: 2 });
+    }
+  }
+});
+
+test("a Checker refuses a line as soon as it has it, and stays with that verdict", (t) => {
+  const checker = new Checker();
+  const taken = lines(edit(plain, { "step.rule": 2 })).map((line) => checker.write([line]));
+  t.deepEqual(taken, [true, true, true, false, false, false]);
+  t.is(checker.end().failure.condition, "rule-number");
+  t.is(checker.end(), checker.end());
+});
+
+test("the limits are data, which a caller cannot change", (t) => {
+  t.is(LIMITS.terms, 2 ** 24);
+  t.throws(() => (LIMITS.baseWork = Infinity));
+});
+
+test("says what a verdict rests on, and when completeness is not claimed", (t) => {
+  const closing = (certificate) =>
+    check(certificate).report.filter((line) => /^(Th|Com)/.test(line));
+  const agree = "The semantics agree on all βη-long terms. This rests on";
+  const paper = `${agree} the paper's Theorem 15.`;
+  t.deepEqual(closing(twice), [
+    `${agree} our extension of Theorem 15 to faithful rules, which is not in the paper.`,
+  ]);
+  for (const complete of [allReducts, twoNormalForms]) t.deepEqual(closing(complete), [paper]);
+  for (const asWritten of [notLong, plainSteps]) {
+    t.deepEqual(closing(asWritten), ["This rests on the definitions alone."]);
+  }
+  t.deepEqual(closing(plain), [
+    paper,
+    "Completeness is not claimed: a target may have steps, and a source may have others.",
+  ]);
+});
+
+test("the answers of a verdict are exactly those that can be demanded", (t) => {
+  const no = (property, semantics) => ({ answer: "NO", property, semantics });
+  const [agree, differ] = [{ answer: "AGREE" }, { answer: "DIFFER" }];
+  const loops = [no("termination", "hrs"), no("termination", "union-beta")];
+  const peaks = [no("confluence", "hrs"), no("confluence", "union-beta")];
+  const table = [
+    [twice, [agree]],
+    [notLong, [differ]],
+    [plainSteps, []],
+    [growing, [agree, ...loops]],
+    [transformedLoop, [loops[0]]],
+    [postponedBeta, [loops[1]]],
+    [twoNormalForms, [agree, ...peaks]],
+    [plainPeak, [peaks[1]]],
+  ];
+  for (const [certificate, expected] of table) {
+    t.deepEqual(check(certificate).answers, expected);
+    const all = [agree, differ, ...loops, ...peaks];
+    t.deepEqual(
+      all.filter((demand) => status(certificate, demand) === "CERTIFIED"),
+      expected,
+    );
+  }
 });

@@ -1,13 +1,15 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, mkdirSync, mkdtempSync, openSync } from "node:fs";
+import { readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import test from "ava";
 import { edit, stream, text } from "./builder.js";
 import { benchmark } from "./forgeries.js";
 import { doubling, nested, substitution, underBinders } from "./hostile.js";
-import { growing, plain } from "./valid.js";
+import { notLong, twoNormalForms } from "./valid-2.js";
+import { growing, plain, pulledDown } from "./valid.js";
 
 // The bundle runs from a folder in which nothing is installed.
 const cwd = mkdtempSync(join(tmpdir(), "hrscert-check "));
@@ -15,14 +17,15 @@ copyFileSync("dist/hrscert-check.mjs", join(cwd, "check.mjs"));
 test.after.always(() => rmSync(cwd, { recursive: true }));
 
 function file(name, contents) {
+  mkdirSync(dirname(join(cwd, name)), { recursive: true });
   writeFileSync(join(cwd, name), text(contents));
   return name;
 }
 
-function run(args, { input, program = "check.mjs" } = {}) {
-  const settings = { cwd, input, encoding: "utf8" };
+function run(args, { program = "check.mjs", ...more } = {}) {
+  const settings = { cwd, encoding: "utf8", timeout: 120_000, ...more };
   const { status, stdout, stderr } = spawnSync(process.execPath, [program, ...args], settings);
-  return { code: status, first: stdout.split("\n")[0], stdout, stderr };
+  return { code: status, first: stdout?.split("\n")[0], stdout, stderr };
 }
 
 const good = file("good.json", plain);
@@ -77,19 +80,33 @@ test("--system takes a file as people save it", (t) => {
 });
 
 test("what cannot be read gives no verdict, and says what to try", (t) => {
-  for (const args of [[good, "missing.json"], ["."], ["--system", "missing.ari", good]]) {
+  for (const args of [
+    [good, "missing.json"],
+    ["--system", "missing.ari", good],
+  ]) {
     const result = run(args);
     t.like(result, { code: 3, stdout: "" });
     t.regex(result.stderr, /Check (the|its) path/);
   }
   const result = run(["--system", file("loose.ari", benchmark("(c) c")), good]);
   t.is(result.code, 3);
-  t.regex(result.stderr, /loose\.ari[^]*hrscert convert[^]*line: +16/);
+  t.regex(result.stderr, /hrscert convert[^]*loose\.ari[^]*line: +16/);
 });
 
 test("wrong usage gives exit code 4", (t) => {
+  const clashes = [
+    ["--property", "confluence"],
+    ["-", "--system", "-"],
+  ];
   const twice = ["--semantics", "union-beta", "--semantics", "hrs"];
-  for (const args of [["--frob"], ["--answer", "MAYBE"], ["--semantics=x"], ["--system"], twice]) {
+  for (const args of [
+    ["--frob"],
+    ["--answer", "MAYBE"],
+    ["--semantics=x"],
+    ["--system"],
+    twice,
+    ...clashes,
+  ]) {
     const result = run([good, ...args]);
     t.like(result, { code: 4, stdout: "" });
     t.regex(result.stderr, /Try --help/);
@@ -113,4 +130,128 @@ test("deep terms need no flags, bundled or not", (t) => {
   const files = [file("deep.json", deep), file("nested.json", nested(5000))];
   t.like(run([...files, file("binders.json", underBinders(20_000))]), CERTIFIED);
   t.like(run(files, { program: resolve("build/src/checker/bin.js") }), CERTIFIED);
+});
+
+test("--quiet prints the verdict alone, for a proof with or without its answer", (t) => {
+  const quiet = (...args) => run(["--quiet", ...args]).stdout;
+  const proofs = ["", "NO\n", "NO\r\n"].map((first) => first + text(growing));
+  for (const proof of proofs) t.is(quiet("--answer", "NO", file("proof", proof)), "CERTIFIED\n");
+  t.is(quiet(file("proof", proofs[1])), "REJECTED\n");
+  t.is(quiet("--answer", "NO", file("proof", `YES\n${proofs[0]}`)), "REJECTED\n");
+  t.is(quiet(good, bad), "REJECTED\n");
+});
+
+test("--answer YES is unsupported, whatever the file", (t) => {
+  for (const args of [[good], [file("prose", "YES\nBy RPO.")], ["missing"], ["--system=x", good]]) {
+    const expected = { code: 2, stdout: "UNSUPPORTED\n", stderr: "" };
+    t.like(run(["--quiet", "--answer", "YES", ...args]), expected);
+  }
+});
+
+test("--property and --transformed are demanded", (t) => {
+  const peak = ["--answer", "NO", file("peak.json", twoNormalForms)];
+  t.like(run([...peak, "--property", "confluence", "--semantics", "stmrs"]), CERTIFIED);
+  t.like(run(peak), REJECTED);
+  const rules = file("new.ari", benchmark("(f X) (abs (lambda ((y a)) (g X y)))"));
+  t.like(run(["--transformed", rules, file("new.json", pulledDown)]), CERTIFIED);
+  t.like(run(["--transformed", rules, good]), REJECTED);
+});
+
+test("--system - reads standard input", (t) => {
+  t.like(run(["--system", "-", good, good], { input: system }), CERTIFIED);
+  t.like(run(["--system", "-", good], { input: benchmark() }), REJECTED);
+});
+
+test("a certificate may be UTF-16, small or large", (t) => {
+  const large = text(stream({ ...plain, origin: { command: "😀".repeat(300_000) } }));
+  for (const form of [text(plain), large]) {
+    const bytes = Buffer.from(`\uFEFF${form.replaceAll("\n", "\r\n")}`, "utf16le");
+    t.like(run([file("le.json", bytes), file("be.json", Buffer.from(bytes).swap16())]), CERTIFIED);
+  }
+});
+
+const verdicts = ({ stdout }) =>
+  stdout
+    .trimEnd()
+    .split("\n")
+    .map(JSON.parse)
+    .map(({ file, verdict, failure }) => [
+      file.replaceAll("\\", "/"),
+      failure?.condition ?? verdict,
+    ]);
+
+test("folders are paired by relative path", (t) => {
+  for (const name of ["a/ex.json", "a/ex.part2.jsonl", "b.v2.json", "ex.ari.json"]) {
+    file(`proofs/${name}`, plain);
+  }
+  for (const name of ["a/ex.ari", "b.v2.ari", "ex.ari", "open.ari"]) file(`rules/${name}`, system);
+  for (const name of ["notes.txt", ".hidden.json", "ex.json~"]) file(`proofs/${name}`, "");
+  const stderr = "Systems without a certificate: 1.\n";
+  const good = run(["proofs", "--system", "rules", "--answer", "AGREE"]);
+  t.like(good, { ...CERTIFIED, stderr });
+  t.regex(good.stdout, /\nIn all: 0 REJECTED, 0 UNSUPPORTED, 4 CERTIFIED\.\n$/);
+  t.like(run(["proofs/b.v2.json", "--system", "rules"]), { code: 0 });
+
+  for (const name of ["loose", "orphan", "other"]) file(`proofs/${name}.json`, notLong);
+  file("rules/loose.ari", "(format TRS)");
+  file("rules/other.ari", system);
+  const mixed = run(["proofs", "--system", "rules", "--json"]);
+  t.like(mixed, { code: 1, stderr });
+  t.deepEqual(JSON.parse(mixed.first).answers, [{ answer: "AGREE" }]);
+  t.deepEqual(verdicts(mixed), [
+    ["proofs/a/ex.json", "CERTIFIED"],
+    ["proofs/a/ex.part2.jsonl", "CERTIFIED"],
+    ["proofs/b.v2.json", "CERTIFIED"],
+    ["proofs/ex.ari.json", "CERTIFIED"],
+    ["proofs/loose.json", "system-syntax"],
+    ["proofs/orphan.json", "no-system"],
+    ["proofs/other.json", "other-rules"],
+  ]);
+});
+
+test("a folder with no certificate proves nothing", (t) => {
+  t.like(run([dirname(file("empty/notes.txt", ""))]), REJECTED);
+});
+
+const onUnix = process.platform === "win32" ? test.skip : test;
+
+onUnix("what cannot be read in a folder is reported, and the run goes on", (t) => {
+  file("rough/z.json", plain);
+  spawnSync("mkfifo", [join(cwd, "rough/pipe.json")]);
+  symlinkSync("nowhere", join(cwd, "rough/link.json"));
+  symlinkSync(".", join(cwd, "rough/loop"));
+  const closed = join(cwd, dirname(file("rough/closed/x.json", plain)));
+  // Nothing is closed to root, so root becomes nobody.
+  chmodSync(cwd, 0o755);
+  chmodSync(closed, 0);
+  const result = run(["rough", "--json"], process.getuid() === 0 ? { uid: 65534 } : {});
+  chmodSync(closed, 0o755);
+  t.is(result.code, 3);
+  t.deepEqual(verdicts(result), [["rough/z.json", "CERTIFIED"]]);
+  t.regex(result.stderr, /^Passed over \(1\/3\).*closed.*\n.*link\.json.*\n.*pipe\.json.*\n$/);
+});
+
+(existsSync("/dev/full") ? test : test.skip)("a full disk gives exit code 3", (t) => {
+  for (const certificate of [good, bad]) {
+    const result = run([certificate], { stdio: ["pipe", openSync("/dev/full", "w"), "pipe"] });
+    t.is(result.code, 3);
+    t.regex(result.stderr, /cannot be written.*ENOSPC/);
+  }
+});
+
+test("progress is shown after a second on a terminal, and never in a pipe", async (t) => {
+  const terminal = ["--import", "data:text/javascript,process.stderr.isTTY = true"];
+  function start(flags) {
+    const child = spawn(process.execPath, [...flags, "check.mjs", "-"], { cwd });
+    let stderr = "";
+    child.stderr.on("data", (data) => (stderr += data));
+    return { child, done: once(child, "close").then(() => stderr) };
+  }
+  const [piped, shown] = [start([]), start(terminal)];
+  // The input ends only once the terminal has shown something.
+  await once(shown.child.stderr, "data");
+  for (const { child } of [piped, shown]) child.stdin.end(text(plain));
+  t.is(await piped.done, "");
+  t.true((await shown.done).startsWith("\rFile 1: 0 MB checked"));
+  t.true((await shown.done).endsWith("\r\x1b[K"));
 });

@@ -45,7 +45,7 @@ test("the folder holds exactly the forgeries, and what the checker says of them"
 test("every condition that a certificate can break has a forgery", (t) => {
   const forged = new Set(forgeries.map(({ condition }) => condition));
   const theorems = ["lemma-16", "lemma-18", "lemma-19", "theorem-15"];
-  const misuses = ["no-files", "options", "system-syntax", "unreadable"];
+  const misuses = ["no-files", "options", "system-syntax", "no-system"];
   const unforged = Object.keys(faults).filter((condition) => !forged.has(condition));
   t.deepEqual(unforged, [...theorems, ...misuses]);
   t.true(forgeries.length >= 60);

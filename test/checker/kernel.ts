@@ -113,22 +113,26 @@ cases["substitutions that differ do not share their results"] = withTerms((read,
 });
 
 cases["applications with one hash stay apart"] = withTerms((read, decoder) => {
-  // The hash is linear in the numbers of head and arguments, so a test can choose them to collide.
-  const numbered = (name, type, id) => Object.assign(free(name, decoder.type(type)), { id });
-  const [F, G] = ["F", "G"].map((name) => numbered(name, ["a", "a", "a"], 0));
-  const [X, Y] = ["X", "Y"].map((name) => numbered(name, "a", 0));
-  const spines = [
-    [F, X],
-    [F, X, X],
-    [G, X, X],
-    [F, X, Y],
-    [F, Y, X],
-    [F, Y],
-  ];
+  // The hash is made of the numbers of head and arguments, so a test can choose them to collide.
+  const numbered = (name, type) => Object.assign(free(name, decoder.type(type)), { id: 0 });
+  const heads = ["F", "G"].map((name) => numbered(name, ["a", "a", "a"]));
+  const xs = ["X", "Y", "Z"].map((name) => numbered(name, "a"));
+  const spines = heads.flatMap((F) => xs.flatMap((X) => [[F, X], ...xs.map((Y) => [F, X, Y])]));
   const make = () => spines.map(([head, ...args]) => apply(head, args));
   const terms = make();
   assert.equal(new Set(terms).size, spines.length);
-  make().forEach((again, i) => assert.equal(again, terms[i]));
+  make().forEach((again, i) => assert.ok(again === terms[i]));
+  // Each that is passed costs work.
+  within(10, () => fails("work-limit", () => apply(heads[1], [xs[1], xs[0]])));
+});
+
+cases["many applications of one part are each found at once"] = withTerms((read, decoder) => {
+  const xs = range(300, (i) => free(`x${i}`, decoder.type("a")));
+  const [g, youngest] = [read("g"), read("Y")];
+  const make = () => xs.map((x) => apply(g, [x, youngest]));
+  make();
+  assert.equal(work.store.applications.size, 296);
+  within(600, make);
 });
 
 cases["loose indices are shared where they agree"] = withTerms((read) => {
@@ -172,8 +176,8 @@ cases["work is limited, and input earns more"] = withTerms(() => {
   within(0, () => fails("work-limit", () => work.spend(1)));
   within(0, () => {
     work.earn(3);
-    work.using(new work.Store(), () => work.spend(work.BASE_WORK));
-    work.spend(3 * work.WORK_PER_CHARACTER);
+    work.using(new work.Store(), () => work.spend(work.LIMITS.baseWork));
+    work.spend(3 * work.LIMITS.workPerCharacter);
     fails("work-limit", () => work.spend(1));
   });
 });
@@ -189,8 +193,8 @@ cases["a wide term costs work for each argument"] = withTerms((read, decoder) =>
 
 cases["the number of terms is limited"] = () =>
   work.using(new work.Store(), () => {
-    work.earn(work.MAX_TERMS);
-    for (let id = 0; id < work.MAX_TERMS; id++) work.nextId();
+    work.earn(work.LIMITS.terms);
+    for (let id = 0; id < work.LIMITS.terms; id++) work.nextId();
     fails("term-limit", work.nextId);
   });
 

@@ -32,9 +32,7 @@ function staysInPlace(s: Term, i: number, values: readonly Term[]): boolean {
 }
 
 /** The same term under more binders. */
-export function shift(t: Term, binders: number): Term {
-  return substitute(t, [], binders);
-}
+export const shift = (t: Term, binders: number): Term => substitute(t, [], binders);
 
 /** A loop, since `map` would cost two more stack frames for each level of a deep term. */
 export function each(terms: readonly Term[], walk: Visit, depth: number): Term[] {
@@ -43,11 +41,17 @@ export function each(terms: readonly Term[], walk: Visit, depth: number): Term[]
   return results;
 }
 
+/** u{y1 ↦ s1, …, yn ↦ sn} s(n+1) … sm, under `lift` new binders. */
+export function develop(u: Term, n: number, args: readonly Term[], lift: number): Term {
+  if (n === args.length) return substitute(u, args, lift);
+  return apply(substitute(u, args.slice(0, n), lift), args.slice(n));
+}
+
 /** Definition 9, β: (λx.s) t1 … tn becomes s{x ↦ t1} t2 … tn. */
 export function contract(t: Term): Term {
   const { head, args } = t;
   if (head.kind !== "lambda" || args.length === 0) reject("beta-redex", { found: t });
-  return apply(substitute(head.body, args.slice(0, 1), 0), args.slice(1));
+  return develop(head.body, 1, args, 0);
 }
 
 /** s↓β, by leftmost-outermost reduction. */
@@ -84,7 +88,7 @@ export function normalInstance(s: Term, gamma: Substitution): Term {
     // The outer β steps are made at once, so that λx. F x costs nothing however large γ(F) is.
     let n = 0;
     for (; n < args.length && u.kind === "lambda"; n++) u = u.body;
-    return apply(substitute(u, args.slice(0, n), depth), args.slice(n));
+    return develop(u, n, args, depth);
   });
   return betaNormal(walk(s, 0));
 }

@@ -1,6 +1,6 @@
 // The claims of interface.ts, which says what each of them means.
 import { betaNormal, longNormal } from "./calculus.js";
-import { normalForm, wholeList } from "./count.js";
+import { normalForm, whole } from "./count.js";
 import { derivation, longSource, plainLoop } from "./derivation.js";
 import type { Kernel, Rule, TransformedRule } from "./interface.js";
 import { checkScope } from "./loose.js";
@@ -25,7 +25,7 @@ export const kernel: Kernel = {
 
   reducts(system, source, steps) {
     longSource(source);
-    wholeList(system, source, steps, (step) => derivation(system, source).step(step));
+    for (const step of whole(system, source, steps)) derivation(system, source).step(step);
   },
 
   plainDerivation(system, { source, target }, steps, loop) {
@@ -38,7 +38,7 @@ export const kernel: Kernel = {
 
   plainReducts(system, source, steps) {
     checkScope(source.loose, []);
-    wholeList(system, source, steps, (step) => plainStep(system, source, step));
+    for (const step of whole(system, source, steps)) plainStep(system, source, step);
   },
 
   peak(system, first, second) {
@@ -57,10 +57,10 @@ export const kernel: Kernel = {
   hrsOnly(system, { source, target }, step, steps) {
     longSource(source);
     same("target", hrsStep(system, source, step), target);
-    wholeList(system, source, steps, (listed) => {
+    for (const listed of whole(system, source, steps)) {
       const reduct = betaNormal(plainStep(system, source, listed).root());
       if (reduct === target) reject("no-divergence", { target });
-    });
+    }
   },
 };
 

@@ -15,16 +15,13 @@ const MANY = 2 ** 53;
 /** An occurrence x ū under so many binders of ℓ, and the part t of a term that it faces. */
 type Face = Readonly<{ occurrence: Term; binders: number; t: Term }>;
 
-/** Each of these is a step of s by `verify`, and s has no other. */
-export function wholeList<S extends Step | PlainStep>(
-  system: Stmrs,
-  s: Term,
-  steps: Iterable<S>,
-  verify: (step: S) => unknown,
-): void {
+type Listed = Step | PlainStep;
+
+/** Passes each step on to be verified as a step of s. The loop ends only if s has no other. */
+export function* whole<S extends Listed>(system: Stmrs, s: Term, steps: Iterable<S>): Iterable<S> {
   const numbers = new Map<string, number>();
   for (const step of steps) {
-    verify(step);
+    yield step;
     const key = `${step.position.join()} ${choice(system, step)}`;
     if (numbers.has(key)) reject("duplicate-step", { "same as step": numbers.get(key)! });
     numbers.set(key, numbers.size + 1);
@@ -35,7 +32,7 @@ export function wholeList<S extends Step | PlainStep>(
 }
 
 /** What tells a step from the others at its position. */
-function choice(system: Stmrs, step: Step | PlainStep): string {
+function choice(system: Stmrs, step: Listed): string {
   if (!("rule" in step)) return "β";
   const images = toLambda(step.theta);
   const used = [...numbered(system, step.rule).used.keys()];

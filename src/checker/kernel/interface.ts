@@ -14,7 +14,7 @@ export type Term = Atom | Lambda | Application;
 export type Atom = Facts &
   Readonly<{ kind: "symbol" | "free" | "bound"; name: string; index: number }>;
 export type Lambda = Facts & Readonly<{ kind: "lambda"; binder: Type; body: Term }>;
-export type Application = Facts & Readonly<{ kind: "application" }>;
+export type Application = Facts & Readonly<{ kind: "application"; next: Application | undefined }>;
 
 /** What is known of every term without looking inside it. */
 export interface Facts {
@@ -33,10 +33,13 @@ export interface Facts {
   readonly normal: boolean;
   /** It is in βη-long normal form. */
   readonly long: boolean;
+  /** Only for term.ts: those three facts as bits, and the start of a chain that goes on by `next`. */
+  readonly holds: number;
+  parent: Application | undefined;
 }
 
 /** The types of the indices that point out of a term: of 0, of 1, 3, 5, … and of 2, 4, 6, … */
-export type Loose = Readonly<{ zero: Type | null; odd: Loose; even: Loose }> | null;
+export type Loose = Readonly<{ reach: number; zero: Type | null; odd: Loose; even: Loose }> | null;
 
 /** i ≥ 1 is the i-th argument, 1 the body of an abstraction, 0 the head of a β-redex. */
 export type Path = readonly number[];

@@ -7,8 +7,10 @@ import { ALLOCATION, spend } from "./store.js";
 
 /** Index i of `odd` is index 2i + 1 of the whole, and index i of `even` is 2i + 2. */
 function node(zero: Type | null, odd: Loose, even: Loose): Loose {
-  spend(ALLOCATION);
-  return zero || odd || even ? { zero, odd, even } : null;
+  const reach = Math.max(zero ? 1 : 0, odd ? 2 * odd.reach : 0, even ? 2 * even.reach + 1 : 0);
+  if (reach === 0) return null;
+  spend(ALLOCATION / 2);
+  return { reach, zero, odd, even };
 }
 
 export function single(index: number, type: Type): Loose {

@@ -1,7 +1,7 @@
 // Meta-substitutions: Definitions 7 and 13.
-import { each, longNormal, substitute } from "./calculus.js";
+import { develop, each, longNormal } from "./calculus.js";
 import type { MetaAbstraction, MetaSubstitution, StmrsRule } from "./interface.js";
-import type { Substitution, Term } from "./interface.js";
+import type { Substitution, Term, Type } from "./interface.js";
 import { apply, lambda } from "./term.js";
 import { memoised, type Visit } from "./traverse.js";
 
@@ -14,19 +14,17 @@ export function metaInstance(s: Term, theta: MetaSubstitution): Term {
     if (t.head.kind === "lambda") return apply(walk(t.head, depth), args);
     const image = t.head.kind === "free" ? theta.get(t.head.name) : undefined;
     if (image === undefined) return apply(t.head, args);
-    const arity = image.params.length;
-    return apply(substitute(image.body, args.slice(0, arity), depth), args.slice(arity));
+    return develop(image.body, image.params.length, args, depth);
   });
   return walk(s, 0);
 }
 
+const under = (u: Term, y: Type): Term => lambda(y, u);
+
 /** Definition 13: θ^λ. Its image is also im(θ) of Definition 7. */
 export function toLambda(theta: MetaSubstitution): Substitution {
   const result = new Map<string, Term>();
-  for (const [name, { params, body }] of theta) {
-    const abstraction = params.reduceRight<Term>((u, y) => lambda(y, u), body);
-    result.set(name, abstraction);
-  }
+  for (const [name, { params, body }] of theta) result.set(name, params.reduceRight(under, body));
   return result;
 }
 

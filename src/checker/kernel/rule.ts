@@ -4,7 +4,6 @@ import type { Atom, Rule, Stmrs, StmrsRule, Term, Variables } from "./interface.
 import { checkScope } from "./loose.js";
 import { metaInstance, minusLambda } from "./meta.js";
 import { about, reject, same } from "./rejection.js";
-import { keep } from "./store.js";
 import { apply, free } from "./term.js";
 import { freeVariables, memoised, occurrences, type Visit } from "./traverse.js";
 
@@ -96,8 +95,8 @@ export function faithfulRule(given: Rule): StmrsRule {
 /** The system of these rules, each of which must be in the class that `admit` tests. */
 export function system(given: readonly Rule[], admit: (rule: Rule) => StmrsRule): Stmrs {
   const rules = given.map((rule, i) => about({ rule: i + 1 }, () => admit(rule)));
-  const byHead = new Map<Term, StmrsRule[]>();
-  for (const r of rules) (byHead.get(r.lhs.head) ?? keep(byHead, r.lhs.head, [])).push(r);
+  const byHead = new Map<Term, StmrsRule[]>(rules.map(({ lhs }) => [lhs.head, []]));
+  for (const rule of rules) byHead.get(rule.lhs.head)!.push(rule);
   return { rules, byHead };
 }
 

@@ -94,7 +94,7 @@ export function lemma19(tThetaLambda: Term, tTheta: Term): void {
 
 /** A rule of arrow type fires on a prefix of s. These arguments are left over. */
 function rest({ lhs }: Rule, s: Term): readonly Term[] {
-  return s.head === lhs.head ? s.args.slice(lhs.args.length) : [];
+  return lhs.type.kind === "arrow" && s.head === lhs.head ? s.args.slice(lhs.args.length) : [];
 }
 
 /** θ is a meta-substitution for the rule (Definition 7). Returns θ^λ. */
@@ -146,10 +146,8 @@ function checkGamma(rule: StmrsRule, gamma: Substitution, context: Context): voi
 /** ℓγ↓β and rγ↓β, each with the rest of s, by the checker's own normaliser. */
 function instance(rule: Rule, gamma: Substitution, s: Term): Rule {
   const args = rest(rule, s);
-  return {
-    lhs: apply(normalInstance(rule.lhs, gamma), args),
-    rhs: betaNormal(apply(normalInstance(rule.rhs, gamma), args)),
-  };
+  const side = (t: Term): Term => betaNormal(apply(normalInstance(t, gamma), args));
+  return { lhs: side(rule.lhs), rhs: side(rule.rhs) };
 }
 
 /** ℓγ↕ is the redex, and rγ↕ the reduct. */

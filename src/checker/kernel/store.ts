@@ -3,9 +3,14 @@
 import type { Application, Atom, Lambda, Term, Type } from "./interface.js";
 import { reject } from "./rejection.js";
 
-export const BASE_WORK = 8_000_000;
-export const WORK_PER_CHARACTER = 8;
-export const MAX_TERMS = 2 ** 24;
+/** Beyond these the verdict is UNSUPPORTED. docs/format.md explains them. */
+export const LIMITS = Object.freeze({
+  characters: 2 ** 28,
+  nesting: 10_000,
+  terms: 2 ** 24,
+  baseWork: 8_000_000,
+  workPerCharacter: 8,
+});
 
 /** The work for something that stays in memory. Looking at a term costs 1. */
 export const ALLOCATION = 8;
@@ -13,17 +18,14 @@ export const ALLOCATION = 8;
 /** The values of a function of a term and a depth. */
 export type Results<R = Term> = Map<Term, R>[];
 
-/** An application, with the one before it that has the same hash. */
-export type Chained = Application & { readonly next: Chained | undefined };
-
 export class Store {
-  work = BASE_WORK;
+  work: number = LIMITS.baseWork;
   terms = 0;
   /** The types and terms made so far, by their parts. */
   readonly arrows = new Map<Type, Map<Type, Type>>();
   readonly variables = new Map<Type, Map<string | number, Atom>>();
   readonly lambdas = new Map<Type, Map<Term, Lambda>>();
-  readonly applications = new Map<number, Chained>();
+  readonly applications = new Map<number, Application>();
   /** Results that are paid for already. */
   readonly substitutions = new Map<string, Results>();
   readonly counts = new Map<string, number>();
@@ -44,7 +46,7 @@ export function using<T>(own: Store, run: () => T): T {
 }
 
 export function earn(characters: number): void {
-  store.work += WORK_PER_CHARACTER * characters;
+  store.work += LIMITS.workPerCharacter * characters;
 }
 
 export function spend(work: number): void {
@@ -55,7 +57,7 @@ export function spend(work: number): void {
 /** Pays for a new term, and numbers it. */
 export function nextId(): number {
   spend(ALLOCATION);
-  if (store.terms === MAX_TERMS) reject("term-limit");
+  if (store.terms === LIMITS.terms) reject("term-limit");
   return store.terms++;
 }
 

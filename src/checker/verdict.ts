@@ -52,7 +52,7 @@ export function refusal(error: unknown, at: Place = {}, symbols: Symbols = new M
 
 function unforeseen(error: unknown): Rejection {
   const cause = error instanceof Error ? error.message : "something was thrown that is no error";
-  if (cause.includes("call stack size")) return new Rejection("stack-limit");
+  if (/call stack size|too much recursion/.test(cause)) return new Rejection("stack-limit");
   if (cause.includes("out of memory")) return new Rejection("memory-limit");
   return new Rejection("internal", { cause });
 }

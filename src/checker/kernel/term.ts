@@ -87,7 +87,7 @@ class ApplicationNode extends Node {
     return "application";
   }
   get args(): readonly Term[] {
-    return Array.isArray(this.operands) ? this.operands : [this.operands as Term];
+    return (Array.isArray(this.operands) ? this.operands : [this.operands]) as readonly Term[];
   }
 }
 

@@ -1,13 +1,16 @@
 import type { Form } from "../certificate/layout.js";
 import * as job from "../jobs/certify.js";
 import { certifyData, type CertifyData } from "../report/certify.js";
+import { printerFor } from "../report/printer.js";
 import { SEMANTICS_NAMES, semanticsNamed, type SemanticsName } from "../rewrite/one-semantics.js";
 import { STRATEGIES } from "../rewrite/strategy.js";
 import { readSequence } from "../syntax/sequence.js";
-import { demand, isFlag, isForm, oneOf, wholeNumber } from "./options.js";
+import { demand, isFlag, isForm, isNotation, oneOf, wholeNumber } from "./options.js";
+import type { NotationOption } from "./options.js";
 import { using, type System } from "./system.js";
 
-export interface CertifyOptions extends Omit<job.SequenceOptions, "form" | "semantics"> {
+export interface CertifyOptions
+  extends NotationOption, Omit<job.SequenceOptions, "form" | "semantics"> {
   readonly semantics?: SemanticsName;
   /** The form of the certificate; "json" by default. */
   readonly certificate?: Form;
@@ -28,6 +31,7 @@ export function certify(
     normal: isFlag,
     strategy: oneOf(STRATEGIES),
     certificate: isForm,
+    notation: isNotation,
   });
   const plan = { ...options, semantics: options.semantics && semanticsNamed(options.semantics) };
   const isContent = typeof sequence === "string" || sequence instanceof Uint8Array;
@@ -36,7 +40,7 @@ export function certify(
     const { terms, lines } = readSequence(rules, content, "<sequence>", plan);
     const result = job.certify(rules, terms, { ...plan, form: options.certificate });
     return {
-      ...certifyData(result, lines, plan),
+      ...certifyData(result, lines, plan, printerFor(options.notation, rules)),
       ...(result.status === "CERTIFIED" && { certificate: result.certificate }),
     };
   });

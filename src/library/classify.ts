@@ -1,9 +1,17 @@
 import * as job from "../jobs/classify.js";
 import { classifyData, type ClassifyData } from "../report/classify.js";
+import { printerFor } from "../report/printer.js";
+import { demandValues, isNotation, type NotationOption } from "./options.js";
 import { using, type System } from "./system.js";
 
 export type Classification = ClassifyData;
 
-export function classify(system: System): Classification {
-  return using(system, (rules) => classifyData(rules, job.classify(rules)));
+// The first form lets `systems.map(classify)` compile.
+export function classify(system: System): Classification;
+export function classify(system: System, options: NotationOption): Classification;
+export function classify(system: System, options: NotationOption = {}): Classification {
+  demandValues(options, { notation: isNotation });
+  return using(system, (rules) =>
+    classifyData(rules, job.classify(rules), printerFor(options.notation, rules)),
+  );
 }

@@ -1,5 +1,6 @@
 // JavaScript callers have no compiler to tell them of a wrong option.
 import type { Form } from "../certificate/layout.js";
+import { NOTATIONS, type NotationName } from "../report/printer.js";
 
 /** Whether a value that was given is one that the option takes. */
 type Test = (value: unknown) => boolean;
@@ -20,6 +21,12 @@ export const isSeconds: Test = (value) => typeof value === "number" && value > 0
 export const isText: Test = (value) => typeof value === "string";
 export const isFlag: Test = (value) => typeof value === "boolean";
 export const isForm: Test = oneOf(["json", "jsonl"] satisfies Form[]);
+export const isNotation: Test = oneOf(NOTATIONS);
+
+export interface NotationOption {
+  /** How the terms of the result are written; "ari" by default. */
+  readonly notation?: NotationName;
+}
 
 /** Refuses a wrong value. Unknown keys pass, as the first release let them. */
 export function demandValues<Options extends object>(

@@ -1,10 +1,11 @@
 import * as job from "../jobs/regress/regress.js";
+import { printerFor } from "../report/printer.js";
 import { regressData, type RegressData } from "../report/regress.js";
 import { certificateOf } from "./certificate.js";
-import { demand, isFlag } from "./options.js";
+import { demand, isFlag, isNotation, type NotationOption } from "./options.js";
 import { withinStack } from "./system.js";
 
-export interface RegressOptions {
+export interface RegressOptions extends NotationOption {
   /** Asks for today's certificate, if it differs and the checker accepts it. */
   readonly update?: boolean;
   /** The certificate is a forgery, and has regressed if the checker accepts it. */
@@ -22,13 +23,14 @@ export function regress(
   certificate: string | Uint8Array,
   options: RegressOptions = {},
 ): Regression {
-  demand(options, { update: isFlag, forged: isFlag });
+  demand(options, { update: isFlag, forged: isFlag, notation: isNotation });
   const text = certificateOf(certificate);
   return withinStack(() => {
     const result = options.forged ? job.regressForged(text) : job.regress(text, "<certificate>");
+    const data = regressData(result, printerFor(options.notation));
     const today = options.update ? result.replacement : undefined;
-    if (today === undefined) return { ...regressData(result), updated: false };
+    if (today === undefined) return { ...data, updated: false };
     const joined = typeof today === "string" ? today : `${[...today].join("\n")}\n`;
-    return { ...regressData(result), updated: true, certificate: joined };
+    return { ...data, updated: true, certificate: joined };
   });
 }

@@ -1,16 +1,18 @@
 import type { Form } from "../certificate/layout.js";
 import type { Status } from "../checker/index.js";
 import * as job from "../jobs/steps.js";
+import { printerFor } from "../report/printer.js";
 import { countData, positionData, redexOf, stepData } from "../report/steps.js";
 import type { CountData, PositionData, StepData } from "../report/steps.js";
 import { SEMANTICS_NAMES } from "../rewrite/one-semantics.js";
 import { DIRECTIONS } from "../rewrite/square.js";
 import { DEFAULT_MAX_MATCHERS, resultOf, type BareStep } from "../rewrite/step-set.js";
 import { readTerm } from "../syntax/read.js";
-import { demandValues, isFlag, isForm, oneOf, wholeNumber } from "./options.js";
+import { demandValues, isFlag, isForm, isNotation, oneOf, wholeNumber } from "./options.js";
+import type { NotationOption } from "./options.js";
 import { using, whole, type System } from "./system.js";
 
-export interface StepsOptions {
+export interface StepsOptions extends NotationOption {
   /** One relation alone, with no certificate unless `complete`. */
   readonly semantics?: job.StepsPlan["semantics"];
   readonly direction?: job.StepsPlan["direction"];
@@ -61,6 +63,7 @@ export function steps(
     positions: isFlag,
     count: isFlag,
     certificate: isForm,
+    notation: isNotation,
   });
   const { semantics, complete, positions, count, certificate: form } = options;
   const { direction = "both", maxMatchers = DEFAULT_MAX_MATCHERS } = options;
@@ -76,6 +79,11 @@ export function steps(
       });
       return told(found, () => list);
     }
+    const print = printerFor(options.notation, rules);
+    const shown = (step: BareStep): Step => {
+      whole(resultOf(step));
+      return stepData(step, print);
+    };
     const list = job.steps(rules, source, plan);
     const { verdict, unmatched, certificate } = list;
     return {
@@ -85,9 +93,4 @@ export function steps(
       ...(verdict && { status: verdict.status, mismatches: unmatched.map(shown), certificate }),
     };
   });
-}
-
-function shown(step: BareStep): Step {
-  whole(resultOf(step));
-  return stepData(step);
 }

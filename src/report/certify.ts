@@ -49,6 +49,7 @@ export function certifyData(
   sequence: Sequence,
   lines: readonly number[],
   { normal, strategy }: SequenceOptions = {},
+  print: Printer = printTerm,
 ): CertifyData {
   if (sequence.status === "CERTIFIED") {
     const { status, links } = sequence;
@@ -70,9 +71,9 @@ export function certifyData(
   const comparison = miss && {
     nearest: {
       steps: nearest.map(stepData),
-      result: printTerm(miss.reduct, { limit: 2 * target.size + 1000 }),
+      result: print(miss.reduct, { limit: 2 * target.size + 1000 }),
     },
-    difference: difference(miss, printTerm),
+    difference: difference(miss, print),
   };
   return {
     status,

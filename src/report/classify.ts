@@ -4,7 +4,7 @@ import { CLASSES, CLASS_LABELS, failuresOf, OF_THE_READING } from "../system/cla
 import type { Classes, ClassFailure, ClassName } from "../system/classify.js";
 import type { System } from "../system/system.js";
 import { printTerm } from "../term/print.js";
-import { describeViolation, type Printer } from "./printer.js";
+import { briefly, describeViolation, type Printer } from "./printer.js";
 
 export interface ClassifyData extends Readonly<Classes> {
   readonly file: string;
@@ -12,8 +12,13 @@ export interface ClassifyData extends Readonly<Classes> {
   readonly failures: readonly ClassFailure[];
 }
 
-export function classifyData({ file, rules }: System, result: Classification): ClassifyData {
-  return { file, rules: rules.length, ...result.classes, failures: failuresOf(result) };
+export function classifyData(
+  { file, rules }: System,
+  result: Classification,
+  print: Printer = printTerm,
+): ClassifyData {
+  const failures = failuresOf(result, (term, context) => briefly(print, term, context));
+  return { file, rules: rules.length, ...result.classes, failures };
 }
 
 /** Being outside these is nothing to mend, so the first reason is enough. */

@@ -1,6 +1,7 @@
-import type { System } from "../system/system.js";
+import { printRule } from "../syntax/write.js";
+import type { Rule, System } from "../system/system.js";
 import { showViolationWith, type Violation } from "../system/violation.js";
-import { printPlain } from "../term/plain.js";
+import { printPlain, printPlainRule } from "../term/plain.js";
 import { printTerm, type PrintOptions } from "../term/print.js";
 import type { Binder, Term } from "../term/term.js";
 
@@ -14,6 +15,10 @@ export type NotationName = (typeof NOTATIONS)[number];
 export function printerFor(notation?: NotationName, system?: Pick<System, "sorts">): Printer {
   if (notation !== "plain") return printTerm;
   return (term, options) => printPlain(term, { sorts: system?.sorts, ...options });
+}
+
+export function ruleWith(print: Printer, rule: Pick<Rule, "lhs" | "rhs">): string {
+  return print === printTerm ? printRule(rule) : printPlainRule(rule);
 }
 
 const BRIEF_NODES = 120;

@@ -3,10 +3,9 @@ import type { Progress, Regression } from "../jobs/regress/regress.js";
 import { resultOf } from "../rewrite/step-set.js";
 import { messageOf } from "../support/errors.js";
 import { count, figure } from "../support/text.js";
-import { printRule } from "../syntax/write.js";
 import { printTerm } from "../term/print.js";
 import { equal, type Term } from "../term/term.js";
-import { briefly, type Printer } from "./printer.js";
+import { briefly, ruleWith, type Printer } from "./printer.js";
 import { positionLine, redexOf } from "./steps.js";
 
 export interface RegressData {
@@ -76,7 +75,10 @@ function where(difference: Difference): string {
 
 function sides(difference: Difference, print: Printer): string[] {
   if (!("rule" in difference)) return contrast(difference, print);
-  return [`stored: ${printRule(difference.stored)}`, `today:  ${printRule(difference.today)}`];
+  return [
+    `stored: ${ruleWith(print, difference.stored)}`,
+    `today:  ${ruleWith(print, difference.today)}`,
+  ];
 }
 
 /** Terms up to this size are shown whole; of larger ones, only the redex. */

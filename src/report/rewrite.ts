@@ -15,11 +15,11 @@ export interface RewriteData {
   readonly checkerLimit?: string;
 }
 
-export function rewriteData(run: Run): RewriteData {
+export function rewriteData(run: Run, print?: Printer): RewriteData {
   return {
     steps: run.steps,
     normal: run.end === "normal form",
-    result: rewriteResult(run),
+    result: rewriteResult(run, print),
     ...(run.result.size > MAX_TREE_SIZE && { truncated: true }),
     ...(run.refusal && { checkerLimit: run.refusal.failure?.condition }),
   };

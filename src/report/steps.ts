@@ -34,8 +34,8 @@ export function positionLine({ rule, path }: Redex): string {
   return `${rule === "beta" ? "β" : `rule ${rule}`} at ${showPath(path)}`;
 }
 
-export function stepData(step: BareStep): StepData {
-  const result = printTerm(resultOf(step), { limit: MAX_TREE_SIZE });
+export function stepData(step: BareStep, print: Printer = printTerm): StepData {
+  const result = print(resultOf(step), { limit: MAX_TREE_SIZE });
   return { ...positionData(redexOf(step)), result };
 }
 

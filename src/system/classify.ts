@@ -4,7 +4,7 @@ import { faithfulViolation } from "./faithful.js";
 import { eprsViolation, hrsReading } from "./hrs-reading.js";
 import { deterministicFault, millerFault, occurrences } from "./pattern.js";
 import { stmrsViolation } from "./stmrs-rule.js";
-import { blame, firstOf, showSubterm, type Violation } from "./violation.js";
+import { blame, firstOf, type Violation } from "./violation.js";
 import { wellBehavedViolation } from "./well-behaved.js";
 
 export const CLASSES = [
@@ -97,11 +97,14 @@ const FAILURE_ORDER: readonly ClassName[] = [
   "faithful",
 ];
 
-export function failuresOf({ violations }: Classification): ClassFailure[] {
+export function failuresOf(
+  { violations }: Classification,
+  show: typeof showTerm = showTerm,
+): ClassFailure[] {
   return FAILURE_ORDER.flatMap((name) =>
     violations[name].map((violation) => {
       const { rule, side, place, definition, clause, inInstance } = violation;
-      const subterm = showSubterm(violation);
+      const subterm = show(place.term, place.binders);
       return {
         class: name,
         rule: rule.number,
@@ -111,7 +114,7 @@ export function failuresOf({ violations }: Classification): ClassFailure[] {
         subterm,
         definition,
         clause,
-        ...(inInstance && { instance: showTerm(rule[side]) }),
+        ...(inInstance && { instance: show(rule[side]) }),
       };
     }),
   );

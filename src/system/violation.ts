@@ -29,10 +29,6 @@ export function showRuleName({ number, line }: Rule): string {
   return line === undefined ? `rule ${number}` : `rule ${number} (line ${line})`;
 }
 
-export function showSubterm({ place }: Fault): string {
-  return showTerm(place.term, place.binders);
-}
-
 export function showViolation(violation: Violation): string {
   return showViolationWith(showTerm, violation);
 }

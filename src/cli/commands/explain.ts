@@ -30,15 +30,19 @@ export function explainCommand(finish: Finish): Command {
   )
     .argument("<cert>", "a certificate, or - for stdin")
     .addOption(
-      new Option("--format <name>", "by default text, or what -o ends in: .tex, .html or .v").choices(
-        FORMATS,
-      ),
+      new Option(
+        "--format <name>",
+        "by default text, or what -o ends in: .tex, .html or .v",
+      ).choices(FORMATS),
     )
     .option("--fragment", "write LaTeX to \\input into a paper, not a whole document")
     .option("-o, --output <file>", "write to this file")
     .option("--step <n>", "show one step, counted from 1 through all claims", wholeNumber(1))
     .option("--cert <file>", "with --step: write that step as a certificate of its own")
     .option("--system <file>", "demand that the certificate is about this strict ARI file")
+    .addOption(
+      new Option("--notation <name>", "terms are always in plain notation").choices(["plain"]),
+    )
     .action(async (file: string, options: Options) => finish(await run(file, options)));
 }
 

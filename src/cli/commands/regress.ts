@@ -2,6 +2,7 @@ import { sep } from "node:path";
 import type { Command } from "commander";
 import { regress, regressForged } from "../../jobs/regress/regress.js";
 import type { Progress, Regression } from "../../jobs/regress/regress.js";
+import { printerFor, type NotationName } from "../../report/printer.js";
 import { progressLine, regressData, regressLines, regressSummary } from "../../report/regress.js";
 import type { Tally } from "../../report/regress.js";
 import { replayAll } from "../engine/replay.js";
@@ -10,7 +11,7 @@ import { attempt, NotUtf8 } from "../failure.js";
 import { examplesFolder, findCertificates, type Found } from "../files/find.js";
 import { loadCertificate } from "../files/load.js";
 import { saveStream } from "../files/save.js";
-import { command, jsonOption, type Finish } from "../options.js";
+import { command, jsonOption, notationOption, type Finish } from "../options.js";
 import { print, printJson, printLines, progress } from "../output.js";
 import { engineTimeoutOption } from "./conform.js";
 
@@ -18,6 +19,7 @@ interface Options {
   engine?: string;
   timeout: number;
   update?: boolean;
+  notation?: NotationName;
   json?: boolean;
 }
 
@@ -27,6 +29,7 @@ export function regressCommand(finish: Finish): Command {
     .option("--update", "replace a certificate that differs, if the checker accepts the new one")
     .option("--engine <command>", "replay the cases that `conform --out` kept with this engine")
     .addOption(engineTimeoutOption())
+    .addOption(notationOption())
     .addOption(jsonOption())
     .action(async (path: string | undefined, { engine, ...options }: Options) =>
       finish(
@@ -37,7 +40,7 @@ export function regressCommand(finish: Finish): Command {
     );
 }
 
-function run(path: string, { update, json }: Options): Exit {
+function run(path: string, { update, notation, json }: Options): Exit {
   const files = findCertificates(path);
   const tally: Tally = { files: files.length, unchanged: 0, updated: 0, failed: 0 };
   const codes = files.map((found, i) =>
@@ -49,7 +52,7 @@ function run(path: string, { update, json }: Options): Exit {
       );
       const updated = !!update && replace(file, regression);
       if (json) printJson({ file, ...regressData(regression), updated });
-      else printLines(regressLines(file, regression, updated));
+      else printLines(regressLines(file, regression, updated, printerFor(notation)));
       if (!updated && regression.kind !== "unchanged")
         return regression.kind === "unsupported" ? Exit.unsupported : Exit.wrong;
       tally[updated ? "updated" : "unchanged"]++;

@@ -91,8 +91,8 @@ function run(file: string, text: string | undefined, options: Options): Exit {
   if (complete && !cert) warn("--complete adds a claim to the certificate, but there is no --cert");
   guard({ inputs: [file, termSource(text, termFile)], outputs: [cert] });
   const system = loadSystem(file);
-  const start = madeLong(loadTerm(system, text, termFile));
   const printer = printerFor(options.notation, system);
+  const start = madeLong(loadTerm(system, text, termFile), printer);
   const trace: TraceData[] | undefined = options.trace ? [] : undefined;
   const onTerm =
     trace &&

@@ -81,8 +81,8 @@ function run(file: string, text: string | undefined, options: Options): Exit {
   guard({ inputs: [file, termSource(text, termFile)], outputs: [cert] });
   const system = loadSystem(file);
   const term = loadTerm(system, text, termFile);
-  const source = isPlain(options) ? term : madeLong(term);
   const printer = printerFor(options.notation, system);
+  const source = isPlain(options) ? term : madeLong(term, printer);
 
   let unread = 0;
   const show = (data: () => object, line: () => string): void => {

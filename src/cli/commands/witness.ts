@@ -2,6 +2,7 @@ import { Option, type Command } from "commander";
 import { formOf } from "../../certificate/layout.js";
 import { DEFAULT_TIMEOUT, PROPERTIES, SEMANTICS_OPTIONS, semanticsOf } from "../../jobs/witness.js";
 import type { Property, SemanticsOption } from "../../jobs/witness.js";
+import { printerFor } from "../../report/printer.js";
 import { UsageError } from "../../support/errors.js";
 import { Answers, withSearchOptions, type SearchOptions } from "../answers.js";
 import type { Exit } from "../exit.js";
@@ -57,7 +58,7 @@ async function run(paths: readonly string[], options: Options): Promise<Exit> {
   }
   const system = loadSystem(systems[0]!);
   const term = hasStart ? loadTerm(system, options.start, termFile) : undefined;
-  const start = term && semantics === "hrs" ? madeLong(term) : term;
+  const start = term && semantics === "hrs" ? madeLong(term, printerFor(notation, system)) : term;
   const form = formOf(answers.certs[0] ?? "");
   return answers.one(witnessResult(system, { ...plan, start, form }, notation));
 }

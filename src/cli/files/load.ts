@@ -1,12 +1,12 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { isStream, type CertificateText } from "../../certificate/parse.js";
+import { briefly, type Printer } from "../../report/printer.js";
 import { UnsupportedError, UsageError } from "../../support/errors.js";
 import { MAX_INPUT_BYTES } from "../../support/limits.js";
 import { readSystem, readTerms } from "../../syntax/read.js";
 import type { System } from "../../system/system.js";
 import { longNormal } from "../../term/eta.js";
-import { showTerm } from "../../term/print.js";
 import type { Term } from "../../term/term.js";
 import { NotUtf8, onFile } from "../failure.js";
 import { blocking, warn } from "../output.js";
@@ -84,10 +84,10 @@ export function loadTerm(system: System, text: string | undefined, file: string 
 }
 
 /** The HRS relation and Theorem 15 speak of βη-long terms only. */
-export function madeLong(term: Term): Term {
+export function madeLong(term: Term, print: Printer): Term {
   const long = longNormal(term);
   if (long !== term)
-    warn(`the term is not βη-long; its normal form ${showTerm(long)} takes its place`);
+    warn(`the term is not βη-long; its normal form ${briefly(print, long)} takes its place`);
   return long;
 }
 

@@ -4,13 +4,8 @@ import { Ajv } from "ajv";
 import { check } from "../../src/checker/index.js";
 import { stream, text } from "./builder.js";
 import { benchmark } from "./forgeries.js";
+import { generator } from "./random.js";
 import { valid } from "./valid.js";
-
-/** A linear congruential generator: a number below n. */
-const generator = (state) => (n) => {
-  state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-  return Math.floor((state / 2 ** 32) * n);
-};
 
 const certificates = Object.values(valid);
 const VALUES = [

@@ -1,5 +1,5 @@
 // Files that are small but stand for something huge, or that are large and deep.
-import { certificate, edit, rule, stream, text, wellBehaved } from "./builder.js";
+import { certificate, edit, faithful, rule, stream, text, wellBehaved } from "./builder.js";
 import { term } from "./notation.js";
 
 export const range = (n, f) => Array.from({ length: n }, (_, i) => f(i));
@@ -136,6 +136,63 @@ export const nested = (n) =>
     `${'["s",'.repeat(n)}"c"${"]".repeat(n)}`,
   );
 
+/** The claim that this source has no step by the rules. */
+export const irreducible = (rules, definitions, source) =>
+  edit(claiming(rules, definitions, { kind: "union-beta-reducts", source, steps: [] }), {
+    version: 2,
+  });
+
+/** A pattern and a term of 2^n leaves each, which are alike down to all of them. */
+export const hugePattern = (n) =>
+  edit(
+    irreducible(
+      ["c => c"],
+      [...tower(n, X, (i) => ["g", i, i]), ...tower(n, "d", (i) => ["g", n + 1 + i, n + 1 + i])],
+      2 * n + 1,
+    ),
+    {
+      "system.rules.0.lhs": n,
+    },
+  );
+
+/** n rules that nearly match each of n subterms. */
+export const manyNearMisses = (n) =>
+  edit(
+    irreducible(
+      [],
+      tower(n, "c", (i) => ["s", i]),
+      n,
+    ),
+    {
+      "system.rules": range(n, () => ({ lhs: ["s", "d"], rhs: "d" })),
+    },
+  );
+
+/** Each level stands both beside and under a binder, so the count meets it at every depth. */
+export const countAtManyDepths = (n) =>
+  irreducible(
+    ["f (F c) => F d"],
+    tower(n, "c", (i) => ["let", lambda(i), i]),
+    ["f", n],
+  );
+
+/** n claims that one large term has no step. */
+export const manyCounts = (n) => {
+  const one = irreducible(
+    [],
+    tower(n, "c", (i) => ["s", i]),
+    n,
+  );
+  return edit(one, { claims: range(n, () => one.claims[0]) });
+};
+
+/** A faithful claim for a rule whose rest is a function of n arguments. */
+export const wideRule = (n) =>
+  edit(certificate([], faithful), {
+    "system.functions.12": { name: "w", type: [range(n + 1, () => "a"), "a"] },
+    "system.rules.0": { lhs: "w", rhs: "w" },
+  });
+
 /** None is over 1 MB, and each would take for ever or fill the memory. */
 export const explosive = {
   "a tower of exponents": () => exponents(6),
@@ -144,4 +201,9 @@ export const explosive = {
   "a symbol of many arguments": () => wideSymbol(200_000),
   "many unions of loose variables": () => manyUnions(8000),
   "many rules that share a side": () => text(stream(manyRules(25_000))),
+  "a pattern with 2^60 variables": () => hugePattern(60),
+  "many rules that nearly match many subterms": () => manyNearMisses(20_000),
+  "a count at many depths": () => countAtManyDepths(1500),
+  "many counts of one term": () => manyCounts(10_000),
+  "the generic instance of a wide rule": () => wideRule(200_000),
 };

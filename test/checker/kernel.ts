@@ -4,6 +4,8 @@ import { readFileSync } from "node:fs";
 import { Decoder } from "../../src/checker/decode.js";
 import { check } from "../../src/checker/index.js";
 import * as calculus from "../../src/checker/kernel/calculus.js";
+import { count } from "../../src/checker/kernel/count.js";
+import { kernel } from "../../src/checker/kernel/index.js";
 import { Context } from "../../src/checker/kernel/context.js";
 import { lemma18, lemma19, theorem15 } from "../../src/checker/kernel/step.js";
 import { checkScope, union } from "../../src/checker/kernel/loose.js";
@@ -13,7 +15,8 @@ import { stmrsRule, wellBehavedRule } from "../../src/checker/kernel/rule.js";
 import { apply, bound, free, lambda } from "../../src/checker/kernel/term.js";
 import { freeVariables } from "../../src/checker/kernel/traverse.js";
 import * as work from "../../src/checker/kernel/store.js";
-import { certificate, derivation, stream, text } from "./builder.js";
+import { certificate, derivation, rule, stream, text } from "./builder.js";
+import { wholeLists } from "./enumeration.js";
 import { forgeries, reason } from "./forgeries.js";
 import { doubling, hugeRule, normalising, range, substitution, tower } from "./hostile.js";
 import { term } from "./notation.js";
@@ -225,3 +228,55 @@ cases["what is left untouched costs no work"] = withTerms((read, decoder) => {
   const rule = { lhs: closed, rhs: closed };
   within(1500, () => fails("work-limit", () => wellBehavedRule(rule)));
 });
+
+cases["loose indices keep their types and places"] = withTerms((read, decoder) => {
+  const [a, b] = ["a", "b"].map((name) => decoder.type(name));
+  for (const index of range(20, (i) => i)) {
+    const t = apply(read("g"), [apply(read("i"), [bound(index, b)]), bound(20, a)]);
+    const binders = range(21, () => a).with(20 - index, b);
+    checkScope(t.loose, binders);
+    fails("binder-type", () => checkScope(t.loose, binders.with(20 - index, a)));
+    assert.throws(() => checkScope(t.loose, binders.slice(1)), { evidence: { index: 20 } });
+    assert.equal(bound(index, b).reach, index + 1);
+    assert.equal(binders.reduceRight((body, binder) => lambda(binder, body), t).loose, null);
+  }
+});
+
+/** The system of these rules, which need only be STMRS rules. */
+const stmrs = (decoder, ...rules) => kernel.stmrs(rules.map(rule).map(decoder.rule));
+
+cases["a count stops at 2^53, and one factor of 0 still makes it 0"] = withTerms(
+  (read, decoder) => {
+    const g = (s, t) => apply(read("g"), [s, t]);
+    const leaves = (n, leaf) => range(n, () => 0).reduce((t) => g(t, t), read(leaf));
+    const counted = (rule, s) => count(stmrs(decoder, rule), s);
+    assert.equal(counted("c => d", leaves(52, "c")), 2 ** 52);
+    assert.equal(counted("c => d", leaves(1100, "c")), 2 ** 53);
+    assert.equal(counted("f (F c) => F d", apply(read("f"), [leaves(5, "c")])), 2 ** 32);
+    const under = (...args) => apply(read("abs"), [lambda(decoder.type("a"), g(...args))]);
+    const escaping = under(leaves(12, "c"), read("x", "x"));
+    assert.equal(counted("abs λx. F c => F d", escaping), 0);
+    assert.equal(counted("abs λx. g (F c) X => F X", escaping), 0);
+  },
+);
+
+cases["a count pays once for each part, and nothing for what is passed whole"] = withTerms(
+  (read, decoder) => {
+    const [closed, open] = [deep(read, read("c")), deep(read, read("y", "y x"))];
+    const abs = (body) => apply(read("abs"), [lambda(decoder.type("a"), body)]);
+    const rules = ["f X => X", "abs λx. F x => F c", "f (F c) => F d", "s d => d"];
+    const [plain, miller, extended, near] = rules.map((rule) => stmrs(decoder, rule));
+    const f = (t) => apply(read("f"), [t]);
+    const [walk, terms] = [9100, [f(open), abs(closed), f(closed)]];
+    within(walk, () => count(plain, terms[0]));
+    within(walk, () => count(miller, terms[1]));
+    within(walk + 10_000, () => fails("work-limit", () => count(extended, f(open))));
+    assert.equal(count(extended, terms[2]), 2);
+    within(walk, () => count(extended, terms[2]));
+    within(walk + 1500, () => fails("work-limit", () => count(near, closed)));
+  },
+);
+
+cases["counts as many steps as trial and error finds"] = () => {
+  for (const whole of wholeLists(1, 300)) certified(whole);
+};

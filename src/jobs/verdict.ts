@@ -9,6 +9,7 @@ import { faithfulViolation } from "../system/faithful.js";
 import { stmrsViolation } from "../system/stmrs-rule.js";
 import type { System } from "../system/system.js";
 import { firstOf, type Violation } from "../system/violation.js";
+import { wellBehavedViolation } from "../system/well-behaved.js";
 
 export const VERDICTS = ["AGREE", "DIFFER", "UNKNOWN"] as const;
 export type SystemVerdict = (typeof VERDICTS)[number];
@@ -41,9 +42,10 @@ export interface DecideOptions {
 }
 
 export function decide(system: System, { seed = 1, form = "json" }: DecideOptions = {}): Decision {
-  const outside = firstOf(system.rules, (rule) => stmrsViolation(rule));
+  const suspects = system.rules.filter(wellBehavedViolation);
+  const outside = firstOf(suspects, (rule) => stmrsViolation(rule));
   if (outside) return { verdict: "UNKNOWN", basis: "no-stmrs", violation: outside };
-  const violation = firstOf(system.rules, (rule) => faithfulViolation(rule, system));
+  const violation = firstOf(suspects, (rule) => faithfulViolation(rule, system));
   if (!violation) {
     const engine = Engine.asWritten(system);
     const basis = engine.claimsFaithful ? "faithful" : "well-behaved";

@@ -20,7 +20,7 @@ import { shrink } from "./terms/shrink.js";
 /** For each term and semantics. A term with more STMRS steps cannot show `hrs-only`. */
 const MAX_STEPS = 2000;
 const RANDOM_TERMS = 400;
-/** For the search of each kind, and again for shrinking: the sizes of all terms and reducts. */
+/** For the search of each kind, and again for shrinking, in nodes visited. */
 const MAX_WORK = 2_000_000;
 
 type Test = (s: Term, budget: Budget) => Divergence | undefined;
@@ -34,10 +34,10 @@ export function findDivergence(system: System, seed: number): Divergence | undef
   const violations = system.rules.flatMap((rule) => faithfulViolation(rule, system) ?? []);
   const search = (suspects: readonly Violation[], test: Test): Divergence | undefined => {
     const readings = suspects.map(({ rule }) => relations.hrs.rules[rule.number - 1]!);
-    const [searching, shrinking] = [new Budget(MAX_WORK), new Budget(MAX_WORK)];
-    const found = firstOf(candidates(system, readings, seed), (s) => test(s, searching));
-    if (!found) return undefined;
-    const small = shrink(system, found.source, (s) => test(s, shrinking) !== undefined);
+    const found = firstOf(candidates(system, readings, seed), withinBudget(test));
+    if (!found || matchingWork(found.source) > MAX_WORK) return found;
+    const stillDiffers = withinBudget(test);
+    const small = shrink(system, found.source, (s) => stillDiffers(s) !== undefined);
     return test(small, new Budget(Infinity));
   };
   // A faithful left side matches the same terms in both semantics, so it loses no step.
@@ -46,6 +46,22 @@ export function findDivergence(system: System, seed: number): Divergence | undef
     search(onTheLeft, (s, budget) => relations.hrsOnly(s, budget)) ??
     search(violations, (s, budget) => relations.stmrsOnly(s, budget))
   );
+}
+
+/** A left side may be tried at each place, and follow the term down from there. */
+function matchingWork({ size, height }: Term): number {
+  return size * height;
+}
+
+/** The test with a budget for all its calls. Once that is spent, it finds nothing. */
+function withinBudget(test: Test): (s: Term) => Divergence | undefined {
+  const budget = new Budget(MAX_WORK);
+  return (s) => {
+    if (budget.isOverdrawn) return undefined;
+    const found = test(s, budget);
+    budget.spend(matchingWork(s));
+    return found;
+  };
 }
 
 /** Redexes of the given rules: the probes, for small rules first, and then random ones. */
@@ -68,7 +84,6 @@ class Relations {
   }
 
   stmrsOnly(source: Term, budget: Budget): StmrsOnly | undefined {
-    if (!budget.spend(source.size)) return undefined;
     for (const step of take(MAX_STEPS, ruleSteps(this.stmrs, source, "whole list"))) {
       if (!budget.spend(source.size)) break;
       const target = betaNormal(resultOf(step));
@@ -78,7 +93,6 @@ class Relations {
   }
 
   hrsOnly(source: Term, budget: Budget): HrsOnly | undefined {
-    if (!budget.spend(source.size)) return undefined;
     const steps: RuleStep[] = [];
     const reached = new TermMap<true>();
     for (const step of ruleSteps(this.stmrs, source, "whole list")) {

@@ -41,6 +41,14 @@ for (const [name, rules] of none)
   test(`there is no divergence with ${name}`, (t) =>
     t.is(findDivergence(systemWith(rules), 1), undefined));
 
+test("a deep left side gives its divergence with no long search for a smaller one", (t) => {
+  const lhs = `${"(s ".repeat(300)}(k s)${")".repeat(300)}`;
+  t.like(findDivergence(systemWith(`(rule ${lhs} c)`), 1), {
+    kind: "hrs-only",
+    source: { size: 304 },
+  });
+});
+
 test("a right side that is not faithful always gives a divergence", (t) => {
   let tried = 0;
   for (let seed = 0; seed < 800; seed++) {

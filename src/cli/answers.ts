@@ -5,6 +5,7 @@ import { DEFAULT_TIMEOUT, type Limits } from "../jobs/witness.js";
 import { answerPage, type LinkedRow, type Question } from "../report/answers/page.js";
 import { rowLine, summaryLines, summaryOf } from "../report/answers/summary.js";
 import type { NotationName } from "../report/printer.js";
+import { UsageError } from "../support/errors.js";
 import { deliver, type AnswerOptions } from "./answer.js";
 import { Exit, gravest } from "./exit.js";
 import type { Found } from "./files/find.js";
@@ -58,6 +59,8 @@ export class Answers {
     private readonly question: Question,
     private readonly options: SearchOptions,
   ) {
+    if (this.areMany && [options.cert, options.toolCert].includes("-"))
+      throw new UsageError("a certificate for each of many files needs a folder, not -");
     this.certs = destinations(systems, options.cert, "json");
     this.toolCerts = destinations(systems, options.toolCert, "json");
     const outputs = [options.html, ...this.certs, ...this.toolCerts];

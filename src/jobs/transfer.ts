@@ -6,10 +6,11 @@ import { accepted } from "../certificate/accepted.js";
 import type { Form } from "../certificate/layout.js";
 import { certificateText } from "../certificate/writer.js";
 import { Engine } from "../rewrite/engine.js";
+import type { SemanticsName } from "../rewrite/one-semantics.js";
 import type { Answer, ToolOutput } from "../syntax/answer.js";
 import type { System } from "../system/system.js";
 import { semanticsOf, witness } from "./witness.js";
-import type { Limits, Semantics, SemanticsOption, Witness } from "./witness.js";
+import type { Limits, Semantics, Witness } from "./witness.js";
 
 /** The work of a search, unless the caller sets a limit. A YES makes a loop unlikely. */
 export const DEFAULT_WORK: Record<Answer, number> = {
@@ -20,7 +21,7 @@ export const DEFAULT_WORK: Record<Answer, number> = {
 
 /** What a tool said, and in which semantics. */
 export interface Claim extends ToolOutput {
-  readonly from: SemanticsOption;
+  readonly from: SemanticsName;
 }
 
 export interface TransferOptions extends Limits {

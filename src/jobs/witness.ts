@@ -5,6 +5,7 @@ import { certificateText, type CertificateWriter, type Subject } from "../certif
 import { check } from "../checker/index.js";
 import { Engine } from "../rewrite/engine.js";
 import type { LoopInstance } from "../rewrite/loop.js";
+import type { SemanticsName } from "../rewrite/one-semantics.js";
 import type { BareStep } from "../rewrite/step-set.js";
 import { followedUp, nextFinding, withHeadStart, type Search } from "../search/effort.js";
 import { hrsLoops } from "../search/loop/hrs.js";
@@ -24,12 +25,10 @@ export const DEFAULT_TIMEOUT = 10;
 export const PROPERTIES = ["termination", "confluence"] as const;
 export type Property = (typeof PROPERTIES)[number];
 
-/** `stmrs` is another name for `union-beta`. */
-export const SEMANTICS_OPTIONS = ["hrs", "union-beta", "stmrs"] as const;
-export type SemanticsOption = (typeof SEMANTICS_OPTIONS)[number];
-export type Semantics = Exclude<SemanticsOption, "stmrs">;
+/** The names that answers use. */
+export type Semantics = Exclude<SemanticsName, "stmrs">;
 
-export function semanticsOf(name: SemanticsOption): Semantics {
+export function semanticsOf(name: SemanticsName): Semantics {
   return name === "stmrs" ? "union-beta" : name;
 }
 
@@ -42,7 +41,7 @@ export interface Limits {
 
 export interface WitnessOptions extends Limits {
   readonly property?: Property;
-  readonly semantics?: SemanticsOption;
+  readonly semantics?: SemanticsName;
   /** Looks only at the terms that instances of this one lead to. */
   readonly start?: Term;
   /** Looks there first, and then everywhere. */

@@ -1,13 +1,13 @@
 import * as job from "../jobs/transfer.js";
-import { SEMANTICS_OPTIONS, type SemanticsOption } from "../jobs/witness.js";
 import { transferData, type TransferData } from "../report/transfer.js";
+import { SEMANTICS_NAMES, type SemanticsName } from "../rewrite/one-semantics.js";
 import { readToolOutput } from "../syntax/answer.js";
 import { demand, isSeconds, oneOf, wholeNumber } from "./options.js";
 import { using, type System } from "./system.js";
 
 export interface TransferOptions {
   /** The semantics of the tool's answer. */
-  readonly from: SemanticsOption;
+  readonly from: SemanticsName;
   /** For the search for a loop, in seconds. */
   readonly timeout?: number;
   /** Stops each search at the same point on every machine. */
@@ -27,7 +27,7 @@ export function transfer(
   options: TransferOptions,
 ): Transfer {
   if (!options?.from) throw new TypeError('the option from is needed: "union-beta" or "hrs"');
-  demand(options, { from: oneOf(SEMANTICS_OPTIONS), timeout: isSeconds, maxWork: wholeNumber(1) });
+  demand(options, { from: oneOf(SEMANTICS_NAMES), timeout: isSeconds, maxWork: wholeNumber(1) });
   return using(system, (rules) => {
     const claim = { ...readToolOutput(rules, output, "<output>"), from: options.from };
     const result = job.transfer(rules, claim, options);

@@ -1,6 +1,7 @@
 import * as job from "../jobs/witness.js";
 import { witnessData, type WitnessData } from "../report/witness.js";
 import { resultOf } from "../rewrite/step-set.js";
+import { SEMANTICS_NAMES, type SemanticsName } from "../rewrite/one-semantics.js";
 import { readTerm } from "../syntax/read.js";
 import type { System as Rules } from "../system/system.js";
 import { printTerm } from "../term/print.js";
@@ -25,7 +26,7 @@ export interface WitnessOptions extends LoopOptions {
   /** What to refute; "termination" by default. */
   readonly property?: job.Property;
   /** "hrs" by default. */
-  readonly semantics?: job.SemanticsOption;
+  readonly semantics?: SemanticsName;
   /** Stops the search at the same point on every machine. */
   readonly maxWork?: number;
 }
@@ -36,7 +37,7 @@ const TESTS = { timeout: isSeconds, start: isText };
 const ALL_TESTS = {
   ...TESTS,
   property: oneOf(job.PROPERTIES),
-  semantics: oneOf(job.SEMANTICS_OPTIONS),
+  semantics: oneOf(SEMANTICS_NAMES),
   maxWork: wholeNumber(1),
 };
 

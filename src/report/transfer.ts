@@ -5,7 +5,7 @@ import type { Answer, Silence } from "../syntax/answer.js";
 import { shownLoop, type ShownLoop } from "./loop.js";
 import type { Printer } from "./printer.js";
 import { BY_EXTENSION, evidenceLines, gapSentences, missSentence } from "./witness.js";
-import { SEMANTICS_NAMES, witnessNote } from "./witness.js";
+import { IN_SEMANTICS, witnessNote } from "./witness.js";
 
 export interface TransferData {
   /** The answer in the other semantics, `to`. */
@@ -57,10 +57,10 @@ export function transferLines(result: Transfer, print?: Printer): string[] {
   const { checked, trusted = "nothing" } = basis(result);
   const said = claim.silence
     ? `${SILENCES[claim.silence]}, which counts as MAYBE.`
-    : `The tool says ${claim.answer} ${SEMANTICS_NAMES[claim.from]}.`;
+    : `The tool says ${claim.answer} ${IN_SEMANTICS[claim.from]}.`;
   return [
     answer,
-    answer === "CONFLICT" ? said : `${said} The answer ${SEMANTICS_NAMES[to]} is ${answer}.`,
+    answer === "CONFLICT" ? said : `${said} The answer ${IN_SEMANTICS[to]} is ${answer}.`,
     ...reasons(result),
     ...(search.evidence ? evidenceLines(search.evidence, print) : []),
     ...(checked ? [`Checked: ${checked}.`, `On the tool's word: ${trusted}.`] : []),
@@ -130,12 +130,12 @@ function basis({ answer, claim, search }: Transfer): Pick<TransferData, "checked
   if (answer === "MAYBE") return {};
   if (search.evidence) {
     const { refutes } = search.evidence;
-    const where = refutes.length > 1 ? "in either semantics" : SEMANTICS_NAMES[refutes[0]!];
+    const where = refutes.length > 1 ? "in either semantics" : IN_SEMANTICS[refutes[0]!];
     return { checked: `the loop, so the system does not terminate ${where}` };
   }
   const verb = answer === "YES" ? "terminates" : "does not terminate";
   return {
     checked: `the system is ${search.link.kind}`,
-    trusted: `it ${verb} ${SEMANTICS_NAMES[claim.from]}`,
+    trusted: `it ${verb} ${IN_SEMANTICS[claim.from]}`,
   };
 }

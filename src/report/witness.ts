@@ -19,7 +19,7 @@ export type WitnessData =
       readonly peak?: ShownPeak;
     };
 
-export const SEMANTICS_NAMES: Record<Semantics, string> = {
+export const IN_SEMANTICS: Record<Semantics, string> = {
   "union-beta": "in TermCOMP's semantics (union-beta)",
   hrs: "as an HRS",
 };
@@ -77,7 +77,7 @@ export function witnessNote({ evidence, miss, property }: Witness): string {
   const what = loop
     ? `A loop of ${count(loop.steps.length, "step")}`
     : `A peak of ${figure(peak.left.length)} and ${figure(peak.right.length)} steps`;
-  return `${what}, ${refutes.length > 1 ? "in both semantics" : SEMANTICS_NAMES[refutes[0]!]}.`;
+  return `${what}, ${refutes.length > 1 ? "in both semantics" : IN_SEMANTICS[refutes[0]!]}.`;
 }
 
 export function missSentence(miss: Miss, property: Property = "termination"): string {

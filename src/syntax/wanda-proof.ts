@@ -4,7 +4,7 @@ import { InputError, UnsupportedError } from "../support/errors.js";
 import { freshName } from "../support/text.js";
 import type { System } from "../system/system.js";
 import { plainName } from "../term/plain.js";
-import type { Head, Term } from "../term/term.js";
+import type { Term } from "../term/term.js";
 import type { Type } from "../term/type.js";
 import { readTerm } from "./read.js";
 
@@ -41,7 +41,7 @@ export function startTermIn(proof: string, system: System): Term | undefined {
   }
 }
 
-/** Wanda respells all but letters and digits. Its alphabet shows which symbol a new name must be. */
+/** Wanda respells a name such as `@`. The type in its alphabet shows which symbol is meant. */
 function renamedSymbols(proof: string, system: System): Map<string, string> {
   const alphabet = new Map(
     Array.from(proof.matchAll(DECLARATION), ([, name, type]) => [name!, type!]),
@@ -51,9 +51,7 @@ function renamedSymbols(proof: string, system: System): Map<string, string> {
   for (const [name, type] of alphabet) {
     if (system.symbols.has(name)) continue;
     const sorts = type.match(/[^\s[\]()*>-]+/g)?.join();
-    const isSpelledAlike = (f: Head): boolean => f.name.replace(/[^a-z0-9]/gi, "x") === name;
-    const isTypedAlike = (f: Head): boolean => sortsIn(f.type).join() === sorts;
-    const f = [...unlisted].find(isSpelledAlike) ?? [...unlisted].find(isTypedAlike);
+    const f = [...unlisted].find((symbol) => sortsIn(symbol.type).join() === sorts);
     if (f && unlisted.delete(f)) names.set(name, f.name);
   }
   return names;

@@ -36,6 +36,8 @@ const WRITERS = [
   ["witness a.ari --term-file term --cert", "a.ari", "term"],
   ["certify a.ari sequence --cert", "a.ari", "sequence"],
   ["transfer a.ari answer --from hrs --cert", "a.ari", "answer"],
+  ["transfer a.ari answer --from union-beta --tool-cert", "a.ari", "answer"],
+  ["witness . --html", "a.ari"],
   ["audit a.ari --html", "a.ari"],
   ["audit . --html", "a.ari"],
   ["transform a.ari --cert", "a.ari"],

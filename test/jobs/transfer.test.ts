@@ -1,10 +1,14 @@
 import test from "ava";
 import { check } from "../../src/checker/index.js";
 import { readSystem } from "../../src/syntax/read.js";
-import { readAnswer } from "../../src/syntax/answer.js";
+import { readAnswer, readAnyOutput, readToolOutput } from "../../src/syntax/answer.js";
 import { transfer } from "../../src/jobs/transfer.js";
 import { transferData } from "../../src/report/transfer.js";
+import { printTerm } from "../../src/term/print.js";
+import { plain } from "../search/support.js";
 import { example, systemWith } from "../support.js";
+
+const LIMITS = { timeout: 300, maxWork: 30_000 };
 
 /** f (F c) → right, for a variable F. */
 function xml(right) {
@@ -21,12 +25,17 @@ function xml(right) {
     </higherOrderSignature></trs></problem>`);
 }
 
+const TWICE = "(fun w (-> (-> a a) a a)) (rule (w F) (lambda ((x a)) (F (F x))))";
+const FIX = "(rule f (lambda ((x a)) (s (f (s x)))))";
+
 // What follows from YES, NO and MAYBE: first from union-beta, then from hrs.
 const TABLE = {
   "well-behaved, no loop": [() => example("map"), "YES MAYBE MAYBE", "MAYBE NO MAYBE"],
   "well-behaved, a loop": [() => example("untyped-lambda"), "CONFLICT NO NO", "CONFLICT NO NO"],
-  "not well-behaved, no loop": [() => example("twice"), "MAYBE MAYBE MAYBE", "MAYBE MAYBE MAYBE"],
-  "not well-behaved, a loop": [() => example("eta-loop"), "NO NO NO", "CONFLICT MAYBE MAYBE"],
+  "not faithful, no loop": [() => example("twice"), "MAYBE MAYBE MAYBE", "MAYBE MAYBE MAYBE"],
+  "not faithful, a loop": [() => example("eta-loop"), "NO NO NO", "CONFLICT MAYBE MAYBE"],
+  "faithful, no loop": [() => systemWith(TWICE), "YES MAYBE MAYBE", "MAYBE NO MAYBE"],
+  "faithful, a loop": [() => systemWith(FIX), "CONFLICT NO NO", "CONFLICT NO NO"],
   "no extended patterns": [
     () => systemWith("(rule (f (F X)) X)"),
     "MAYBE MAYBE MAYBE",
@@ -38,10 +47,9 @@ const TABLE = {
 
 for (const [name, [system, ...expected]] of Object.entries(TABLE)) {
   test(`transfer: ${name}`, (t) => {
-    const timeout = name.endsWith("a loop") ? 300 : 0.1;
     const answers = ["union-beta", "hrs"].map((from) =>
       ["YES", "NO", "MAYBE"].map((answer) => {
-        const result = transfer(system(), { answer, from }, { timeout });
+        const result = transfer(system(), { answer, from }, LIMITS);
         if (result.answer === "MAYBE") t.is(result.certificate, undefined);
         else {
           // Either the checker has seen a loop, or the tool is named as the source.
@@ -58,6 +66,80 @@ for (const [name, [system, ...expected]] of Object.entries(TABLE)) {
     );
   });
 }
+
+const carry = (system, answer, from = "union-beta", start = undefined) =>
+  transfer(system, { answer, from, start }, LIMITS);
+const UNION_BETA_NO = { answer: "NO", semantics: "union-beta" };
+
+test("a YES for a faithful system says that it uses our extension", (t) => {
+  const result = carry(systemWith(TWICE), "YES");
+  t.regex(transferData(result).reasons.join(" "), /our extension/);
+  t.is(transferData(result).checked, "the system is faithful");
+  t.is(check(result.certificate, { answer: "AGREE" }).status, "CERTIFIED");
+  t.notRegex(transferData(carry(example("map"), "YES")).reasons.join(" "), /extension/);
+});
+
+test("an HRS loop stays in version 1, and the tool's own NO has a certificate of its own", (t) => {
+  const result = carry(systemWith(FIX), "NO");
+  t.is(JSON.parse(result.certificate).version, 1);
+  t.is(check(result.toolSearch.evidence.certificate, UNION_BETA_NO).status, "CERTIFIED");
+  t.like(transferData(result), { answer: "NO", toolCertified: true });
+});
+
+test("a NO for union-beta has a certificate for union-beta", (t) => {
+  const { certificate } = carry(systemWith(FIX), "MAYBE", "hrs");
+  t.is(check(certificate, UNION_BETA_NO).status, "CERTIFIED");
+});
+
+test("a tool's NO may be certified and yet not carry over, or carry and not be certified", (t) => {
+  const lateBeta = systemWith("(rule (f c) (k (lambda ((x a)) c))) (rule (k F) (F (f c)))");
+  t.like(transferData(carry(lateBeta, "NO", "stmrs")), { answer: "MAYBE", toolCertified: true });
+  t.like(transferData(carry(example("eta-loop"), "NO")), { answer: "NO", toolCertified: false });
+});
+
+const PROOF = `NO
+We consider the system s.
+
+  Alphabet:
+
+    !280 : [a -> a * a] --> a
+    c : [] --> a
+
+This system is non-terminating, as demonstrated by the following reduction:
+
+  !280(/\\x.g(x, %Y'), d)
+    => g(d, %Y')
+`;
+
+test("the start term of a proof is read, with the symbols that the tool has renamed", (t) => {
+  const system = plain("@ : (a -> a) -> a -> a; c d : a; f : a -> a; g : a -> a -> a");
+  const startOf = (text) => readToolOutput(system, text, "out").start;
+  t.is(printTerm(startOf(PROOF)), "(@ (lambda ((x a)) (g x Y)) d)");
+  const external = "NO\nThis is non-terminating, as shown:\n\n || The following term is so: f(c)\n";
+  t.is(printTerm(startOf(external)), "(f c)");
+  for (const text of ["NO", PROOF.replace("NO", "YES"), PROOF.replace(", d)", ", d, d)")])
+    t.is(startOf(text), undefined);
+});
+
+test("the search starts at the tool's term, and goes on if that leads nowhere", (t) => {
+  const system = systemWith("(rule (f X) (f X)) (rule (g c d) (g d c)) (rule (g d c) (g c d))");
+  const sourceFrom = (term) => {
+    const { start } = readToolOutput(system, `NO\nIt is non-terminating:\n${term}`, "out");
+    return transferData(carry(system, "NO", "union-beta", start)).loop.source;
+  };
+  t.deepEqual(["g(d, c)", "s(c)"].map(sourceFrom), ["(g d c)", "(f X)"]);
+});
+
+test("an output with no answer counts as MAYBE", (t) => {
+  const outputs = [undefined, " \n", "TIMEOUT\n", "timed out", "Killed\nYES", Buffer.of(255, 0, 1)];
+  t.deepEqual(
+    outputs.map((output) => readAnyOutput(example("map"), output)),
+    ["missing", "empty", "timeout", "timeout", "no answer", "no answer"].map((silence) => ({
+      answer: "MAYBE",
+      silence,
+    })),
+  );
+});
 
 test("an answer is read as people save it", (t) => {
   const text = "\uFEFF\r\n  \r\nMAYBE \r\nYES, said the proof\r\n";

@@ -66,6 +66,15 @@ const CALLS = [
     () => library.witness(system("eta-loop.ari"), { timeout: 300 }),
   ],
   [
+    "witness certs/untyped-lambda.ari --semantics union-beta --timeout 300",
+    () => library.witness(system("untyped-lambda.ari"), { semantics: "union-beta", timeout: 300 }),
+  ],
+  [
+    "witness certs/many-matchers.ari --property confluence --max-work 100000",
+    () =>
+      library.witness(system("many-matchers.ari"), { property: "confluence", maxWork: 100_000 }),
+  ],
+  [
     "transfer certs/map.ari - --from union-beta --timeout 300",
     () => library.transfer(system("map.ari"), "YES", { from: "union-beta", timeout: 300 }),
     "YES",

@@ -29,9 +29,11 @@ for (const [name, source] of Object.entries(sources)) {
 
   assert.deepEqual(
     readdirSync(installed).filter((entry) => entry !== "node_modules"),
-    ["LICENSE", "README.md", "certs", "dist", "docs", "package.json", "schemas"],
+    ["LICENSE", "README.md", "certs", "dist", "docs", "package.json", "schemas", "solver"],
   );
   assert.match(run("node_modules/.bin/hrscert", "audit"), /Yes, on every term tried/);
+  const benchmark = join(installed, "certs/untyped-lambda.ari");
+  assert.match(run("node_modules/.bin/hrscert-solver", "--timeout=300", benchmark), /^NO\n\{/);
   assert.match(run("node_modules/.bin/hrscert", "regress"), / 0 failed/);
   assert.match(
     run("node_modules/.bin/hrscert-check", join(installed, "certs/map.outermost.json")),

@@ -1,12 +1,8 @@
 import { Option, type Command } from "commander";
 import { formOf } from "../../certificate/layout.js";
 import { otherSemantics } from "../../jobs/transfer.js";
-import {
-  DEFAULT_TIMEOUT,
-  SEMANTICS_OPTIONS,
-  semanticsOf,
-  type SemanticsOption,
-} from "../../jobs/witness.js";
+import { DEFAULT_TIMEOUT, semanticsOf } from "../../jobs/witness.js";
+import { SEMANTICS_NAMES, type SemanticsName } from "../../rewrite/one-semantics.js";
 import { UsageError } from "../../support/errors.js";
 import { readAnyOutput, readToolOutput } from "../../syntax/answer.js";
 import { Answers, withSearchOptions, type SearchOptions } from "../answers.js";
@@ -20,7 +16,7 @@ import { tell } from "../output.js";
 import { transferResult } from "../workers/answer.js";
 
 interface Options extends SearchOptions {
-  from: SemanticsOption;
+  from: SemanticsName;
 }
 
 export function transferCommand(finish: Finish): Command {
@@ -36,7 +32,7 @@ export function transferCommand(finish: Finish): Command {
     )
     .addOption(
       new Option("--from <semantics>", "the semantics of the tool's answer")
-        .choices(SEMANTICS_OPTIONS)
+        .choices(SEMANTICS_NAMES)
         .makeOptionMandatory(),
     )
     .option("--tool-cert <path>", "write the certificate of a union-beta tool's own NO")

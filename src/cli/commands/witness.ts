@@ -1,8 +1,9 @@
 import { Option, type Command } from "commander";
 import { formOf } from "../../certificate/layout.js";
-import { DEFAULT_TIMEOUT, PROPERTIES, SEMANTICS_OPTIONS, semanticsOf } from "../../jobs/witness.js";
-import type { Property, SemanticsOption } from "../../jobs/witness.js";
 import { printerFor } from "../../report/printer.js";
+import { DEFAULT_TIMEOUT, PROPERTIES, semanticsOf } from "../../jobs/witness.js";
+import type { Property } from "../../jobs/witness.js";
+import { SEMANTICS_NAMES, type SemanticsName } from "../../rewrite/one-semantics.js";
 import { UsageError } from "../../support/errors.js";
 import { Answers, withSearchOptions, type SearchOptions } from "../answers.js";
 import type { Exit } from "../exit.js";
@@ -13,7 +14,7 @@ import { witnessResult } from "../workers/answer.js";
 
 interface Options extends SearchOptions {
   property: Property;
-  semantics: SemanticsOption;
+  semantics: SemanticsName;
   start?: string;
   termFile?: string;
 }
@@ -27,7 +28,7 @@ export function witnessCommand(finish: Finish): Command {
     )
     .addOption(
       new Option("--semantics <name>", "in which semantics")
-        .choices(SEMANTICS_OPTIONS)
+        .choices(SEMANTICS_NAMES)
         .default("hrs"),
     )
     .addOption(

@@ -1,10 +1,11 @@
 // The entry of a worker for `witness` and `transfer`. With one file, they call its parts directly.
 import { transfer, type Claim, type TransferOptions } from "../../jobs/transfer.js";
-import { witness, type SemanticsOption, type WitnessOptions } from "../../jobs/witness.js";
+import { witness, type WitnessOptions } from "../../jobs/witness.js";
 import type { Row } from "../../report/answers/summary.js";
 import { printerFor, type NotationName } from "../../report/printer.js";
 import { transferData, transferLines, transferNote } from "../../report/transfer.js";
 import { witnessData, witnessLines, witnessNote } from "../../report/witness.js";
+import type { SemanticsName } from "../../rewrite/one-semantics.js";
 import { readAnyOutput } from "../../syntax/answer.js";
 import { readSystem } from "../../syntax/read.js";
 import type { System } from "../../system/system.js";
@@ -16,7 +17,7 @@ export type Request = { readonly file: string; readonly content: Uint8Array } & 
   | {
       readonly command: "transfer";
       readonly options: TransferOptions;
-      readonly from: SemanticsOption;
+      readonly from: SemanticsName;
       readonly output: Uint8Array | undefined;
     }
 );

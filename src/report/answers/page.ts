@@ -3,7 +3,7 @@ import type { Property, Semantics } from "../../jobs/witness.js";
 import { markup, type Content } from "../html/markup.js";
 import { page } from "../html/page.js";
 import { STYLE } from "../html/style.js";
-import { SEMANTICS_NAMES } from "../witness.js";
+import { IN_SEMANTICS } from "../witness.js";
 import { summaryLines, summaryOf, type Row } from "./summary.js";
 
 /** What the answers are about. */
@@ -45,7 +45,7 @@ ${Object.keys(TONES)
 /** Equal rows give equal bytes. */
 export function answerPage(rows: readonly LinkedRow[], question: Question): string {
   const { property, semantics, from } = question;
-  const title = `${property === "termination" ? "Termination" : "Confluence"} ${SEMANTICS_NAMES[semantics]}`;
+  const title = `${property === "termination" ? "Termination" : "Confluence"} ${IN_SEMANTICS[semantics]}`;
   const filters = Object.keys(TONES)
     .filter((answer) => rows.some((row) => row.answer === answer))
     .map(

@@ -41,7 +41,7 @@ const MAX_TRIES = 2000;
 const MAX_HOLES = 1000;
 
 /** The reading goes first, since what it finds may hold in both semantics. */
-const HEAD_START = 200_000;
+const HEAD_START = 20_000;
 
 /** Loops in union-beta, given the system's `asWrittenOrReading`. */
 export function unionBetaLoops(

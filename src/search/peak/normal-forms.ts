@@ -32,22 +32,26 @@ interface Ending<S> {
 }
 
 const MAX_MOVES = 64;
-const MAX_LENGTH = 400;
-const MAX_GROWTH = 400;
+/** The most that a size weighs in the order of the search. */
+const MAX_WEIGHT = 100;
 const MAX_REMEMBERED = 100_000;
 const NODES_PER_STEP = 4;
 
 export class NormalForms<S extends BareStep> {
-  /** Where the first move, again and again, leads. `false` if it seems to lead nowhere. */
+  /** Where the first move, again and again, leads. `false` if it leads nowhere within reach. */
   private endings = new TermMap<Ending<S> | false>();
   private remembered = 0;
 
-  constructor(private readonly relation: Relation<S>) {}
+  /** `reach` bounds the length of a normalisation, and how much a term may grow. */
+  constructor(
+    private readonly relation: Relation<S>,
+    private readonly reach: number,
+  ) {}
 
   /** Goes through the reducts of s, nearest and smallest first, and normalises each. */
   peakFrom(source: Term, budget: Budget): Peak<S> | undefined {
     if (this.remembered > MAX_REMEMBERED) [this.endings, this.remembered] = [new TermMap(), 0];
-    const maxSize = MAX_GROWTH + 4 * source.size;
+    const maxSize = this.reach + 2 * source.size;
     const agenda = new Agenda<{ s: Term; depth: number; past?: Trail<S> }>(Infinity);
     const seen = new TermMap<true>();
     let first: { normal: Term; steps: S[] } | undefined;
@@ -63,8 +67,9 @@ export class NormalForms<S extends BareStep> {
         const [s, depth] = [resultOf(move.at(-1)!), node.depth + 1];
         budget.spend(Math.min(s.size, maxSize));
         if (s.size > maxSize || !seen.add(s, true)) continue;
-        const priority =
-          depth === 1 ? 0 : depth + Math.floor(Math.min(s.size, MAX_GROWTH) / NODES_PER_STEP);
+        // The two sides of a critical peak go first, whatever their size.
+        const weight = Math.min(Math.floor(s.size / NODES_PER_STEP), MAX_WEIGHT);
+        const priority = depth === 1 ? 0 : depth + weight;
         agenda.add(priority, { s, depth, past: { move, rest: node.past } });
       }
     }
@@ -76,7 +81,7 @@ export class NormalForms<S extends BareStep> {
     const visited = new TermMap<true>();
     let ending = this.endings.get(s);
     while (ending === undefined) {
-      if (s.size > maxSize || way.length > MAX_LENGTH || !visited.add(s, true)) break;
+      if (s.size > maxSize || way.length > this.reach || !visited.add(s, true)) break;
       budget.spend(s.size);
       const [move] = this.relation.moves(s);
       if (move) way.push({ from: s, move });

@@ -15,9 +15,8 @@ import { isOrthogonal, overlaps } from "./critical.js";
 import { NormalForms, type Peak, type Relation } from "./normal-forms.js";
 import { generated, narrowed } from "./tops.js";
 
-/** The work for one term at first. A critical peak or a start term gets more in each round. */
-const GLANCE = 2000;
-const MAX_ROUNDS = 6;
+/** Every term gets a glance. A critical peak or a start term gets the longer looks too. */
+const LOOKS = Array.from({ length: 6 }, (_, i) => ({ reach: 24 * 2 ** i, work: 1500 * 4 ** i }));
 
 /** Peaks of the HRS: any, or those from instances of `start`. */
 export function hrsPeaks(engine: Engine, start?: Term): Search<Peak<Step>> {
@@ -56,27 +55,33 @@ function* peaks<S extends BareStep>(
 ): Search<Peak<S>> {
   const { system, hrs } = guide;
   if (isOrthogonal(hrs.rules)) return;
-  const normalForms = new NormalForms(relation);
-  function* examine(top: Term, work: number = GLANCE): Search<Peak<S>> {
-    const budget = new Budget(work);
-    const source = decode(namer(system)(top));
-    const peak = unlessUnsupported(() => normalForms.peakFrom(source, budget));
-    if (peak) yield peak;
-    yield top.size + budget.spent;
-  }
+  const examiner = ({ reach, work }: (typeof LOOKS)[number]): ((top: Term) => Search<Peak<S>>) => {
+    const normalForms = new NormalForms(relation, reach);
+    return function* (top) {
+      const budget = new Budget(work);
+      const source = decode(namer(system)(top));
+      const peak = unlessUnsupported(() => normalForms.peakFrom(source, budget));
+      if (peak) yield peak;
+      yield top.size + budget.spent;
+    };
+  };
+  const glance = examiner(LOOKS[0]!);
   const tops: Term[] = [];
   for (const top of start ? [start] : overlaps(hrs.rules)) {
     tops.push(top);
-    yield* examine(top);
+    yield* glance(top);
   }
   function* deeper(): Search<Peak<S>> {
-    for (let round = 1; round <= MAX_ROUNDS; round++)
-      for (const top of tops) yield* examine(top, GLANCE * 3 ** round);
+    for (const look of LOOKS.slice(1)) {
+      const examine = examiner(look);
+      for (const top of tops) yield* examine(top);
+    }
   }
-  const seeds = start ? tops : [...tops, ...hrs.rules.map(({ lhs }) => lhs)];
-  const others = [
-    narrowed(hrs.rules, seeds),
-    ...(start ? [] : [generated(system, hrs.rules, tops)]),
-  ];
-  yield* together(deeper(), ...others.map((search) => followedUp(search, (top) => examine(top))));
+  const others = start
+    ? [narrowed(hrs.rules, tops, "forward")]
+    : [
+        narrowed(hrs.rules, [...tops, ...hrs.rules.map(({ lhs }) => lhs)], "both"),
+        generated(system, hrs.rules, tops),
+      ];
+  yield* together(deeper(), ...others.map((search) => followedUp(search, glance)));
 }

@@ -8,7 +8,7 @@ import { emptyChain, fingerprint, sizeOf, type Chain } from "../loop/chain.js";
 import { Narrower } from "../loop/narrow.js";
 import { TermGenerator } from "../terms/generate.js";
 
-const VARIABLE_COST = 2;
+const COSTS = { forward: 1, variables: 2, backward: 3 } as const;
 const NODES_PER_STEP = 4;
 const MAX_SIZE = 200;
 const MAX_WAITING = 50_000;
@@ -16,18 +16,25 @@ const MAX_REMEMBERED = 1_000_000;
 const MAX_GENERATED_SIZE = 12;
 
 /**
- * The instances of the seeds that narrowing suggests, simplest first. With `f x x` it finds the x
- * whose copies can be made to differ, where a system has no critical peak.
+ * The terms that narrowing makes of the seeds, simplest first. Forward, it finds for `f x x` an x
+ * whose copies can be made to differ. Backward, it puts an overlap where a rule will look at it.
  */
-export function* narrowed(rules: readonly Rule[], seeds: Iterable<Term>): Search<Term> {
-  const narrower = new Narrower(rules, "forward");
+export function* narrowed(
+  rules: readonly Rule[],
+  seeds: Iterable<Term>,
+  directions: "forward" | "both",
+): Search<Term> {
+  const forward = new Narrower(rules, "forward");
+  const backward = new Narrower(directions === "both" ? rules : [], "backward");
   const agenda = new Agenda<Chain>(MAX_WAITING);
   const seen = new Set<number>();
   const isNew = (chain: Chain): boolean => {
     if (seen.size >= MAX_REMEMBERED) seen.clear();
     return seen.size < seen.add(fingerprint(chain)).size;
   };
+  let work = 0;
   const admit = (chain: Chain, cost: number): void => {
+    work += Math.min(sizeOf(chain), MAX_SIZE);
     if (sizeOf(chain) > MAX_SIZE || !isNew(chain)) return;
     const next = { ...chain, cost: chain.cost + cost };
     agenda.add(next.cost + Math.floor(chain.focus.size / NODES_PER_STEP), next);
@@ -35,13 +42,11 @@ export function* narrowed(rules: readonly Rule[], seeds: Iterable<Term>): Search
   for (const seed of seeds) agenda.add(0, emptyChain(seed));
   for (let chain = agenda.take(); chain; chain = agenda.take()) {
     if (isNew(emptyChain(chain.source))) yield chain.source;
-    const [atSymbols, atVariables] = [
-      [...narrower.atSymbols(chain)],
-      [...narrower.atVariables(chain)],
-    ];
-    for (const next of atSymbols) admit(next, 1);
-    for (const next of atVariables) admit(next, VARIABLE_COST);
-    yield sizeOf(chain) * (1 + atSymbols.length + atVariables.length);
+    work = sizeOf(chain);
+    for (const next of forward.atSymbols(chain)) admit(next, COSTS.forward);
+    for (const next of forward.atVariables(chain)) admit(next, COSTS.variables);
+    for (const next of backward.atSymbols(chain)) admit(next, COSTS.backward);
+    yield work;
   }
 }
 

@@ -5,7 +5,7 @@ import { claimSection } from "../../../report/claims.js";
 import { documentOf } from "../../../report/explain.js";
 import { markup } from "../../../report/html/markup.js";
 import { block } from "../../../report/html/render.js";
-import { BY_EXTENSION, missSentence, SEMANTICS_NAMES } from "../../../report/witness.js";
+import { BY_EXTENSION, missSentence, IN_SEMANTICS } from "../../../report/witness.js";
 import { SEARCH_SECONDS, type State } from "../../protocol.js";
 import type { Controls, Panel } from "../controls.js";
 import { readableTermOf, systemOf, termText } from "../input.js";
@@ -37,7 +37,7 @@ export function witnessPanel(property: Property, state: State, controls: Control
     ...(peak && { property }),
     ...(semantics !== "hrs" && { semantics }),
   } as const;
-  const summary = `${HEADLINES[property]}, ${refutes.length > 1 ? "in both semantics" : SEMANTICS_NAMES[refutes[0]!]}`;
+  const summary = `${HEADLINES[property]}, ${refutes.length > 1 ? "in both semantics" : IN_SEMANTICS[refutes[0]!]}`;
   return {
     summary,
     body: markup`<h2>${summary}</h2>

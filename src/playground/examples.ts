@@ -7,7 +7,7 @@ export interface Example {
   readonly state: Pick<State, "system" | "term" | "action">;
 }
 
-const lines = (text: string): string => text.replace(/\n +/g, "\n").trim() + "\n";
+const lines = (text: string): string => text.replace(/\n +/g, "\n").trim();
 
 export const EXAMPLES: readonly Example[] = [
   {

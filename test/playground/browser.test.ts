@@ -139,6 +139,11 @@ browserTest("the address holds the state, and Back undoes the pick of an example
   await press(page, "Normalise");
   await shows(page, "result", "2 innermost steps");
 
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await press(page, "Copy link");
+  await page.getByRole("button", { name: "Copied" }).waitFor();
+  t.is(await page.evaluate("navigator.clipboard.readText()"), page.url());
+
   const copy = await open(t, page.url());
   await shows(copy, "result", "2 innermost steps");
   t.is(await current(copy), "s (plus (s 0) y)");
@@ -163,6 +168,7 @@ browserTest("a system that differs is steppable, and its transformation agrees",
   t.regex(await checkDownloads(page, "result"), /\nCERTIFIED\n/);
   await press(page, "Use these rules");
   await shows(page, "verdict", "AGREE");
+  await page.locator(".moves button:focus").waitFor();
 });
 
 browserTest("a redex with several steps offers them, and a peak is found", async (t) => {
@@ -214,7 +220,7 @@ browserTest("errors point at their place, and mending the text clears them", asy
   await page.locator("#system").fill(PLUS);
   await shows(page, "verdict", "AGREE");
   await page.getByRole("button", { name: /^Column/ }).waitFor();
-  await page.locator("#term").fill(`${"s (".repeat(30_000)}plus 0 0${")".repeat(30_000)}`);
+  await page.locator("#term").fill(`${"s (".repeat(30_000)}app s 0${")".repeat(30_000)}`);
   await shows(page, "walk", "nested too deeply for a browser");
 });
 

@@ -71,6 +71,13 @@ test("normalising goes on from the steps taken, and certifies the normal form", 
   t.regex(downloads(view)[0].text, /"normal-form"/);
 });
 
+test("a result that is shown in part can be downloaded whole", (t) => {
+  const [whole] = downloads(
+    ask("normalise", { system: ariWith("(rule (f x) (f (s x)))"), term: "f c" }),
+  );
+  t.is(whole.text, `f (${"s (".repeat(9999)}s c${")".repeat(10_000)}\n`);
+});
+
 test("normalising by rules that are not faithful says that it speaks of the HRS", (t) => {
   const view = ask("normalise", { system: file("twice.ari"), term: "isSucc succ" });
   t.regex(text(view), /succ \(succ zero\).*steps of the HRS.*CERTIFIED/);
@@ -80,10 +87,18 @@ test("a loop says in which semantics it is one", (t) => {
   t.is(ask("loop", { system: file("eta-loop.ari") }).summary, "Not terminating, as an HRS");
   const view = ask("loop", { system: file("untyped-lambda.ari"), semantics: "union-beta" });
   t.regex(text(view), /Not terminating, in both semantics.*--semantics union-beta/);
+  t.regex(view.html.split("<details>")[0], /as an HRS or as an STMRS/);
+});
+
+test("a redex far below is left to the list of steps", (t) => {
+  const term = `${"(s ".repeat(300)}(f c)${")".repeat(300)}`;
+  const { html } = ask("walk", { system: ariWith("(rule (f c) c)"), term });
+  t.notRegex(html, /<mark data-redex/);
+  t.regex(html, /rule 1 at position .*depth 300/);
 });
 
 test("a term that is too deep for the stack gets a message", (t) => {
-  const term = `${"(f ".repeat(50_000)}c${")".repeat(50_000)}`;
+  const term = `${"(f ".repeat(50_000)}(k s)${")".repeat(50_000)}`;
   const view = ask("walk", { system: ariWith("(rule (f c) c)"), term });
   t.regex(view.summary, /nested too deeply for a browser/);
 });

@@ -14,18 +14,19 @@ function pick(index: string | undefined): void {
   if (example) session.change(example.state);
 }
 
-async function share(): Promise<void> {
-  const label = dom.share.textContent;
-  let outcome = "Too large for a link";
-  if (session.record()) {
-    outcome = await navigator.clipboard.writeText(location.href).then(
-      () => "Copied",
-      () => "Copy the address",
-    );
+async function copyLink(): Promise<string> {
+  if (!session.record()) return "Too large for a link";
+  try {
+    await navigator.clipboard.writeText(location.href);
+    return "Copied";
+  } catch {
+    return "Copy it from the address bar";
   }
-  announce((dom.share.textContent = outcome));
-  dom.share.disabled = true;
-  setTimeout(() => Object.assign(dom.share, { textContent: label, disabled: false }), 1500);
+}
+
+async function share(): Promise<void> {
+  announce((dom.share.textContent = await copyLink()));
+  setTimeout(() => (dom.share.textContent = "Copy link"), 2000);
 }
 
 dom.examples.append(...EXAMPLES.map(({ title }, i) => new Option(title, String(i))));

@@ -112,6 +112,8 @@ export class Session {
     else if (state.system !== shown.system) void this.showSystem();
     else if (state.term !== shown.term || state.steps !== shown.steps) void this.showWalk();
 
+    // A button of the result goes with it, and the keyboard must not be left nowhere.
+    if (dom.result.contains(document.activeElement)) dom[state.action ? "result" : "walk"].focus();
     this.result.clear();
     dom.outcome.hidden = true;
     if (state.action) void this.showResult(taskFor(state.action, state));

@@ -15,7 +15,7 @@ import { sentence } from "./failure.js";
 
 /** Of more rules than this, the offending ones come first and the rest are folded away. */
 const UNFOLDED = 10;
-const MAX_RULES = 300;
+const MAX_RULES = 1000;
 const MAX_WARNINGS = 5;
 
 /** These bear on the verdict, so they are told at each rule. Of the others one reason is enough. */

@@ -6,6 +6,7 @@ import { markup } from "../../../report/html/markup.js";
 import { block } from "../../../report/html/render.js";
 import { Notation } from "../../../report/notation.js";
 import { count } from "../../../support/text.js";
+import { printPlain } from "../../../term/plain.js";
 import type { State } from "../../protocol.js";
 import type { Controls, Panel } from "../controls.js";
 import { systemOf, termOf, termText } from "../input.js";
@@ -14,6 +15,7 @@ import { evidence } from "./evidence.js";
 /** The certificate is held in memory. */
 const MAX_STEPS = 10_000;
 const MAX_NODES = 400;
+const MAX_FILE_NODES = 1_000_000;
 
 /** Goes on from where the steps taken by hand have led. */
 export function normalFormPanel(state: State, controls: Controls): Panel {
@@ -38,10 +40,19 @@ export function normalFormPanel(state: State, controls: Controls): Panel {
     end === "normal form" ? `Normal form after ${work}` : `No normal form after ${work}`;
   const notation = new Notation([term, result], [], MAX_NODES);
   const text = end !== "normal form" && termText(result, system);
+  const whole =
+    result.size > MAX_NODES &&
+    result.size <= MAX_FILE_NODES &&
+    controls.button("The whole term", {
+      kind: "download",
+      name: "result.txt",
+      text: `${printPlain(result, { sorts: system.sorts })}\n`,
+    });
   return {
     summary,
     body: markup`<h2>${summary}</h2>
       ${block(facts(fact("from", notation.term(term)), fact("to", notation.term(result))))}
+      ${whole && markup`<p>${whole}</p>`}
       ${semantics && markup`<p>These are steps of the HRS. The rules are not faithful, so nothing follows for TermCOMP’s semantics.</p>`}
       ${
         end !== "normal form" &&

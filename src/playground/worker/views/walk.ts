@@ -15,6 +15,8 @@ import { suggestions } from "./suggestions.js";
 
 const MAX_MOVES = 40;
 const MAX_NODES = 400;
+/** A deeper redex is in the list of steps, but the term is not unfolded for it. */
+const MAX_DEPTH = 200;
 
 export function walkPanel(state: State, controls: Controls): Panel {
   const system = readableSystemOf(state);
@@ -66,8 +68,8 @@ function choices({ term, next }: Walk, taking: (index: number) => Markup): Conte
   const moves = next?.moves.slice(0, MAX_MOVES) ?? [];
   const paths = new Map<string, Path>();
   const redexOf = (move: Move): number => {
-    if (move.kind === "eta") return -1;
-    const { path } = move.place;
+    const path = move.kind === "eta" ? undefined : move.place.path;
+    if (!path || path.length > MAX_DEPTH) return -1;
     return [...paths.set(path.join(), path).keys()].indexOf(path.join());
   };
   const buttons = moves.map(

@@ -29,8 +29,9 @@ export function witnessPanel(property: Property, state: State, controls: Control
   const { certificate, loop, peak, refutes } = result.evidence;
   const explanation = explain(certificate);
   const stored = explanation.certificate!;
-  // The last claim is the loop or the peak. What stands before it leads up to that.
-  const [, ...gist] = claimSection(stored.claims.at(-1)!, stored);
+  // A loop in both semantics says the most. Any other witness is the last claim.
+  const claim = stored.claims.find(({ kind }) => kind === "loop") ?? stored.claims.at(-1)!;
+  const [, ...gist] = claimSection(claim, stored);
   const term = termText((loop ?? peak).source, system);
   const demand = {
     answer: "NO",

@@ -12,16 +12,19 @@ function symbolAt(s: Term | undefined, path: Path): Head | undefined {
   return undefined;
 }
 
-/** Deeper tests cost more than the matcher that they save. */
-const MAX_PROBE_DEPTH = 8;
+/** A test costs its depth. Below this one, it pays only while many rules are left. */
+const CHEAP_DEPTH = 8;
 
-/** A decision tree over the symbols of left sides. It grows as terms ask for its branches. */
+/**
+ * A discrimination tree over the symbols of left sides. Each rule is in one leaf, so the tree is
+ * linear in the rules. It grows as terms ask for its branches.
+ */
 export class RuleIndex<R extends Rule> {
   private readonly probe: Path | undefined;
   private readonly later: readonly Path[];
-  private readonly branches = new Map<Head | undefined, RuleIndex<R>>();
-  /** The rules by their symbol at the probe, so that a new branch costs only its own rules. */
-  private groups: Map<Head | undefined, R[]> | undefined = undefined;
+  /** By the symbol that the rules have at the probe, or nothing for those that take any term there. */
+  private readonly branches: Map<Head | undefined, RuleIndex<R> | R[]>;
+  private readonly hasWildcards: boolean;
 
   /** `open` are the paths that no branch above has looked at. */
   constructor(
@@ -30,38 +33,47 @@ export class RuleIndex<R extends Rule> {
   ) {
     const useful = open.filter((path) => rules.some(({ lhs }) => symbolAt(lhs, path)));
     const worthwhile = rules.length > 1 || useful[0]?.length === 0;
-    this.probe = worthwhile ? useful[0] : undefined;
+    const probe = (this.probe = worthwhile ? useful[0] : undefined);
     this.later = useful.slice(1);
+    this.branches = groupBy(probe ? rules : [], ({ lhs }) => symbolAt(lhs, probe!));
+    this.hasWildcards = this.branches.has(undefined);
   }
 
   /** The rules that may match the term or a prefix of it, in file order. */
   candidates(s: Term): readonly R[] {
     if (!this.probe) return this.rules;
-    return this.branch(this.probe, symbolAt(s, this.probe)).candidates(s);
+    const head = symbolAt(s, this.probe);
+    const own = head ? this.below(head, s) : NONE;
+    return this.hasWildcards ? merged(own, this.below(undefined, s)) : own;
   }
 
-  private branch(probe: Path, head: Head | undefined): RuleIndex<R> {
-    return this.branches.get(head) ?? this.grow(probe, head);
-  }
-
-  private grow(probe: Path, head: Head | undefined): RuleIndex<R> {
-    const groups = (this.groups ??= groupBy(this.rules, ({ lhs }) => symbolAt(lhs, probe)));
-    const [any, own] = [groups.get(undefined) ?? [], head && groups.get(head)];
-    // All symbols that no rule asks for here share the branch of the rules that ask for none.
-    const branch =
-      head && !own
-        ? this.branch(probe, undefined)
-        : new RuleIndex(
-            own ? own.concat(any).sort((a, b) => a.number - b.number) : any,
-            this.later.concat(pathsBelow(probe, head)),
-          );
-    this.branches.set(head, branch);
-    return branch;
+  private below(head: Head | undefined, s: Term): readonly R[] {
+    let branch = this.branches.get(head);
+    if (Array.isArray(branch)) {
+      branch = new RuleIndex(
+        branch,
+        this.later.concat(pathsBelow(this.probe!, head, branch.length)),
+      );
+      this.branches.set(head, branch);
+    }
+    return branch?.candidates(s) ?? NONE;
   }
 }
 
-function pathsBelow(probe: Path, head: Head | undefined): Path[] {
-  return head && probe.length < MAX_PROBE_DEPTH ? head.type.args.map((_, i) => [...probe, i]) : [];
+const NONE: readonly never[] = [];
+
+function merged<R extends Rule>(a: readonly R[], b: readonly R[]): readonly R[] {
+  if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
+  const rules: R[] = [];
+  for (let i = 0, k = 0; i < a.length || k < b.length;)
+    rules.push(k === b.length || (i < a.length && a[i]!.number < b[k]!.number) ? a[i++]! : b[k++]!);
+  return rules;
+}
+
+function pathsBelow(probe: Path, head: Head | undefined, rules: number): Path[] {
+  return head && probe.length < Math.max(CHEAP_DEPTH, rules)
+    ? head.type.args.map((_, i) => [...probe, i])
+    : [];
 }
 
 function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {

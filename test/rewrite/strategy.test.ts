@@ -139,6 +139,23 @@ test("the index leaves out rules that cannot match", (t) => {
   );
 });
 
+test("the index tells many rules apart, however deep they differ", (t) => {
+  const symbols = Array.from({ length: 50 }, (_, i) => `(fun c${i} a)`);
+  const rules = symbols.map((_, i) => `(rule ${nest("s", 20, `c${i}`)} c)`);
+  const system = systemWith([...symbols, ...rules].join(" "));
+  t.deepEqual(new RuleIndex(system.rules).candidates(system.rules[7].lhs), [system.rules[7]]);
+});
+
+test("the index keeps file order among rules that look at different places", (t) => {
+  const lefts = ["(g x d)", "(g c y)", "(g d y)", "(g x y)", "(g x c)", "(g c d)", "(g c c)"];
+  const system = systemWith(lefts.map((lhs) => `(rule ${lhs} c)`).join(" "));
+  const candidates = new RuleIndex(system.rules).candidates(readTerm(system, "(g c d)"));
+  t.deepEqual(
+    candidates.map(({ number }) => number),
+    [1, 2, 4, 6],
+  );
+});
+
 test("a step with more β steps than a certificate can hold is still taken without one", (t) => {
   const system = systemWith("(rule (h F) (F (lambda ((x a)) (s x))))");
   const text = `(h (lambda ((p (-> a a))) ${nest("p", 2100, "c")}))`;

@@ -1,14 +1,23 @@
 import * as job from "../jobs/witness.js";
+import { printerFor } from "../report/printer.js";
 import { witnessData, type WitnessData } from "../report/witness.js";
 import { resultOf } from "../rewrite/step-set.js";
 import { SEMANTICS_NAMES, type SemanticsName } from "../rewrite/one-semantics.js";
 import { readTerm } from "../syntax/read.js";
 import type { System as Rules } from "../system/system.js";
-import { printTerm } from "../term/print.js";
-import { demand, demandValues, isSeconds, isText, oneOf, wholeNumber } from "./options.js";
+import {
+  demand,
+  demandValues,
+  isNotation,
+  isSeconds,
+  isText,
+  oneOf,
+  wholeNumber,
+} from "./options.js";
+import type { NotationOption } from "./options.js";
 import { using, whole, type System } from "./system.js";
 
-export interface LoopOptions {
+export interface LoopOptions extends NotationOption {
   /** In seconds. */
   readonly timeout?: number;
   readonly start?: string;
@@ -33,7 +42,7 @@ export interface WitnessOptions extends LoopOptions {
 
 export type Witness = WitnessData & { readonly certificate?: string };
 
-const TESTS = { timeout: isSeconds, start: isText };
+const TESTS = { timeout: isSeconds, start: isText, notation: isNotation };
 const ALL_TESTS = {
   ...TESTS,
   property: oneOf(job.PROPERTIES),
@@ -46,7 +55,8 @@ export function witness(system: System, options: WitnessOptions = {}): Witness {
   demand(options, ALL_TESTS);
   return using(system, (rules) => {
     const result = search(rules, options);
-    return { ...witnessData(result), certificate: result.evidence?.certificate };
+    const data = witnessData(result, printerFor(options.notation, rules));
+    return { ...data, certificate: result.evidence?.certificate };
   });
 }
 
@@ -57,7 +67,8 @@ export function findLoop(system: System, options: LoopOptions = {}): Loop | unde
     const { evidence } = search(rules, { timeout: options.timeout, start: options.start });
     if (!evidence?.loop) return undefined;
     const { loop, transformed, certificate } = evidence;
-    const terms = [loop.source, ...loop.steps.map(resultOf)].map((s) => printTerm(whole(s)));
+    const print = printerFor(options.notation, rules);
+    const terms = [loop.source, ...loop.steps.map(resultOf)].map((s) => print(whole(s)));
     return { terms, transformed, certificate };
   });
 }

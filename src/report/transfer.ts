@@ -35,20 +35,20 @@ const SILENCES: Record<Silence, string> = {
   "no answer": "The tool's output does not start with an answer",
 };
 
-export function transferData(result: Transfer): TransferData {
+export function transferData(result: Transfer, print?: Printer): TransferData {
   const { answer, to, claim, search, toolSearch } = result;
   const [loop, toolLoop] = [search.evidence?.loop, toolSearch?.evidence?.loop];
   return {
     answer,
     to,
-    reasons: reasons(result),
+    reasons: reasons(result, print),
     ...basis(result),
     from: claim.from,
     tool: claim.answer,
     silence: claim.silence,
-    loop: loop && shownLoop(loop),
+    loop: loop && shownLoop(loop, print),
     toolCertified: toolSearch && claim.answer === "NO" ? toolLoop !== undefined : undefined,
-    toolLoop: toolLoop && shownLoop(toolLoop),
+    toolLoop: toolLoop && shownLoop(toolLoop, print),
   };
 }
 
@@ -61,7 +61,7 @@ export function transferLines(result: Transfer, print?: Printer): string[] {
   return [
     answer,
     answer === "CONFLICT" ? said : `${said} The answer ${IN_SEMANTICS[to]} is ${answer}.`,
-    ...reasons(result),
+    ...reasons(result, print),
     ...(search.evidence ? evidenceLines(search.evidence, print) : []),
     ...(checked ? [`Checked: ${checked}.`, `On the tool's word: ${trusted}.`] : []),
     ...toolLines(result, print),
@@ -99,9 +99,9 @@ export function transferNote({ ground, claim, search, toolSearch }: Transfer): s
   return `${note} The tool's NO is ${toolSearch.evidence ? "" : "not "}certified.`;
 }
 
-function reasons({ ground, claim, search, to }: Transfer): string[] {
+function reasons({ ground, claim, search, to }: Transfer, print?: Printer): string[] {
   const { link, evidence, miss } = search;
-  const gap = evidence?.refutes.includes("union-beta") ? [] : gapSentences(link);
+  const gap = evidence?.refutes.includes("union-beta") ? [] : gapSentences(link, print);
   const extension =
     link.kind === "faithful"
       ? [`The system is faithful but not well-behaved, so ${BY_EXTENSION}.`]

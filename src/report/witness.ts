@@ -2,10 +2,10 @@ import { match } from "ts-pattern";
 import type { Link } from "../jobs/link.js";
 import type { Evidence, Miss, Property, Semantics, Witness } from "../jobs/witness.js";
 import { count, figure } from "../support/text.js";
-import { showViolation } from "../system/violation.js";
+import { printTerm } from "../term/print.js";
 import { loopLines, shownLoop, type ShownLoop } from "./loop.js";
 import { peakLines, shownPeak, type ShownPeak } from "./peak.js";
-import type { Printer } from "./printer.js";
+import { describeViolation, type Printer } from "./printer.js";
 
 export type WitnessData =
   | { readonly answer: "MAYBE"; readonly reason: string }
@@ -26,10 +26,10 @@ export const IN_SEMANTICS: Record<Semantics, string> = {
 
 const NOUNS: Record<Property, string> = { termination: "loop", confluence: "peak" };
 
-export function witnessData({ evidence, miss, property }: Witness): WitnessData {
+export function witnessData({ evidence, miss, property }: Witness, print?: Printer): WitnessData {
   if (!evidence) return { answer: "MAYBE", reason: missSentence(miss, property) };
   const { loop, peak, refutes } = evidence;
-  const shown = loop ? { loop: shownLoop(loop) } : { peak: shownPeak(peak) };
+  const shown = loop ? { loop: shownLoop(loop, print) } : { peak: shownPeak(peak, print) };
   return { answer: "NO", semantics: refutes, ...shown };
 }
 
@@ -51,7 +51,7 @@ export function witnessLines(
   return [
     "NO",
     ...evidenceLines(evidence, print),
-    ...(relation === "hrs" && refutes.length === 1 ? gapSentences(link) : []),
+    ...(relation === "hrs" && refutes.length === 1 ? gapSentences(link, print) : []),
     ...(faithful && refutes.length === 1 && relation === "hrs"
       ? ["It is faithful, so `--semantics union-beta` certifies a loop there too."]
       : []),
@@ -91,7 +91,7 @@ export function missSentence(miss: Miss, property: Property = "termination"): st
 }
 
 /** Why the paper does not link the two semantics of a file, if it does not. */
-export function gapSentences(link: Link): string[] {
+export function gapSentences(link: Link, print: Printer = printTerm): string[] {
   return match(link)
     .with({ kind: "well-behaved" }, () => [])
     .with({ kind: "plain matching" }, () => [
@@ -99,10 +99,10 @@ export function gapSentences(link: Link): string[] {
         "matching, so its rules are not the ones that hrscert reads.",
     ])
     .with({ kind: "faithful" }, ({ violation }) => [
-      `The system is not well-behaved: ${showViolation(violation)}.`,
+      `The system is not well-behaved: ${describeViolation(print, violation)}.`,
     ])
     .with({ kind: "not faithful" }, ({ violation }) => [
-      `The system is not well-behaved, nor faithful: ${showViolation(violation)}.`,
+      `The system is not well-behaved, nor faithful: ${describeViolation(print, violation)}.`,
     ])
     .exhaustive();
 }

@@ -10,6 +10,8 @@ const read = (name) => readFileSync(`certs/${name}`, "utf8");
 const system = (name) => library.readSystem(read(name));
 const MAP = "map (λn. succ n) (cons zero nil)";
 const WRONG = `${MAP}\ncons (succ zero) (map (λn. n) nil)`;
+/** It loops as an HRS, and the reason why it is not well-behaved quotes a term. */
+const PARTIAL = "k : (a -> a) -> a\nh : ((a -> a) -> a) -> a\nh (λp.k p) -> h (λp.(λq.k q) p)";
 
 /** Today's engine takes the left redex first, so a certificate of the other order differs. */
 const DIFFERENT = library
@@ -43,6 +45,18 @@ const CALLS = [
     "audit certs/eta-loop.ari --terms 20",
     "",
     (options) => library.audit(system("eta-loop.ari"), { terms: 20, ...options }).divergence,
+  ],
+  ["witness -", PARTIAL, (options) => library.witness(library.readSystem(PARTIAL), options)],
+  [
+    "witness certs/eta-loop.ari --start -",
+    "wait next",
+    (options) => library.findLoop(system("eta-loop.ari"), options).terms,
+  ],
+  [
+    "transfer certs/eta-loop.ari - --from union-beta",
+    "YES",
+    (options) =>
+      library.transfer(system("eta-loop.ari"), "YES", { from: "union-beta", ...options }),
   ],
   ["regress -", DIFFERENT, (options) => library.regress(DIFFERENT, options)],
 ];

@@ -50,6 +50,19 @@ corpusTest("classify and audit agree with every expected verdict", (t) => {
   t.deepEqual(rows, expected);
 });
 
+corpusTest("one call of the checker confirms the verdicts of TPDB-ARI", (t) => {
+  const [tpdb, certs] = [corpus("corpus/tpdb-ari-2025"), scratch()];
+  const audit = hrscert(["audit", tpdb, "--terms", "10", "--complete", "--cert", certs, "--json"]);
+  const { summary } = jsonLines(audit.stdout).at(-1);
+  t.like(summary, { agree: 207, differ: 50, unknown: 0, rejected: 0, complete: summary.terms });
+  const { status, stdout } = hrscert(["check", certs, "--system", tpdb, "--json"]);
+  t.is(status, 0);
+  t.is(
+    jsonLines(stdout).filter(({ file, verdict }) => file && verdict === "CERTIFIED").length,
+    257,
+  );
+});
+
 corpusTest("both semantics give exactly the expected reducts", (t) => {
   const engines = new Map();
   for (const { system: path, term, reducts } of jsonLines(text("expected/steps.jsonl"))) {

@@ -68,8 +68,10 @@ export async function main(argv: string[]): Promise<number> {
     return fail(error instanceof Rejection ? refusal(error).report : unreadable, EXIT.inputOutput);
   }
   const { results, passedOver, unpaired } = run;
-  const nothing = new Rejection(values.answer === "YES" ? "answer-yes" : "no-files");
-  if (results.length === 0) results.push({ file: paths[0] ?? null, ...refusal(nothing) });
+  if (results.length === 0) {
+    const nothing = refusal(new Rejection(values.answer === "YES" ? "answer-yes" : "no-files"));
+    for (const file of paths.length > 0 ? paths : [null]) results.push({ file, ...nothing });
+  }
   const notes = passedOver.map((why, i, all) => `Passed over (${i + 1}/${all.length}): ${why}.`);
   if (unpaired) notes.push(`Systems without a certificate: ${unpaired}.`);
   if (notes.length > 0) await write(process.stderr, notes.map(escape));

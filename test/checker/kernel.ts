@@ -33,6 +33,11 @@ for (const [name, certificate] of Object.entries(valid)) {
   cases[`accepts ${name}`] = () => [certificate, stream(certificate)].forEach(certified);
 }
 
+cases["tells the basis of the rules in force"] = () => {
+  const bases = [kernel.wellBehaved, kernel.faithful].map((prove) => prove([]).basis);
+  assert.deepEqual(bases, ["well-behaved", "faithful"]);
+};
+
 cases["counts the steps of a claim"] = () => {
   assert.ok(check(text(twoSteps)).report.includes("  steps:    2"));
 };
@@ -134,6 +139,8 @@ cases["many applications of one part are each found at once"] = withTerms((read,
   const [g, youngest] = [read("g"), read("Y")];
   const make = () => xs.map((x) => apply(g, [x, youngest]));
   make();
+  // These have another youngest part each.
+  for (const x of xs) apply(g, [x, xs[0]]);
   assert.equal(work.store.applications.size, 296);
   within(600, make);
 });
@@ -141,7 +148,9 @@ cases["many applications of one part are each found at once"] = withTerms((read,
 cases["loose indices are shared where they agree"] = withTerms((read) => {
   const [both, x] = [read("g x y", "x y"), read("x", "x y")];
   assert.equal(apply(read("g"), [both, x]).loose, both.loose);
+  assert.equal(apply(read("g"), [x, both]).loose, both.loose);
   within(0, () => union(both.loose, both.loose));
+  fails("binder-type", () => lambda(read("e").type, both));
 });
 
 /** A step that a well-behaved rule could never make. */

@@ -135,6 +135,12 @@ export const validInVersion2 = {
     plainReducts("λy. g y (abs λx. y)", { at: [1], theta: { X: "y" } }),
     plainReducts("λy. g y (abs λx. x)"),
   ),
+  "a variable that faces β-redexes which differ only in a type": lists(
+    "g (F c) (F d) => F c",
+    "g ((λh. d) λx. d) ((λh:[b>a]. d) λx:b. d)",
+    { beta: [1] },
+    { beta: [2] },
+  ),
   "a rule that needs more arguments than there are": lists("g c X => X", "abs (g c)"),
   "a shared redex, at each of its places": lists("c => d", "g c c", { at: [1] }, { at: [2] }),
   "two rules that are the same": certificate(

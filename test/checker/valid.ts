@@ -181,6 +181,8 @@ export const valid = {
     gamma: [],
   }),
 
+  "a step below a variable": oneStep("c => d", "G c", { at: [1] }),
+
   "a cycle": certificate(["c => d", "d => c"], loop("c", {}, { rule: 1 }, { rule: 2 })),
   "a loop whose σ mentions a binder above the hole": certificate(
     ["f X => abs λy. f y"],

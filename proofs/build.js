@@ -10,6 +10,10 @@ const script = fileURLToPath(import.meta.url);
 const folder = dirname(script);
 const stamp = join(folder, ".built");
 
+/** Lists bare names, even those that Coq would hide. */
+const SEARCH_ALL = `Remove Search Blacklist "Private_" "_subproof" "_subterm".
+Set Search Output Name Only. Search _`;
+
 const sources = new Map(
   readdirSync(folder)
     .filter((file) => file.endsWith(".v"))
@@ -59,9 +63,7 @@ function ask(modules, commands) {
 /** Coq lists the constants, so one that no theorem uses is covered too. Returns their number. */
 function demandNoAssumptions() {
   const modules = [...sources.keys()].map((name) => `Hrscert.${name}`).join(" ");
-  const names = ask(modules, `Set Search Output Name Only. Search _ inside ${modules}.`).split(
-    /\s+/,
-  );
+  const names = ask(modules, `${SEARCH_ALL} inside ${modules}.`).split(/\s+/);
   const uses = names.map((name) => `let _ := @${name} in`).join("\n");
   const assumptions = ask(modules, `Definition all := ${uses} tt. Print Assumptions all.`);
   if (assumptions !== "Closed under the global context")

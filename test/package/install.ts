@@ -29,7 +29,17 @@ for (const [name, source] of Object.entries(sources)) {
 
   assert.deepEqual(
     readdirSync(installed).filter((entry) => entry !== "node_modules"),
-    ["LICENSE", "README.md", "certs", "dist", "docs", "package.json", "schemas", "solver"],
+    [
+      "LICENSE",
+      "README.md",
+      "certs",
+      "dist",
+      "docs",
+      "package.json",
+      "proofs",
+      "schemas",
+      "solver",
+    ],
   );
   assert.match(run("node_modules/.bin/hrscert", "audit"), /Yes, on every term tried/);
   const benchmark = join(installed, "certs/untyped-lambda.ari");

@@ -1,6 +1,7 @@
 // The theorems for derivations and loops. Of each step, Coq is given the rule, the path and θ^λ.
 import type * as Json from "../../generated/types.js";
 import { count } from "../../support/text.js";
+import { limit } from "./limits.js";
 import { remark } from "./names.js";
 import { theorem, type Rules } from "./system.js";
 import type { Terms, Variables } from "./terms.js";
@@ -17,6 +18,8 @@ export class Sequences {
   private readonly variables: Variables = new Map();
   /** Many claims can share a source. */
   private readonly named = new Map<string, string>();
+  private steps = 0;
+  private levels = 0;
 
   constructor(
     private readonly terms: Terms,
@@ -37,11 +40,11 @@ export class Sequences {
 
   hrs(claim: HrsClaim, n: number): string[] {
     const source = this.name(claim.source, `source_${n}`);
-    const path: number[] = [];
+    let path: number[] = [];
     const steps = claim.steps.map(({ rule, position: { up, down }, thetaLambda }) => {
-      path.splice(path.length - up, up, ...down);
+      path = path.slice(0, path.length - up).concat(down);
       const gamma = this.bindings(thetaLambda, this.inForce.variables[rule - 1]);
-      return `HrsStep ${rule} ${list(path)} ${gamma}`;
+      return `HrsStep ${rule} ${this.position(path)} ${gamma}`;
     });
     // A transformation keeps only the HRS.
     const transfer = (statement: string, by: string): string[] =>
@@ -67,9 +70,9 @@ export class Sequences {
   unionBeta(claim: UnionBetaClaim, n: number): string[] {
     const source = this.name(claim.source, `source_${n}`);
     const steps = claim.steps.map((step) => {
-      if (!("rule" in step)) return `BetaStep ${list(step.position)}`;
+      if (!("rule" in step)) return `BetaStep ${this.position(step.position)}`;
       const theta = this.bindings(toLambda(step.theta), this.asWritten.variables[step.rule - 1]);
-      return `RuleStep ${step.rule} ${list(step.position)} ${theta}`;
+      return `RuleStep ${step.rule} ${this.position(step.position)} ${theta}`;
     });
     if (claim.kind === "union-beta-loop") {
       const rest = `${this.instance(claim)} _ _ system_is_stmrs`;
@@ -91,6 +94,14 @@ export class Sequences {
     const term = this.terms.term(json, this.variables);
     if (!this.named.has(term)) this.named.set(term, name);
     return this.named.get(term)!;
+  }
+
+  /** Every step has one, so this is where steps are counted. */
+  private position(path: Json.Path): string {
+    limit("steps", ++this.steps);
+    limit("levels in a term", path.length);
+    limit("levels in the positions of its steps", (this.levels += path.length));
+    return list(path);
   }
 
   private instance({ hole, sigma }: Json.LoopClaim | Json.UnionBetaLoopClaim): string {

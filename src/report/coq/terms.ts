@@ -1,13 +1,8 @@
 // A certificate's types, terms and rules in the notation of proofs/Syntax.v. They are taken from its
 // JSON, so that no part of the engine stands between the certificate and the statement.
 import type * as Json from "../../generated/types.js";
-import { UnsupportedError } from "../../support/errors.js";
-import { figure } from "../../support/text.js";
+import { limit } from "./limits.js";
 import { identifier, remark } from "./names.js";
-
-/** Coq reads terms as trees. Beyond these sizes it takes many minutes, or overflows its stack. */
-export const MAX_NODES = 200_000;
-export const MAX_DEPTH = 2_000;
 
 interface Variable {
   readonly name: string;
@@ -95,16 +90,12 @@ export class Terms {
 
   /** Finds the free variables, and holds the term to the limits. */
   private visit(json: Json.Term, depth: number, found: (x: Json.FreeVariable) => void): void {
-    if (++this.nodes > MAX_NODES) tooLarge(`its terms unfold to over ${figure(MAX_NODES)} nodes`);
-    if (depth > MAX_DEPTH) tooLarge(`a term is over ${figure(MAX_DEPTH)} levels deep`);
+    limit("nodes in its unfolded terms", ++this.nodes);
+    limit("levels in a term", depth);
     const s = this.resolve(json);
     if (typeof s === "string") return;
     if (Array.isArray(s)) s.forEach((part, i) => this.visit(part, depth + s.length - i, found));
     else if ("lambda" in s) this.visit(s.body, depth + 1, found);
     else if ("free" in s) found(s);
   }
-}
-
-function tooLarge(reason: string): never {
-  throw new UnsupportedError(`the certificate is too large for Coq: ${reason}`);
 }

@@ -19,14 +19,16 @@ Section OneRule.
 
   (* Lemma 19: tθ^λ↕ is tθ↓β. *)
   Lemma faithful_side Γ θ t : corresponds Γ ρ θ -> image (long Γ) (to_lambda θ) -> side t ρ ->
-    exists u, long_form Γ (instance t (to_lambda θ)) u (rule_type ρ) /\ beta_nf (meta_instance t θ) u.
+    exists u, long_form Γ (instance t (to_lambda θ)) u (rule_type ρ) /\
+    beta_nf (meta_instance t θ) u.
   Proof.
     intros C I S. pose proof faithful_meta_rule as M.
     destruct (common_nf Γ ρ θ t) as (u & ? & ? & ?); auto.
     - apply theta0_nearly_long; auto. destruct F as (_ & [L _] & v & N & [V _]), S as [<-|[<-|[]]].
       + now apply eta_long_nearly.
       + exists v. auto using nf_convertible.
-    - exists u. split; auto. apply long_form_of_nf; auto. apply typed_instance, C. apply side_typed, S. apply M.
+    - exists u. split; auto. apply long_form_of_nf; auto. apply typed_instance, C.
+      apply side_typed, S. apply M.
   Qed.
 
   (* The two semantics have one redex, and one reduct up to β. *)
@@ -81,7 +83,8 @@ Proof. apply Forall_impl. intros ρ F. apply stmrs_meta_rule, F. Qed.
 Theorem theorem15_faithful : Theorem15Faithful.
 Proof.
   intros R F s σ t L. transitivity (stmrs_then_beta (map reading R) s t).
-  - unfold stmrs_then_beta. now setoid_rewrite <- (stmrs_reading R s σ _ (faithful_meta_rules _ F) L).
+  - unfold stmrs_then_beta.
+    now setoid_rewrite <- (stmrs_reading R s σ _ (faithful_meta_rules _ F) L).
   - split; eauto using stmrs_to_hrs, hrs_to_stmrs.
 Qed.
 

@@ -169,7 +169,8 @@ Proof.
   intros H. apply clos_rt_rt1n in H. induction H as [s|s u t B _ [n IH]].
   - exists 0. auto using star_developments.
   - exists (S n). intros [|m] L; [lia|]. eapply rt_trans; [apply (IH m); lia|].
-    assert (P : parallel u (develop s)) by (apply triangle; clear IH; induction B as [? ? []| | |]; auto).
+    assert (P : parallel u (develop s)) by
+      (apply triangle; clear IH; induction B as [? ? []| | |]; auto).
     apply parallel_star. simpl. revert P. generalize u (develop s). clear.
     induction m; simpl; auto using triangle.
 Qed.

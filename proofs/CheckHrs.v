@@ -19,7 +19,8 @@ Fixpoint guardedb (γ : substitution) C :=
   | Hole => true
   | InLam _ C | InLeft C _ => guardedb γ C
   | InRight s C =>
-      match head_of s with Head (Free x) => if γ x then false else true | _ => true end &&& guardedb γ C
+      match head_of s with Head (Free x) => if γ x then false else true | _ => true end &&&
+      guardedb γ C
   end.
 
 Lemma guardedb_sound γ C : guardedb γ C = true -> guarded γ C.
@@ -48,7 +49,8 @@ Proof.
   apply both in H as [G%guardedb_sound (? & U%find_long_form_sound & <-%same_iff)%holds_iff].
   destruct find_long_form as [v|] eqn:V; intros [= <-].
   apply find_long_form_sound in V. apply whole_locate in P as <-. apply numbered_in in I.
-  assert (long [] (plug C v) σ) by (apply (long_replace C [] u v σ (rule_type ρ) L); [apply U|apply V]).
+  assert (long [] (plug C v) σ) by
+    (apply (long_replace C [] u v σ (rule_type ρ) L); [apply U|apply V]).
   split; auto. exists C. do 2 (split; eauto). eexists ρ, _, u, v. simpl. eauto 7 using sieve_long.
 Qed.
 
@@ -65,7 +67,8 @@ Qed.
 (** * Derivations *)
 
 Theorem check_hrs_derivation ws R n s t :
-  (length ws =? n) &&& holds (hrs_run R (fun _ => None) ws s) (same t) = true -> steps (hrs R) n s t.
+  (length ws =? n) &&&
+  holds (hrs_run R (fun _ => None) ws s) (same t) = true -> steps (hrs R) n s t.
 Proof.
   intros [<-%Nat.eqb_eq (? & H%hrs_run_sound & <-%same_iff)%holds_iff]%both.
   revert H. apply steps_impl. intros ? ? (C & _ & ?). now exists C.
@@ -86,7 +89,8 @@ Definition hrs_loopb ws hole sigma R s :=
     guardedb γ C &&& holds (hrs_run R γ ws s) (same t) &&&
     holds (infer [] s) (fun σ => holds (find_long_form Γ (instance s γ) σ) (same u)))).
 
-Theorem check_hrs_loop ws hole sigma R s : hrs_loopb ws hole sigma R s = true -> infinite_from (hrs R) s.
+Theorem check_hrs_loop ws hole sigma R s :
+  hrs_loopb ws hole sigma R s = true -> infinite_from (hrs R) s.
 Proof.
   intros [[T N]%both (t & _ & ([C u] & <-%whole_locate & H)%holds_iff)%holds_iff]%both.
   apply both in H as [[G%guardedb_sound (? & Run%hrs_run_sound & <-%same_iff)%holds_iff]%both U].
@@ -127,7 +131,8 @@ Fixpoint same_rules R R' :=
   | [], [] => true
   | ρ :: R, ρ' :: R' =>
       (if type_eq_dec (rule_type ρ) (rule_type ρ') then true else false) &&&
-      same_long_form (rule_type ρ) (lhs ρ) (lhs ρ') &&& same_long_form (rule_type ρ) (rhs ρ) (rhs ρ') &&&
+      same_long_form (rule_type ρ) (lhs ρ) (lhs ρ') &&&
+      same_long_form (rule_type ρ) (rhs ρ) (rhs ρ') &&&
       same_rules R R'
   | _, _ => false
   end.

@@ -82,7 +82,8 @@ Fixpoint behavedb fuel (quasi : bool) (ar : var -> option nat) Γ s :=
     end
   end.
 
-Lemma behavedb_sound quasi ar fuel : forall Γ s, behavedb fuel quasi ar Γ s = true -> behaved quasi ar Γ s.
+Lemma behavedb_sound quasi ar fuel :
+  forall Γ s, behavedb fuel quasi ar Γ s = true -> behaved quasi ar Γ s.
 Proof.
   induction fuel as [|fuel IH]; [easy|]. intros Γ s.
   assert (All : forall ss, forallb (behavedb fuel quasi ar Γ) ss = true ->
@@ -108,11 +109,13 @@ Fixpoint height s :=
 
 Definition well_behavedb ρ :=
   stmrs_ruleb ρ &&& is_sort (rule_type ρ) &&&
-  behavedb (height (lhs ρ)) false (ar ρ) [] (lhs ρ) &&& behavedb (height (rhs ρ)) true (ar ρ) [] (rhs ρ).
+  behavedb (height (lhs ρ)) false (ar ρ) [] (lhs ρ) &&&
+  behavedb (height (rhs ρ)) true (ar ρ) [] (rhs ρ).
 
 Lemma well_behavedb_sound ρ : well_behavedb ρ = true -> well_behaved ρ.
 Proof.
-  unfold well_behavedb. rewrite !both. intros [[[?%stmrs_ruleb_sound S] ?%behavedb_sound] ?%behavedb_sound].
+  unfold well_behavedb. rewrite !both.
+  intros [[[?%stmrs_ruleb_sound S] ?%behavedb_sound] ?%behavedb_sound].
   do 2 (split; auto). unfold of_sort. destruct rule_type; eauto; easy.
 Qed.
 

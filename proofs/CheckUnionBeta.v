@@ -2,7 +2,8 @@
 From Hrscert Require Export CheckHrs UnionBetaLoops.
 
 (* A path from the root, and for a rule its number and θ^λ. *)
-Inductive plain_witness := RuleStep (rule : nat) (path : list nat) (theta : bindings) | BetaStep (path : list nat).
+Inductive plain_witness :=
+  RuleStep (rule : nat) (path : list nat) (theta : bindings) | BetaStep (path : list nat).
 
 (* A path leads to a whole application. The redex is the prefix of it that has k arguments. *)
 Definition locate_prefix path k s :=
@@ -50,7 +51,8 @@ Lemma plain_step_sound R w s t : plain_step R w s = Some t -> stmrs R s t \/ bet
 Proof.
   destruct w; unfold plain_step.
   - destruct numbered as [ρ|] eqn:I; [|easy]. destruct locate_prefix as [[C u]|] eqn:P; [|easy].
-    destruct (has_arities _ _ &&& same _ _) eqn:H; intros [= <-]. apply both in H as [A ->%same_iff].
+    destruct (has_arities _ _ &&& same _ _) eqn:H; intros [= <-].
+    apply both in H as [A ->%same_iff].
     apply whole_locate_prefix in P as <-. left. eexists C, ρ, _.
     split; [eapply numbered_in, I|]. split; [eapply has_arities_sound, A; apply sieve_typed|easy].
   - destruct locate_prefix as [[C [| |[]]]|] eqn:P; intros [= <-].

@@ -9,7 +9,8 @@ Proof. now destruct a. Qed.
 Definition holds {A} (o : option A) (test : A -> bool) :=
   match o with Some a => test a | None => false end.
 
-Lemma holds_iff {A} (o : option A) test : holds o test = true <-> exists a, o = Some a /\ test a = true.
+Lemma holds_iff {A} (o : option A) test :
+  holds o test = true <-> exists a, o = Some a /\ test a = true.
 Proof. destruct o; simpl; split; eauto; try easy; now intros (? & [=] & ?); subst. Qed.
 
 Notation "'do' x <- o ; rest" := (match o with Some x => rest | None => None end)
@@ -33,7 +34,8 @@ Proof. intros (τ & T%infer_iff & E)%holds_iff. destruct type_eq_dec; now subst.
 (** * Normal forms *)
 
 (* Up to 2^n complete developments. *)
-Fixpoint reduce n s := if normalb s then s else match n with 0 => develop s | S n => reduce n (reduce n s) end.
+Fixpoint reduce n s :=
+  if normalb s then s else match n with 0 => develop s | S n => reduce n (reduce n s) end.
 
 Lemma reduce_star n : forall s, star beta s (reduce n s).
 Proof. induction n; intros s; simpl; destruct normalb; eauto using star_develop, rt_trans. Qed.

@@ -111,7 +111,8 @@ Qed.
 Lemma expand_long Γ s σ : long Γ s σ -> expand Γ s ≡ s.
 Proof. intros [[] _]. eauto using expansion_saturated, expand_inside. Qed.
 
-Lemma expand_rename s : forall Γ ξ Δ, renaming Γ ξ Δ -> expand Δ (rename ξ s) = rename ξ (expand Γ s).
+Lemma expand_rename s :
+  forall Γ ξ Δ, renaming Γ ξ Δ -> expand Δ (rename ξ s) = rename ξ (expand Γ s).
 Proof.
   induction s; intros Γ ξ Δ R; simpl; [|f_equal; auto..].
   rewrite R. destruct head_type; now rewrite ?rename_eta_expand.
@@ -258,7 +259,9 @@ Lemma typed_expand Γ s σ : typed Γ s σ -> typed Γ (expand Γ s) σ.
 Proof. induction 1; simpl; eauto. rewrite H. auto using typed_eta_expand. Qed.
 
 Lemma long_form_by_nf Γ s u σ : typed Γ s σ -> beta_nf (expand Γ s) u -> long_form Γ s u σ.
-Proof. intros. apply long_form_iff. eauto 6 using nearly_nf_long, expand_nearly, nf_convertible. Qed.
+Proof.
+  intros. apply long_form_iff. eauto 6 using nearly_nf_long, expand_nearly, nf_convertible.
+Qed.
 
 (* s↕ as a function. *)
 Definition lengthen Γ s := proj1_sig (normaliser Γ (expand Γ s)).

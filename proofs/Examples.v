@@ -11,7 +11,8 @@ Module Example8.
   Definition f := symbol 3 ((a ~> a) ~> a ~> a).
   Definition Z := variable 1 ((a ~> a) ~> a).
   Definition ρ := f (λ y : a, Z (g y)) zero ⇒ Z (λ y : a, y).
-  Definition θ : meta_substitution := lookup [(Var 1 ((a ~> a) ~> a), ([a ~> a], App (Bound 0) one))].
+  Definition θ : meta_substitution :=
+    lookup [(Var 1 ((a ~> a) ~> a), ([a ~> a], App (Bound 0) one))].
   Definition s := f (λ y : a, g y one) zero.
 
   Example left_instance : meta_instance (lhs ρ) θ = s.
@@ -25,13 +26,15 @@ Module Example8.
 
   Example stmrs_step : stmrs [ρ] s ((λ y : a, y) one).
   Proof.
-    destruct (plain_step_sound [ρ] (RuleStep 1 [] [1 ↦ λ x : a ~> a, x one]) s _ eq_refl) as [|B]; auto.
+    destruct (plain_step_sound [ρ] (RuleStep 1 [] [1 ↦ λ x : a ~> a, x one]) s _ eq_refl) as [|B];
+      auto.
     exfalso. revert B. now apply normalb_iff.
   Qed.
 
   Example hrs_step : hrs [ρ] s one.
   Proof.
-    destruct (check_hrs_derivation [HrsStep 1 [] [1 ↦ λ x : a ~> a, x one]] [ρ] 1 s one) as (? & ? & <-); auto.
+    destruct (check_hrs_derivation [HrsStep 1 [] [1 ↦ λ x : a ~> a, x one]] [ρ] 1 s one) as
+      (? & ? & <-); auto.
   Qed.
 
   (* The HRS relation has no term with a β-redex. *)
@@ -116,7 +119,8 @@ Module ShortLeft.
 
   Example differs : ~ agree [ρ].
   Proof.
-    intros A. destruct (check_hrs_derivation [HrsStep 1 [] []] [ρ] 1 (f (λ x : a, s x)) zero) as (? & H & ->); auto.
+    intros A. destruct (check_hrs_derivation [HrsStep 1 [] []] [ρ] 1 (f (λ x : a, s x)) zero) as
+      (? & H & ->); auto.
     apply (A _ a) in H as (u & (C & ? & θ & [<-|[]] & _ & E & _) & _); [|now apply longb_iff].
     do 4 (destruct C; try discriminate E).
   Qed.
@@ -137,7 +141,8 @@ Module Loop.
 
   Example union_beta_loops : infinite_from (union_beta R) (f X).
   Proof.
-    apply (check_union_beta_loop [RuleStep 1 [] [1 ↦ X]] [1] [1 ↦ s X]); [apply check_stmrs|]; by_computation.
+    apply (check_union_beta_loop [RuleStep 1 [] [1 ↦ X]] [1] [1 ↦ s X]); [apply check_stmrs|];
+      by_computation.
   Qed.
 
   (* Without a rule, no sequence is infinite. *)

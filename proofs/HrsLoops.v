@@ -16,7 +16,8 @@ Proof. intros [] H; simpl; auto. now rewrite H. Qed.
 Lemma normal_has_head s : normal s -> is_lam s = false -> exists h, head_of s = Head h.
 Proof. induction s; simpl; rewrite ?normal_app; intuition eauto; easy. Qed.
 
-Lemma head_of_subst (δ : head -> term) s h : head_of s = Head h -> δ h = h -> head_of (subst δ s) = Head h.
+Lemma head_of_subst (δ : head -> term) s h :
+  head_of s = Head h -> δ h = h -> head_of (subst δ s) = Head h.
 Proof. induction s; simpl; intros E D; auto; inv E. now rewrite D. Qed.
 
 Lemma subst_nf Γ s σ δ Δ : typed Γ s σ -> maps Γ δ (typed Δ) -> exists t, beta_nf (subst δ s) t.
@@ -32,7 +33,8 @@ Proof.
   induction C as [|τ C IH|C IH t|s C IH]; simpl; intros Γ σ δ Δ G T N S M.
   - now exists Hole.
   - inv T. rewrite normal_lam in N.
-    destruct (IH (τ :: Γ) τ0 (up δ) (τ :: Δ)) as (D & ? & ? & E & Nf); auto using spares_up, maps_up.
+    destruct (IH (τ :: Γ) τ0 (up δ) (τ :: Δ)) as (D & ? & ? & E & Nf);
+      auto using spares_up, maps_up.
     exists (InLam τ D). simpl. repeat split; auto.
     + intros. now apply lam_proper, E.
     + now apply normal_lam, Nf.
@@ -41,7 +43,8 @@ Proof.
     exists (InLeft D t'). simpl. repeat split; auto.
     + intros. apply app_proper; auto using nf_convertible.
     + apply normal_app. destruct (Nf w) as [? ->]; auto. now destruct B.
-  - inversion_clear T as [| |? ? ? ? Ts Tc]. apply normal_app in N as (L & Ns & N). destruct G as [Gs G].
+  - inversion_clear T as [| |? ? ? ? Ts Tc]. apply normal_app in N as (L & Ns & N).
+    destruct G as [Gs G].
     destruct (IH _ _ _ _ G Tc N S M) as (D & ? & ? & E & Nf), (subst_nf _ _ _ _ _ Ts M) as [s' B].
     destruct (normal_has_head s Ns L) as [h Hs].
     assert (Hs' : head_of s' = h).
@@ -74,7 +77,8 @@ Proof.
 Qed.
 
 (* x ↦ xγδ↕ *)
-Definition then_subst Δ γ δ : substitution := fun x => Some (lengthen Δ (subst δ (on_heads γ (Free x)))).
+Definition then_subst Δ γ δ : substitution :=
+  fun x => Some (lengthen Δ (subst δ (on_heads γ (Free x)))).
 
 Section Redex.
   Variables (Γ Δ : list type) (γ : substitution) (δ : head -> term).
@@ -131,15 +135,18 @@ Section Loop.
     - apply convertible_normal; [now rewrite <- V|apply F|auto].
   Qed.
 
-  Lemma embed_step s t : long [] s σ -> guarded_step R γ s t -> guarded_step R γ (embed s) (embed t).
+  Lemma embed_step s t :
+    long [] s σ -> guarded_step R γ s t -> guarded_step R γ (embed s) (embed t).
   Proof.
     intros S Step. pose proof (guarded_step_long _ _ _ _ _ Step S) as T.
     destruct Step as (D & GD & _ & ρ & γ1 & u & v & I & G1 & -> & -> & U & V).
     set (δ := at_hole D (on_heads γ)).
-    assert (M : maps (binders D []) δ (long_inside (binders D Γ))) by now apply maps_inside_at_hole, maps_long.
+    assert (M : maps (binders D []) δ (long_inside (binders D Γ))) by
+      now apply maps_inside_at_hole, maps_long.
     assert (K : keeps_symbols δ) by now apply at_hole_symbols.
     pose proof U as (_ & Lu & _). pose proof V as (_ & Lv & _).
-    destruct (long_form_subst _ _ _ _ _ Lu M) as (u' & Eu & U'), (long_form_subst _ _ _ _ _ Lv M) as (v' & Ev & V').
+    destruct (long_form_subst _ _ _ _ _ Lu M) as (u' & Eu & U'),
+      (long_form_subst _ _ _ _ _ Lv M) as (v' & Ev & V').
     destruct (guarded_subst γ u D [] σ (on_heads γ) Γ) as (D' & GD' & B & E & N);
       eauto using long_normal, spares_on_heads, maps_typed.
     exists (compose C D'). split; [now apply guarded_compose|]. split; [eauto using embed_long|].
@@ -155,9 +162,11 @@ End Loop.
 
 Theorem hrs_loop_infinite : HrsLoopIsInfinite.
 Proof.
-  intros R s Typed (C & γ & u & σ & G & U & Guard & Loop). change (plus (guarded_step R γ) s (plug C u)) in Loop.
+  intros R s Typed (C & γ & u & σ & G & U & Guard & Loop).
+  change (plus (guarded_step R γ) s (plug C u)) in Loop.
   assert (exists τ, long [] s τ) as [τ S].
-  { apply clos_trans_t1n in Loop. destruct Loop as [? (? & _ & (? & ? & _) & _)|? ? (? & _ & (? & ? & _) & _)]; eauto. }
+  { apply clos_trans_t1n in Loop.
+    destruct Loop as [? (? & _ & (? & ? & _) & _)|? ? (? & _ & (? & ? & _) & _)]; eauto. }
   assert (τ = σ) as -> by (eapply typed_unique, U; auto using typed_instance).
   pose proof (plus_keeps (fun s => long [] s σ) _ _ _ (guarded_step_long R γ σ) Loop S) as Target.
   assert (Fits : forall v, long (binders C []) v σ -> long [] (plug C v) σ).

@@ -52,7 +52,8 @@ Proof.
       pose proof (consistent_argument _ _ _ _ C Is) as Cs. apply (IH s Is υ); auto.
       destruct (L _ (in_map _ _ _ Is)). eauto using long_retype, typed_meta, consistent_supplied.
     + intros L ? (s & <- & Is)%in_map_iff. destruct (typed_argument _ _ _ _ _ S Is) as [υ U].
-      exists υ. apply IH; eauto using consistent_argument. intros x t X. apply L, in_flat_map. eauto.
+      exists υ. apply IH; eauto using consistent_argument. intros x t X. apply L, in_flat_map.
+      eauto.
   - destruct (C _ _ (occurs_head x ss)) as [(ys & u & E & L)%arity_some F].
     assert (X : to_lambda θ x = Some (lams ys u)) by (unfold to_lambda; now rewrite E).
     apply typed_apps in T as (σ & V & T). inv V. inv H0.
@@ -128,14 +129,16 @@ Proof.
     exists σ. apply long_eta_expand. eauto using long_retype, typed_eta_expand.
 Qed.
 
-Lemma theta0_pattern ρ s : typed_rule ρ -> normal s -> forall Δ σ, typed Δ s σ -> consistent (ar ρ) s ->
+Lemma theta0_pattern ρ s :
+  typed_rule ρ -> normal s -> forall Δ σ, typed Δ s σ -> consistent (ar ρ) s ->
   long Δ (meta (theta0 ρ) (length Δ) s []) σ -> pattern Δ s.
 Proof.
   intros R. revert s. refine (normal_ind _ _ _).
   - intros σ s _ IH Δ τ T C L. inv T. simpl in L. rewrite long_lam in L. constructor. eauto.
   - intros h ss IH Δ σ T C L.
     assert ((exists x, h = Free x) \/ fv h = []) as [[x ->]|F] by (destruct h; eauto).
-    + destruct (C _ _ (occurs_head x ss)) as [A F]. apply typed_apps in T as (τ & V & T). inv V. inv H0.
+    + destruct (C _ _ (occurs_head x ss)) as [A F]. apply typed_apps in T as (τ & V & T). inv V.
+      inv H0.
       apply pattern_variable. eapply (long_peeled _ _ _ _ T (Free x)).
       erewrite <- meta_variable; eauto. unfold theta0, minus_lambda. rewrite A. simpl.
       f_equal. apply surjective_pairing.

@@ -27,7 +27,8 @@ Qed.
 
 (** * η-long terms are closed under substitution and β *)
 
-Lemma maps_inside_up Γ δ Δ σ : maps Γ δ (long_inside Δ) -> maps (σ :: Γ) (up δ) (long_inside (σ :: Δ)).
+Lemma maps_inside_up Γ δ Δ σ :
+  maps Γ δ (long_inside Δ) -> maps (σ :: Γ) (up δ) (long_inside (σ :: Δ)).
 Proof. intros M. apply maps_bind; auto. intros h τ E. eauto using inside_rename. Qed.
 
 Lemma inside_subst Γ s σ : long_inside Γ s σ ->
@@ -100,7 +101,9 @@ Qed.
 
 Lemma nearly_subst Γ s σ δ Δ :
   nearly_long Γ s σ -> maps Γ δ (long_inside Δ) -> nearly_long Δ (subst δ s) σ.
-Proof. intros (u & E & L) M. exists (subst δ u). split; [now rewrite E|eauto using eta_long_subst]. Qed.
+Proof.
+  intros (u & E & L) M. exists (subst δ u). split; [now rewrite E|eauto using eta_long_subst].
+Qed.
 
 Lemma nearly_nf Γ s σ : nearly_long Γ s σ -> exists t, beta_nf s t /\ long Γ t σ.
 Proof.
@@ -203,7 +206,8 @@ Proof.
     + destruct (infer_inside Γ s1) as [[]|] eqn:E1, (infer_inside Γ s2) eqn:E2; try easy.
       destruct type_eq_dec; [|easy]. destruct saturatedb eqn:S; inv H.
       apply saturatedb_iff in S. eauto.
-  - induction 1 as [|? ? ? ? _ IH S%saturatedb_iff|? ? ? ? ? _ IHs _ IHt S%saturatedb_iff]; simpl; auto.
+  - induction 1 as [|? ? ? ? _ IH S%saturatedb_iff|? ? ? ? ? _ IHs _ IHt S%saturatedb_iff]; simpl;
+      auto.
     + now rewrite IH, S.
     + rewrite IHs, IHt, S. now destruct type_eq_dec.
 Qed.
@@ -240,7 +244,8 @@ Qed.
 Lemma inert_up Γ δ Δ σ : inert Γ δ Δ -> inert (σ :: Γ) (up δ) (σ :: Δ).
 Proof.
   intros I. apply inert_bind; [now apply neutral_head|]. intros h.
-  rewrite (infer_inside_rename _ Δ), is_lam_rename, normalb_iff, normal_rename, <- normalb_iff; auto.
+  rewrite (infer_inside_rename _ Δ), is_lam_rename, normalb_iff, normal_rename, <- normalb_iff;
+    auto.
 Qed.
 
 Lemma inert_subst s : forall Γ δ Δ, inert Γ δ Δ ->
@@ -266,7 +271,8 @@ Qed.
 
 (** * Contexts *)
 
-Lemma inside_plug C u : forall Γ σ, long_inside Γ (plug C u) σ -> exists τ, long_inside (binders C Γ) u τ.
+Lemma inside_plug C u :
+  forall Γ σ, long_inside Γ (plug C u) σ -> exists τ, long_inside (binders C Γ) u τ.
 Proof. induction C; simpl; intros Γ τ L; eauto; inv L; eauto. Qed.
 
 Lemma is_lam_plug C u v : is_lam u = is_lam v -> is_lam (plug C u) = is_lam (plug C v).
@@ -296,5 +302,6 @@ Proof.
   - right. inv L. edestruct IHC as [[-> ?]|(D & t & ->)]; eauto; [easy|]. now exists (InLam σ D), t.
   - right. inv L. edestruct IHC as [[-> ?]|(D & a & ->)]; eauto; [now exists Hole, t|].
     now exists (InLeft D t), a.
-  - right. inv L. edestruct IHC as [[-> ?]|(D & t & ->)]; eauto; [easy|]. now exists (InRight s D), t.
+  - right. inv L. edestruct IHC as [[-> ?]|(D & t & ->)]; eauto; [easy|].
+    now exists (InRight s D), t.
 Qed.

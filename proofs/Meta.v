@@ -117,7 +117,8 @@ Qed.
 Lemma meta_ext θ θ' s : (forall x, In x (fv s) -> θ x = θ' x) ->
   forall d ts, meta θ d s ts = meta θ' d s ts.
 Proof.
-  induction s as [[]| |]; simpl; intros E d ts; rewrite ?E, ?IHs, ?IHs1, ?IHs2; auto using in_or_app.
+  induction s as [[]| |]; simpl; intros E d ts; rewrite ?E, ?IHs, ?IHs1, ?IHs2;
+    auto using in_or_app.
 Qed.
 
 Lemma meta_head θ s f σ : head_of s = Fun f σ -> forall d ts, head_of (meta θ d s ts) = Fun f σ.
@@ -154,12 +155,14 @@ Proof.
   induction s as [[]| |]; simpl; intros d ts Sup; auto.
   - destruct Sup as (k & (ys & u & E & <-)%arity_some & L). unfold to_lambda. rewrite E.
     now apply meta_apply_reduct.
-  - apply star_applied, star_lam. rewrite (subst_ext _ _ (lambda_at θ (S d))); [now apply (IHs _ [])|].
+  - apply star_applied, star_lam.
+    rewrite (subst_ext _ _ (lambda_at θ (S d))); [now apply (IHs _ [])|].
     intros h; heads h; simpl; auto using shift_lift.
   - eapply rt_trans, IHs1, Sup. simpl. apply star_applied, star_app, (IHs2 _ []), Sup; auto.
 Qed.
 
-Lemma head_type_lift Δ Γ h : head_type (Δ ++ Γ) (rename_head (Nat.add (length Δ)) h) = head_type Γ h.
+Lemma head_type_lift Δ Γ h :
+  head_type (Δ ++ Γ) (rename_head (Nat.add (length Δ)) h) = head_type Γ h.
 Proof. destruct h; simpl; auto. now induction Δ. Qed.
 
 Lemma typed_meta θ Δ Γ s σ : image (typed Γ) (to_lambda θ) -> supplied (arity θ) s 0 ->
@@ -167,7 +170,8 @@ Lemma typed_meta θ Δ Γ s σ : image (typed Γ) (to_lambda θ) -> supplied (ar
 Proof.
   intros I S T. apply (typed_star _ _ _ _ (meta_reduct θ s _ [] S)), (typed_subst _ _ _ T).
   intros [|x|] τ E; try (constructor; now apply head_type_weaken).
-  apply typed_subst with Γ; [now apply maps_typed|]. intros h υ H. constructor. now rewrite head_type_lift.
+  apply typed_subst with Γ; [now apply maps_typed|]. intros h υ H. constructor.
+  now rewrite head_type_lift.
 Qed.
 
 Lemma meta_instance_reduct Γ ρ θ t : meta_rule ρ -> corresponds Γ ρ θ -> side t ρ ->
@@ -219,7 +223,9 @@ Lemma long_or_expansion Γ γ x : image (long Γ) γ -> long Γ (or_expansion γ
 Proof. unfold or_expansion. destruct (γ x) eqn:E; auto using long_expanded_head. Qed.
 
 Lemma minus_lambda_long Γ ρ γ : image (long Γ) γ -> image (long Γ) (to_lambda (minus_lambda ρ γ)).
-Proof. intros I x t. rewrite to_minus_lambda. destruct ar; intros [= <-]. now apply long_or_expansion. Qed.
+Proof.
+  intros I x t. rewrite to_minus_lambda. destruct ar; intros [= <-]. now apply long_or_expansion.
+Qed.
 
 Lemma minus_lambda_corresponds Γ ρ γ :
   typed_rule ρ -> image (long Γ) γ -> corresponds Γ ρ (minus_lambda ρ γ).
@@ -240,7 +246,8 @@ Lemma long_form_minus_lambda Γ ρ γ t u : meta_rule ρ -> image (long Γ) γ -
   long_form Γ (instance t γ) u (rule_type ρ) ->
   long_form Γ (instance t (to_lambda (minus_lambda ρ γ))) u (rule_type ρ).
 Proof.
-  intros M I S. apply long_form_instance; auto using minus_lambda_long; [now apply side_typed, S; apply M|].
+  intros M I S.
+  apply long_form_instance; auto using minus_lambda_long; [now apply side_typed, S; apply M|].
   intros x F. eapply supplied_fv in F; [|eapply side_supplied; eauto].
   unfold beta_eta. simpl. rewrite to_minus_lambda. destruct ar; [simpl|easy].
   unfold or_expansion. destruct (γ x); auto. now eapply expand_long, long_expanded_head.

@@ -14,7 +14,8 @@ Proof. destruct σ; now intros []. Qed.
 
 Lemma reducible_back σ : forall s t, star beta s t -> reducible σ t -> reducible σ s.
 Proof.
-  induction σ; intros s t B [(u & ? & ?) F]; (split; [exists u; split; eauto using rt_trans|]); auto.
+  induction σ; intros s t B [(u & ? & ?) F]; (split; [exists u; split; eauto using rt_trans|]);
+    auto.
   intros ξ v V. eapply IHσ2, F, V. auto using star_app, star_rename.
 Qed.
 
@@ -41,7 +42,8 @@ Proof.
   - assert (B : forall ξ t, reducible σ t -> reducible τ (subst (bind t (fun h => rename ξ (δ h))) s)).
     { intros. apply IHtyped, maps_bind; auto. intros h υ E. now apply reducible_rename, M. }
     split.
-    + destruct (reducible_nf τ (subst (up δ) s)) as (u & ? & ?); [apply B, reducible_neutral; auto|].
+    + destruct (reducible_nf τ (subst (up δ) s)) as (u & ? & ?);
+        [apply B, reducible_neutral; auto|].
       exists (Lam σ u). split; [now apply star_lam|now apply normal_lam].
     + intros ξ t T. eapply reducible_back, (B ξ t T). rewrite rename_subst, <- bind_up. simpl. auto.
   - destruct (IHtyped1 δ M) as [_ F]. specialize (F (fun i => i) _ (IHtyped2 δ M)).

@@ -7,7 +7,8 @@ Proof.
   apply (proj1 (Forall_forall _ _) (proj1 (list_max_le _ _) (le_n _))) in I. simpl in I. lia.
 Qed.
 
-Lemma occurrences_rigid s f σ : head_of s = Fun f σ -> forall ts, occurrences s ts = occurrences s [].
+Lemma occurrences_rigid s f σ :
+  head_of s = Fun f σ -> forall ts, occurrences s ts = occurrences s [].
 Proof. induction s; simpl; intros E ts; try now inv E. now rewrite IHs1, (IHs1 E [_]). Qed.
 
 Lemma lookup_app {A} (l m : list (var * A)) x :
@@ -80,7 +81,8 @@ Section OneArgument.
       injection (typed_unique _ _ _ _ T H1) as <- <-.
       split; intros y; rewrite ?ar_pulled; unfold to_lambda, θ'; destruct var_eq_dec as [->|];
         try apply Co; auto. now intros ? [= <-].
-    - split; f_equal; symmetry; eapply meta_pulled; eauto; unfold θ'; intros; now destruct var_eq_dec.
+    - split; f_equal; symmetry; eapply meta_pulled; eauto; unfold θ'; intros;
+        now destruct var_eq_dec.
   Qed.
 
   Lemma stmrs_push s t : stmrs [ρ'] s t -> stmrs [ρ] s t.
@@ -112,7 +114,8 @@ Qed.
 
 Lemma reading_meta_rule ρ : meta_rule ρ -> meta_rule (reading ρ).
 Proof.
-  destruct ρ as [l r σ]. revert l r. induction σ; intros l r M; auto. now apply IHσ2, meta_rule_pulled.
+  destruct ρ as [l r σ]. revert l r. induction σ; intros l r M; auto.
+  now apply IHσ2, meta_rule_pulled.
 Qed.
 
 Theorem stmrs_reading R s σ t : Forall meta_rule R -> long [] s σ ->

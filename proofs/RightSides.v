@@ -49,7 +49,8 @@ Proof.
 Qed.
 
 Lemma well_behaved_nearly_long Γ ρ θ t : well_behaved ρ -> corresponds Γ ρ θ ->
-  image (long Γ) (to_lambda θ) -> side t ρ -> nearly_long Γ (instance t (to_lambda θ)) (rule_type ρ).
+  image (long Γ) (to_lambda θ) -> side t ρ ->
+  nearly_long Γ (instance t (to_lambda θ)) (rule_type ρ).
 Proof.
   intros W C I S.
   assert (exists quasi, behaved quasi (ar ρ) [] t) as [quasi B].

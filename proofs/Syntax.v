@@ -19,8 +19,10 @@ Coercion application : expression >-> Funclass.
 Coercion to_term : expression >-> term.
 
 (* The type of a rule is that of its left side. Every theorem checks both sides against it. *)
-Definition make_rule (l r : expression) := Rule l r (match infer [] l with Some σ => σ | None => Sort 0 end).
+Definition make_rule (l r : expression) :=
+  Rule l r (match infer [] l with Some σ => σ | None => Sort 0 end).
 
-Notation "'λ' x : σ , s" := (abstraction σ (fun x => s)) (at level 99, x name, σ at level 60, right associativity).
+Notation "'λ' x : σ , s" :=
+  (abstraction σ (fun x => s)) (at level 99, x name, σ at level 60, right associativity).
 Notation "l ⇒ r" := (make_rule l r) (at level 100, no associativity).
 Notation "x ↦ s" := (x, to_term s) (at level 100, no associativity, only parsing).

@@ -11,9 +11,12 @@ Section Faithful.
   Let H := hrs (map reading R).
 
   Lemma hrs_is_stmrs s t : H s t -> stmrs_then_beta R s t.
-  Proof. intros S. destruct (hrs_long _ _ _ S) as (σ & L & _). eapply theorem15_faithful; eauto. Qed.
+  Proof.
+    intros S. destruct (hrs_long _ _ _ S) as (σ & L & _). eapply theorem15_faithful; eauto.
+  Qed.
 
-  Lemma terminates_to_hrs u : terminates (beta_then_stmrs R) u -> forall s, beta_nf u s -> terminates H s.
+  Lemma terminates_to_hrs u :
+    terminates (beta_then_stmrs R) u -> forall s, beta_nf u s -> terminates H s.
   Proof.
     induction 1 as [u _ IH]. intros s N. constructor. intros t (v & S & B)%hrs_is_stmrs.
     apply (IH v); auto. now exists s.
@@ -50,7 +53,8 @@ Qed.
 
 Theorem corollary20 : Corollary20.
 Proof.
-  intros R [F E]%well_behaved_system. pose proof (corollary20_faithful R F) as C. now rewrite E in C.
+  intros R [F E]%well_behaved_system. pose proof (corollary20_faithful R F) as C.
+  now rewrite E in C.
 Qed.
 
 Lemma infinite_not_terminating (step step' : relation term) s :

@@ -120,7 +120,8 @@ Inductive takes Γ : type -> list term -> type -> Prop :=
 | takes_cons σ τ υ s ss : typed Γ s σ -> takes Γ τ ss υ -> takes Γ (σ ~> τ) (s :: ss) υ.
 #[export] Hint Constructors takes : core.
 
-Lemma typed_apps Γ ss τ : forall s, typed Γ (apps s ss) τ -> exists σ, typed Γ s σ /\ takes Γ σ ss τ.
+Lemma typed_apps Γ ss τ :
+  forall s, typed Γ (apps s ss) τ -> exists σ, typed Γ s σ /\ takes Γ σ ss τ.
 Proof. induction ss; simpl; intros s H; eauto. apply IHss in H as (σ & T & ?). inv T. eauto. Qed.
 
 Lemma typed_argument Γ s ss τ t : typed Γ (apps s ss) τ -> In t ss -> exists σ, typed Γ t σ.

@@ -45,7 +45,8 @@ Proof.
   - destruct Sup. rewrite IHs; auto. simpl. now rewrite IHt.
 Qed.
 
-Lemma subst_meta_instance Γ δ ρ θ t : meta_rule ρ -> corresponds Γ ρ θ -> side t ρ -> keeps_symbols δ ->
+Lemma subst_meta_instance Γ δ ρ θ t :
+  meta_rule ρ -> corresponds Γ ρ θ -> side t ρ -> keeps_symbols δ ->
   subst δ (meta_instance t θ) = meta_instance t (subst_meta δ θ).
 Proof.
   intros M C S K. apply (subst_meta_open θ δ [] t _ (side_typed _ _ (proj1 M) S) δ []).
@@ -65,7 +66,8 @@ Proof.
   eapply corresponds_subst, Co. now apply maps_at_hole, maps_typed.
 Qed.
 
-Lemma typed_union_beta R σ s t : Forall meta_rule R -> union_beta R s t -> typed [] s σ -> typed [] t σ.
+Lemma typed_union_beta R σ s t :
+  Forall meta_rule R -> union_beta R s t -> typed [] s σ -> typed [] t σ.
 Proof. intros M [_ []]; eauto using typed_stmrs, typed_beta. Qed.
 
 Theorem union_beta_loop_infinite : UnionBetaLoopIsInfinite.
@@ -75,9 +77,11 @@ Proof.
   { apply clos_trans_t1n in Loop. destruct Loop as [? []|? ? []]; auto. }
   pose proof (fun s t => typed_union_beta R σ s t M) as Keep.
   pose proof (plus_keeps (fun s => typed [] s σ) _ _ _ Keep Loop T) as Target.
-  apply (repeats_within (fun s => typed [] s σ) (union_beta R) _ (fun t => plug C (instance t γ))); auto.
+  apply (repeats_within (fun s => typed [] s σ) (union_beta R) _ (fun t => plug C (instance t γ)));
+    auto.
   intros u v U [_ Step].
-  assert (typed [] (plug C (instance u γ)) σ) by (apply (typed_replace _ _ _ _ _ σ Target); now apply typed_instance).
+  assert (typed [] (plug C (instance u γ)) σ) by
+    (apply (typed_replace _ _ _ _ _ σ Target); now apply typed_instance).
   repeat split; eauto. destruct Step; [left; now apply stmrs_instance|right].
   now apply anywhere_plug, beta_subst.
 Qed.

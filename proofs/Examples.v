@@ -70,7 +70,8 @@ Module Example5.
   Definition H := variable 6 (u ~> u).
 
   Example is_well_behaved : Forall well_behaved
-    [case (inl x) F G ⇒ F x; case (inr y) F G ⇒ G y; case z (λ w : a, H (inl w)) (λ w : b, H (inr w)) ⇒ H z].
+    [case (inl x) F G ⇒ F x; case (inr y) F G ⇒ G y;
+     case z (λ w : a, H (inl w)) (λ w : b, H (inr w)) ⇒ H z].
   Proof. apply check_well_behaved. by_computation. Qed.
 End Example5.
 

@@ -1,4 +1,4 @@
-// Steps in sequence, and the loops that they make. docs/trust.md shows that a loop never ends.
+// Steps in sequence, and the loops that they make. docs/termination.md shows that none ends.
 import { longNormal, normalInstance } from "./calculus.js";
 import { Context, contextAt } from "./context.js";
 import type { Agreeing, Loop, Path, Proof, Substitution, Term } from "./interface.js";

@@ -10,7 +10,7 @@ import { Session, type TestedEngine } from "./session.js";
 import { generatedSystems } from "./suite.js";
 import { traitsOf, type Trait } from "./traits.js";
 
-export const DEFAULT_TERMS = { given: 300, generated: 700 } as const;
+export const DEFAULT_TERMS = { given: 300, generated: 800 } as const;
 export const DEFAULT_TIMEOUT = 10;
 /** Once there is a fault, the rest of the default suite is not worth a longer wait. */
 const SECONDS_BEFORE_SHRINKING = 20;

@@ -127,6 +127,8 @@ const HIGHER_ORDER = `
 (fun run2 (-> (-> (-> a a a) a a) a))
 (rule (run2 (lambda ((f (-> a a a)) (x a)) (F x f)))
   (lam (lambda ((x a)) (F x (lambda ((y a) (z a)) (lam (lambda ((x a)) (g z (g x y)))))))))
+(fun two (-> (-> (-> a a a) a) a))
+(rule (two (lambda ((f (-> a a a))) (F f))) (F (lambda ((x a) (y a)) (g y x))))
 (fun feed (-> (-> (-> a a) a) (-> a a) a))
 (rule (feed H F) (H F))
 (fun head (-> (-> (-> a a) a) a))

@@ -16,6 +16,8 @@ import type { Patience, Session } from "./session.js";
 import { rulesInPlay } from "./traits.js";
 
 const TERMS_PER_ROUND = 400;
+/** A term with more nodes is worth as much time again. */
+const READABLE_SIZE = 20;
 
 /** A failure that was made as small as the time allowed. */
 export interface Shrunk extends Failure {
@@ -30,17 +32,16 @@ export class Shrinker {
   /** The failures that were kept on the way, the simplest last. */
   private readonly trail: Failure[];
   private readonly tried = new Set<string>();
-  private readonly end: number;
+  private readonly began: number = performance.now();
   private needsNames = false;
 
   constructor(
     private readonly session: Session,
     private readonly plan: Plan,
     private readonly start: Failure,
-    seconds: number,
+    private readonly seconds: number,
   ) {
     this.trail = [start];
-    this.end = performance.now() + 1000 * seconds;
   }
 
   private get best(): Failure {
@@ -52,7 +53,8 @@ export class Shrinker {
   }
 
   private get hasTime(): boolean {
-    return performance.now() < this.end;
+    const allowed = this.seconds * (this.example.term.size > READABLE_SIZE ? 2 : 1);
+    return performance.now() - this.began < 1000 * allowed;
   }
 
   private get patience(): Patience {

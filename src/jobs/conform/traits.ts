@@ -1,8 +1,8 @@
 import { hrsReading } from "../../system/hrs-reading.js";
-import { millerFault, occurrences } from "../../system/pattern.js";
+import { isLinear, millerFault } from "../../system/pattern.js";
 import type { Rule } from "../../system/system.js";
 import { places } from "../../term/position.js";
-import { freeVariables, heads, type App, type Term } from "../../term/term.js";
+import { heads, type App, type Term } from "../../term/term.js";
 import type { Trial } from "./examiner.js";
 
 /** What is special about a case. Once it is shrunk, these point at the cause. */
@@ -35,7 +35,7 @@ export function traitsOf(trial: Trial): Trait[] {
     ),
     "left-binder": rules.some(({ lhs }) => hasBinder(lhs)),
     "right-binder": rules.some(({ rhs }) => hasBinder(rhs)),
-    "non-linear": rules.some(({ lhs }) => [...occurrences(lhs)].length > freeVariables(lhs).length),
+    "non-linear": rules.some(({ lhs }) => !isLinear(lhs)),
     "beyond-miller": rules.some(({ lhs }) => millerFault(lhs)),
     "several-rules": rules.length > 1,
     "not-long": [term, ...sides].some((s) => s.isBetaNormal && !s.isLong),

@@ -1,12 +1,14 @@
 import type { Random } from "../../support/random.js";
 import { freshName } from "../../support/text.js";
 import { hrsReading } from "../../system/hrs-reading.js";
+import { isLinear } from "../../system/pattern.js";
 import type { Rule, System } from "../../system/system.js";
 import { bindersFor, variablesOf } from "../../term/eta.js";
 import { places, type Place } from "../../term/position.js";
-import { absAll, app, freeVariables, symbol, type Head, type Term } from "../../term/term.js";
+import { absAll, app, freeVariables, symbol, type App, type Head, type Term } from "../../term/term.js";
 import type { Type } from "../../term/type.js";
 import { TermGenerator } from "../terms/generate.js";
+import { DenseTerms } from "./dense.js";
 import { renamed, shortened, withRedex } from "./disguise.js";
 import { editSpines, withSymbols } from "./rebuild.js";
 
@@ -14,17 +16,20 @@ import { editSpines, withSymbols } from "./rebuild.js";
 export type Shapes = "long" | "β-normal" | "any";
 
 /** Names that engines give to their fresh variables, and so may capture. */
-const FRESH_LOOKING = ["x", "x0", "x1", "x2", "x_1", "y", "y1", "z", "v0", "v1", "_0", "_1"];
+const FRESH_LOOKING = ["x x1", "x x0", "x x'", "x x'", "x x_1", "y y1 z z1", "v0 v1 v2", "_0 _1 _2"];
 
 /** Closed terms that aim at what engines get wrong. Constants stand for the free variables. */
 export class Probes {
   private readonly readings: readonly Rule[];
   private readonly generator: TermGenerator;
+  private readonly dense: DenseTerms;
   private readonly wrappers: readonly Head[];
   private readonly constants = new Map<Head, Head>();
   private readonly symbols: Map<string, Head>;
   /** The names of the rules' free variables. Declaring one would change a rule. */
   private readonly reserved: ReadonlySet<string>;
+  /** The rules in the order in which they get a term. One that compares copies has more to test. */
+  private readonly turns: readonly number[];
   private turn = 0;
 
   constructor(
@@ -33,7 +38,10 @@ export class Probes {
     private readonly random: Random,
   ) {
     this.readings = base.rules.map((rule) => hrsReading(rule, base));
+    const comparing = this.readings.flatMap(({ lhs }, i) => (isLinear(lhs) ? [] : [i, i]));
+    this.turns = [...this.readings.keys(), ...comparing];
     this.generator = new TermGenerator(base, this.readings, random);
+    this.dense = new DenseTerms(base, this.generator, random);
     this.symbols = new Map(base.symbols);
     this.wrappers = [...base.symbols.values()].filter(({ type }) => !type.isSort);
     this.reserved = new Set(base.rules.flatMap(({ lhs }) => freeVariables(lhs).map((x) => x.name)));
@@ -47,8 +55,8 @@ export class Probes {
   /** A term for the next rule in turn. The first round has a plain instance of each. */
   next(size: number): Term {
     const { random, readings } = this;
-    const i = this.turn % readings.length;
-    const isFirst = this.turn++ < readings.length;
+    const isFirst = this.turn < readings.length;
+    const i = this.turns[this.turn++ % this.turns.length]!;
     // In an STMRS, a left side that is not η-long matches only terms that are written like it.
     const asWritten = this.shapes === "any" && (isFirst || random.chance(0.4));
     const rule = (asWritten ? this.base.rules : readings)[i]!;
@@ -81,8 +89,8 @@ export class Probes {
     const draw = random.fraction();
     if (draw < 0.15) return generator.any(size);
     const instance = (context: readonly Type[]): Term => {
-      const s = generator.instance(rule, size, context);
-      return random.chance(0.3) ? this.spoilt(s, context) : s;
+      const s = random.chance(0.45) ? this.dense.instance(rule, context) : generator.instance(rule, size, context);
+      return random.chance(isLinear(rule.lhs) ? 0.25 : 0.5) ? this.spoilt(s, context) : s;
     };
     if (draw < 0.35) return instance([]);
     if (draw < 0.65) return this.underLambdas(rule, instance);
@@ -130,7 +138,8 @@ export class Probes {
     const { random } = this;
     const inner = [...places(s)].filter(({ term, parent }) => parent && term.kind === "app");
     if (inner.length === 0) return s;
-    const place = random.pick(inner);
+    const variables = inner.filter(({ term }) => (term as App).head.kind === "bound");
+    const place = random.pick(variables.length > 0 && random.chance(0.5) ? variables : inner);
     const { term } = place;
     const binders = [...bindersFor(context), ...place.binders];
     if (term.kind === "app" && random.chance(0.7)) {
@@ -172,8 +181,8 @@ export class Probes {
   /** Names for binders. They are printed as they are, unless that would change the term. */
   private namesFor({ lhs, rhs }: Rule): readonly string[] {
     const draw = this.random.fraction();
-    if (draw < 0.15) return ["x"];
-    if (draw < 0.3) return FRESH_LOOKING;
+    if (draw < 0.2) return ["x"];
+    if (draw < 0.4) return this.random.pick(FRESH_LOOKING).split(" ");
     if (draw < 0.55) return [..."uvwpqr"];
     const inRule = [lhs, rhs]
       .flatMap((side) => [...places(side)])

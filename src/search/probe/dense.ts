@@ -1,0 +1,54 @@
+import type { Random } from "../../support/random.js";
+import type { Rule, System } from "../../system/system.js";
+import { bindersFor, variablesOf } from "../../term/eta.js";
+import { instantiate } from "../../term/instantiate.js";
+import { absAll, app, freeVariables, type App, type Head, type Term } from "../../term/term.js";
+import type { Type } from "../../term/type.js";
+import type { TermGenerator } from "../terms/generate.js";
+
+/**
+ * Terms that are a few binders above a tuple of the variables in scope. A capture or a wrong shift
+ * shows only if the variable that it hits is used, which in a random term it seldom is.
+ */
+export class DenseTerms {
+  private readonly constructors: readonly Head[];
+
+  constructor(
+    { symbols, rules }: System,
+    private readonly generator: TermGenerator,
+    private readonly random: Random,
+  ) {
+    const defined = new Set(rules.map(({ lhs }) => (lhs as App).head));
+    const others = [...symbols.values()].filter((f) => !defined.has(f));
+    this.constructors = others.length > 0 ? others : [...symbols.values()];
+  }
+
+  instance({ lhs }: Rule, context: readonly Type[]): Term {
+    const image = (x: Head): Term => this.term(x.type, context, this.random.below(3));
+    return instantiate(lhs, new Map(freeVariables(lhs).map((x) => [x, image(x)])));
+  }
+
+  private term(type: Type, outer: readonly Type[], layers: number): Term {
+    const context = [...outer, ...type.args];
+    const binding = this.constructors.filter(
+      (f) => f.type.sort === type.sort && f.type.args.some((arg) => !arg.isSort),
+    );
+    const head = layers > 0 && binding.length > 0 ? this.random.pick(binding) : undefined;
+    const args = head?.type.args.map((arg) =>
+      arg.isSort ? this.generator.term(arg, 0, context) : this.term(arg, context, layers - 1),
+    );
+    return absAll(bindersFor(type.args), head ? app(head, args!) : this.tuple(type.result, context));
+  }
+
+  private tuple(sort: Type, context: readonly Type[]): Term {
+    const { random, generator } = this;
+    const pair = this.constructors.find(
+      ({ type }) => type.args.length === 2 && [...type.args, type.result].every((t) => t === sort),
+    );
+    const parts = variablesOf(bindersFor(context))
+      .filter(({ type }) => type.result === sort && random.chance(0.65))
+      .map((x) => app(x, x.type.args.map((arg) => generator.term(arg, 0, context))));
+    if (parts.length === 0) return generator.term(sort, 0, context);
+    return pair ? parts.reduce((s, t) => app(pair, [s, t])) : random.pick(parts);
+  }
+}

@@ -1,5 +1,5 @@
 import { Budget, take } from "../../support/budget.js";
-import { millerFault, occurrences } from "../../system/pattern.js";
+import { isLinear, millerFault } from "../../system/pattern.js";
 import type { Rule } from "../../system/system.js";
 import { instantiate } from "../../term/instantiate.js";
 import { places } from "../../term/position.js";
@@ -36,7 +36,5 @@ export function* overlaps(rules: readonly Rule[]): Generator<Term> {
 
 /** Left-linear patterns with no overlap. Such a system is confluent, so it needs no search. */
 export function isOrthogonal(rules: readonly Rule[]): boolean {
-  const isLinear = ({ lhs }: Rule): boolean =>
-    [...occurrences(lhs)].length === freeVariables(lhs).length;
-  return rules.every(isLinear) && overlaps(rules).next().done === true;
+  return rules.every(({ lhs }) => isLinear(lhs)) && overlaps(rules).next().done === true;
 }

@@ -37,7 +37,10 @@ export class DenseTerms {
     const args = head?.type.args.map((arg) =>
       arg.isSort ? this.generator.term(arg, 0, context) : this.term(arg, context, layers - 1),
     );
-    return absAll(bindersFor(type.args), head ? app(head, args!) : this.tuple(type.result, context));
+    return absAll(
+      bindersFor(type.args),
+      head ? app(head, args!) : this.tuple(type.result, context),
+    );
   }
 
   private tuple(sort: Type, context: readonly Type[]): Term {
@@ -47,8 +50,16 @@ export class DenseTerms {
     );
     const parts = variablesOf(bindersFor(context))
       .filter(({ type }) => type.result === sort && random.chance(0.65))
-      .map((x) => app(x, x.type.args.map((arg) => generator.term(arg, 0, context))));
+      .map((x) =>
+        app(
+          x,
+          x.type.args.map((arg) => generator.term(arg, 0, context)),
+        ),
+      );
     if (parts.length === 0) return generator.term(sort, 0, context);
+    // Each copy of an argument doubles the matchers of a pattern beyond Miller's.
+    if (random.chance(0.15))
+      parts.push(...Array<Term>(2 + random.below(3)).fill(random.pick(parts)));
     return pair ? parts.reduce((s, t) => app(pair, [s, t])) : random.pick(parts);
   }
 }

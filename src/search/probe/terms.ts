@@ -5,7 +5,15 @@ import { isLinear } from "../../system/pattern.js";
 import type { Rule, System } from "../../system/system.js";
 import { bindersFor, variablesOf } from "../../term/eta.js";
 import { places, type Place } from "../../term/position.js";
-import { absAll, app, freeVariables, symbol, type App, type Head, type Term } from "../../term/term.js";
+import {
+  absAll,
+  app,
+  freeVariables,
+  symbol,
+  type App,
+  type Head,
+  type Term,
+} from "../../term/term.js";
 import type { Type } from "../../term/type.js";
 import { TermGenerator } from "../terms/generate.js";
 import { DenseTerms } from "./dense.js";
@@ -16,7 +24,16 @@ import { editSpines, withSymbols } from "./rebuild.js";
 export type Shapes = "long" | "β-normal" | "any";
 
 /** Names that engines give to their fresh variables, and so may capture. */
-const FRESH_LOOKING = ["x x1", "x x0", "x x'", "x x'", "x x_1", "y y1 z z1", "v0 v1 v2", "_0 _1 _2"];
+const FRESH_LOOKING = [
+  "x x1",
+  "x x0",
+  "x x'",
+  "x x'",
+  "x x_1",
+  "y y1 z z1",
+  "v0 v1 v2",
+  "_0 _1 _2",
+];
 
 /** Closed terms that aim at what engines get wrong. Constants stand for the free variables. */
 export class Probes {
@@ -89,7 +106,9 @@ export class Probes {
     const draw = random.fraction();
     if (draw < 0.15) return generator.any(size);
     const instance = (context: readonly Type[]): Term => {
-      const s = random.chance(0.45) ? this.dense.instance(rule, context) : generator.instance(rule, size, context);
+      const s = random.chance(0.45)
+        ? this.dense.instance(rule, context)
+        : generator.instance(rule, size, context);
       return random.chance(isLinear(rule.lhs) ? 0.25 : 0.5) ? this.spoilt(s, context) : s;
     };
     if (draw < 0.35) return instance([]);

@@ -14,9 +14,9 @@ import type { Limits, Semantics, Witness } from "./witness.js";
 
 /** The work of a search, unless the caller sets a limit. A YES makes a loop unlikely. */
 export const DEFAULT_WORK: Record<Answer, number> = {
-  YES: 400_000,
-  NO: 2_000_000,
-  MAYBE: 2_000_000,
+  YES: 200_000,
+  NO: 1_500_000,
+  MAYBE: 1_500_000,
 };
 
 /** What a tool said, and in which semantics. */

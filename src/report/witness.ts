@@ -25,6 +25,10 @@ export const IN_SEMANTICS: Record<Semantics, string> = {
 };
 
 const NOUNS: Record<Property, string> = { termination: "loop", confluence: "peak" };
+const VERBS: Record<Property, { holds: string; fails: string }> = {
+  termination: { holds: "terminates", fails: "does not terminate" },
+  confluence: { holds: "is confluent", fails: "is not confluent" },
+};
 
 export function witnessData({ evidence, miss, property }: Witness, print?: Printer): WitnessData {
   if (!evidence) return { answer: "MAYBE", reason: missSentence(miss, property) };
@@ -38,28 +42,29 @@ export function witnessLines(
   print?: Printer,
 ): string[] {
   if (!evidence) return ["MAYBE", missSentence(miss, property)];
-  const { relation, refutes } = evidence;
-  const [holds, fails] =
-    property === "termination"
-      ? ["terminates", "does not terminate"]
-      : ["is confluent", "is not confluent"];
-  const meaning = match(refutes)
-    .with(["hrs"], () => `the HRS ${fails}. It shows nothing of union-beta`)
-    .with(["union-beta"], () => `the system ${fails} under union-beta. It shows nothing of the HRS`)
-    .otherwise(() => `the system ${holds} neither as an HRS nor under union-beta`);
-  const faithful = link.kind === "faithful";
   return [
     "NO",
     ...evidenceLines(evidence, print),
-    ...(relation === "hrs" && refutes.length === 1 ? gapSentences(link, print) : []),
-    ...(faithful && refutes.length === 1 && relation === "hrs"
-      ? ["It is faithful, so `--semantics union-beta` certifies a loop there too."]
-      : []),
-    ...(faithful && refutes.length === 2 && relation === "hrs"
-      ? [`For union-beta, ${BY_EXTENSION}.`]
-      : []),
-    `The checker accepts the ${NOUNS[property]}: ${meaning}.`,
+    ...provisos(evidence, link, print),
+    `The checker accepts the ${NOUNS[property]}: ${meaning(evidence, property)}.`,
   ];
+}
+
+/** Why steps of the HRS say nothing of union-beta, or what it rests on that they do. */
+function provisos({ relation, refutes }: Evidence, link: Link, print?: Printer): string[] {
+  if (relation !== "hrs") return [];
+  const isFaithful = link.kind === "faithful";
+  if (refutes.includes("union-beta")) return isFaithful ? [`For union-beta, ${BY_EXTENSION}.`] : [];
+  const advice = "It is faithful, so `--semantics union-beta` certifies a loop there too.";
+  return [...gapSentences(link, print), ...(isFaithful ? [advice] : [])];
+}
+
+function meaning({ refutes }: Evidence, property: Property): string {
+  const { holds, fails } = VERBS[property];
+  return match(refutes)
+    .with(["hrs"], () => `the HRS ${fails}. It shows nothing of union-beta`)
+    .with(["union-beta"], () => `the system ${fails} under union-beta. It shows nothing of the HRS`)
+    .otherwise(() => `the system ${holds} neither as an HRS nor under union-beta`);
 }
 
 export const BY_EXTENSION =

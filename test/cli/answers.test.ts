@@ -93,11 +93,8 @@ test("transfer pairs two folders, and takes what is no answer for MAYBE", (t) =>
   t.regex(stderr, /passed over 1 file with no system, such as stray.txt/);
   t.deepEqual(below("hrs"), ["<i>.json", "a", "a/loop.json", "missing.json", "v1.2.json"]);
   t.deepEqual(below("own"), ["a", "a/loop.json", "late.json"]);
-  t.is(run("check hrs/missing.json --system in/missing.ari --answer NO").status, 0);
-  t.is(
-    run("check own/late.json --system in/late.ari --answer NO --semantics union-beta").status,
-    0,
-  );
+  t.is(run("check hrs --system in").status, 0);
+  t.is(run("check own --system in --answer NO --semantics union-beta").status, 0);
   t.regex(
     read("t.html"),
     /7 files: 2 YES, 2 NO, 3 MAYBE, 0 CONFLICT.*&#60;i&#62;.ari.*href=".\/own\/late.json"/s,

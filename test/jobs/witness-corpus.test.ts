@@ -81,6 +81,12 @@ corpusTest("Wanda's answers of 2025 carry over as expected, and each NO is certi
   t.is(starts, 19);
 });
 
+corpusTest("a problem that the tables leave open loops in both semantics", (t) => {
+  const system = load("corpus/tpdb-ari-2025/Mixed_HO_10/applicative.ari");
+  for (const semantics of ["hrs", "union-beta"])
+    t.is(verdictFor(system, { semantics }), "CERTIFIED", semantics);
+});
+
 corpusTest("systems that only seem to loop give no loop", (t) => {
   for (const file of ["corpus/tpdb-ari/Mixed_HO_10/hrsdif1.ari", "cases/no-loop.ari"])
     t.is(witness(load(file), { maxWork: 100_000 }).evidence, undefined, file);

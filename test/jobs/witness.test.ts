@@ -138,6 +138,12 @@ test("every proposal for a random looping system is a loop", (t) => {
   }
 });
 
+test("a call of another sort is not unified with the source", (t) => {
+  const rules = "(sort b) (fun p (-> a b)) (fun q (-> a b)) (rule (p (k F)) (q (F (k F))))";
+  const engine = Engine.ofReading(systemWith(rules));
+  t.is(verdict(engine, loopsOf(engine).next().value).status, "CERTIFIED");
+});
+
 test("the search ends by itself when nothing can lead back", (t) => {
   const { evidence, miss } = witness(example("map"), { timeout });
   t.is(evidence, undefined);

@@ -65,6 +65,15 @@ test("an HRS loop of faithful rules that has no plain form still counts, and say
   t.regex(witnessLines(result).join("\n"), /our extension/);
 });
 
+test("an HRS loop is retraced with partial applications where the rules have them", (t) => {
+  const rules = plain(
+    "mk : (((c -> v) -> v) -> v) -> c; un : (v -> v) -> c -> ((c -> v) -> v) -> v; s : v -> v",
+    "un s (mk K) G => K G",
+  );
+  const { loop } = inUnionBeta(rules, { maxWork: 1000 }).evidence;
+  t.regex(printPlain(loop.source), /^un s \(mk /);
+});
+
 test("an HRS loop of rules that are not faithful need not be one in union-beta", (t) => {
   t.truthy(search(example("eta-loop")).evidence);
   t.is(inUnionBeta(example("eta-loop"), { maxWork: 50_000 }).evidence, undefined);

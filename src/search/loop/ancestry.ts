@@ -1,6 +1,6 @@
 // A term that rewrites to each of several others: narrow them backward until they unify.
 import { Agenda } from "../../support/agenda.js";
-import { Budget, take } from "../../support/budget.js";
+import { Budget } from "../../support/budget.js";
 import type { Rule } from "../../system/system.js";
 import { expand } from "../../term/eta.js";
 import type { Substitution } from "../../term/instantiate.js";
@@ -15,8 +15,8 @@ import type { Chain, Redex } from "./chain.js";
 import { Narrower } from "./narrow.js";
 
 const MAX_GUESSES = 8;
-/** For the first problem. The n-th that has no solution gets an n-th of it. */
-const MAX_WORK = 200_000;
+/** For the first problem. The n-th gets an n-th of it, down to the least. */
+const WORK = { most: 200_000, least: 2000 };
 /** A step that is not above the first clash helps only by preparing one that is. */
 const ASIDE_COST = 4;
 const NODES_PER_STEP = 2;
@@ -48,14 +48,11 @@ export class Ancestry {
     const found = this.known.get(key);
     if (!found) return undefined;
     const apart = lifting(freeVariables(tuple([found.source, found.focus])));
-    const { source: ancestors, focus: values } = specialised(found, apart) as Record<
-      "source" | "focus",
-      App
-    >;
+    const renamed = specialised(found, apart);
     const moves = movesOf(found.history).reverse();
     return {
-      term: ancestors.args[0]!,
-      mu: new Map(variables.map((x, i) => [x, values.args[i]!])),
+      term: child(renamed.source, 1),
+      mu: new Map(variables.map((x, i) => [x, child(renamed.focus, i + 1)])),
       steps: goals.map((_, i) =>
         moves.flatMap((move) =>
           move.kind === "backward" && move.path[0] === i + 1
@@ -67,18 +64,15 @@ export class Ancestry {
   }
 
   private *search(start: Chain): Generator<number, Chain | undefined> {
-    const budget = new Budget(MAX_WORK / (1 + this.known.size));
+    const budget = new Budget(Math.max(WORK.most / (1 + this.known.size), WORK.least));
     const agenda = new Agenda<Chain>(Infinity);
     const seen = new Set<number>();
     for (let chain: Chain | undefined = start; chain; chain = agenda.take()) {
-      const [first, ...others] = (chain.source as App).args as [Term, ...Term[]];
-      const copies = tuple(others.map(() => first));
-      for (const mu of take(
-        1,
-        unifiers(copies, tuple(others), chain.frozen, new Budget(MAX_GUESSES)),
-      ))
-        return specialised(chain, mu);
-      const trouble = firstClash((chain.source as App).args);
+      const terms = (chain.source as App).args;
+      const copies = tuple(terms.map(() => terms[0]!));
+      const [mu] = unifiers(copies, chain.source, chain.frozen, new Budget(MAX_GUESSES));
+      if (mu) return specialised(chain, mu);
+      const trouble = firstClash(terms);
       let work = sizeOf(chain);
       for (const next of this.backward.atSymbols(chain)) {
         work += sizeOf(next);

@@ -36,7 +36,8 @@ export function isLoop(chain: Chain): boolean {
  */
 export function* closings(chain: Chain, fixed: Fixed): Generator<Chain> {
   const [s, t] = [chain.source, focusOf(chain)];
-  if (!chain.history || !s.hasFree || clash(s, t) || decreases(s as App, t)) return;
+  if (!chain.history || !s.hasFree || s.type !== t.type) return;
+  if (clash(s, t) || decreases(s as App, t)) return;
   // The cheapest chains are few, and deserve the most effort.
   const guesses = 8 + Math.floor(2000 / 2 ** chain.cost);
   const rounds = Math.max(8 - chain.cost, 2);

@@ -7,6 +7,7 @@ import { resultOf } from "../../rewrite/step-set.js";
 import { take } from "../../support/budget.js";
 import { unlessUnsupported } from "../../support/errors.js";
 import { pullDown } from "../../system/hrs-reading.js";
+import type { System } from "../../system/system.js";
 import { firstOf } from "../../system/violation.js";
 import { asNonAbstraction, bindersFor, longNormal } from "../../term/eta.js";
 import { instantiate, type Substitution } from "../../term/instantiate.js";
@@ -75,7 +76,7 @@ function fromReading(relation: UnionBeta, loop: Loop): PlainLoop | undefined {
           : undefined;
     });
     const source = instantiate(loop.source, tau);
-    return firstOf([withShortVariables(source), source], (s) => retraced(relation, s, legs));
+    return firstOf(spellings(source, relation.system), (s) => retraced(relation, s, legs));
   });
 }
 
@@ -112,12 +113,27 @@ function instancesOf({ sigma }: Loop): Substitution[] {
   return functions.length === 0 ? [new Map()] : [new Map(), new Map(constants)];
 }
 
-/** s with F for each λx̄. F x̄. */
-function withShortVariables(s: Term): Term {
-  if (s.kind === "app") return app(s.head, s.args.map(withShortVariables));
-  const short: App | undefined = asNonAbstraction(s);
-  const isVariable = short?.head.kind === "free" && short.args.length === 0;
-  return isVariable ? short : abs(s.binder, withShortVariables(s.body));
+/** The η-variants of a βη-long term to start from: rules may tell `f` from `λx. f x`. */
+function spellings(s: Term, { rules }: System): Term[] {
+  const isVariable = ({ head, args }: App): boolean => head.kind === "free" && args.length === 0;
+  const partial = rules
+    .flatMap(({ lhs, rhs }) => [...places(lhs), ...places(rhs)])
+    .flatMap(({ term }) => (term.kind === "app" && !term.type.isSort ? [term] : []));
+  const isAsInRules = (u: App): boolean =>
+    isVariable(u) || partial.some(({ head, type }) => head === u.head && type === u.type);
+  const all = [shortened(s, isAsInRules), shortened(s, isVariable), s];
+  return all.filter((t, i) => !all.slice(0, i).some((earlier) => equal(earlier, t)));
+}
+
+/** s with u for each λx̄. u x̄ that passes the test. */
+function shortened(s: Term, test: (u: App) => boolean): Term {
+  const u = s.kind === "app" ? s : asNonAbstraction(s);
+  if (s.kind === "abs" && !(u && test(u))) return abs(s.binder, shortened(s.body, test));
+  const { head, args } = u!;
+  return app(
+    head,
+    args.map((arg) => shortened(arg, test)),
+  );
 }
 
 /** Goes along the legs from s, up to the first term that holds an instance of s. */

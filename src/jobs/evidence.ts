@@ -1,0 +1,107 @@
+// What the searches find, written as certificates. The checker has not yet seen them.
+import type { Form } from "../certificate/layout.js";
+import { certificateText, type CertificateWriter, type Subject } from "../certificate/writer.js";
+import { Engine } from "../rewrite/engine.js";
+import type { LoopInstance } from "../rewrite/loop.js";
+import type { SemanticsName } from "../rewrite/one-semantics.js";
+import type { BareStep } from "../rewrite/step-set.js";
+import { followedUp, type Search } from "../search/effort.js";
+import { hrsLoops } from "../search/loop/hrs.js";
+import { unionBetaLoops } from "../search/loop/union-beta.js";
+import type { Peak } from "../search/peak/normal-forms.js";
+import { hrsPeaks, unionBetaPeaks } from "../search/peak/search.js";
+import { UnionBeta } from "../search/plain-moves.js";
+import type { System } from "../system/system.js";
+import type { Term } from "../term/term.js";
+
+/** The names that answers use. */
+export type Semantics = Exclude<SemanticsName, "stmrs">;
+
+/** s →+ C[sσ] */
+export interface FoundLoop extends LoopInstance {
+  readonly source: Term;
+  readonly steps: readonly BareStep[];
+}
+
+/** What a certificate shows. */
+interface Scope {
+  /** The relation of the steps that are shown. */
+  readonly relation: Semantics;
+  /** The semantics in which the property fails. */
+  readonly refutes: readonly Semantics[];
+  /** Whether the steps are those of a well-behaved system that was made from this one. */
+  readonly transformed: boolean;
+}
+
+export type Evidence = Scope & { readonly certificate: string } & LoopOrPeak;
+
+type LoopOrPeak =
+  | { readonly loop: FoundLoop; readonly peak?: undefined }
+  | { readonly loop?: undefined; readonly peak: Peak<BareStep> };
+
+/** By the property to refute, and the semantics. Each refuses a system that it cannot read. */
+export const SEARCHES = {
+  termination: { hrs: hrsLoopEvidence, "union-beta": unionBetaLoopEvidence },
+  confluence: { hrs: hrsPeakEvidence, "union-beta": unionBetaPeakEvidence },
+} as const;
+
+function written(subject: Subject, form: Form, fill: (writer: CertificateWriter) => void): string {
+  return certificateText(subject, { command: "witness" }, form, fill);
+}
+
+/** What steps of the HRS show, by the rules that are in force. */
+function byHrs({ system, transformation }: Engine): Scope {
+  const transformed = transformation !== undefined;
+  const alone = transformed || system.plainMatching;
+  return { relation: "hrs", refutes: alone ? ["hrs"] : ["hrs", "union-beta"], transformed };
+}
+
+const BY_UNION_BETA: Scope = {
+  relation: "union-beta",
+  refutes: ["union-beta"],
+  transformed: false,
+};
+
+/** A faithful system is transformed too, so that version 1 of the format can hold its loop. */
+function* hrsLoopEvidence(system: System, form: Form, start?: Term): Search<Evidence> {
+  const engine = Engine.ofReading(system);
+  yield* followedUp(hrsLoops(engine, start), (loop) => {
+    const certificate = written(engine, form, (to) => to.derivation(loop.source, loop.steps, loop));
+    return [{ ...byHrs(engine), loop, certificate }];
+  });
+}
+
+function* unionBetaLoopEvidence(system: System, form: Form, start?: Term): Search<Evidence> {
+  const unionBeta = new UnionBeta(system);
+  const engine = Engine.asWrittenOrReading(system);
+  yield* followedUp(unionBetaLoops(unionBeta, engine, start), ({ plain, both }) => {
+    const certificate = written(both ? engine : { system }, form, (to) => {
+      if (both) to.derivation(both.source, both.steps, both);
+      if (plain) to.unionBetaDerivation(plain.source, plain.steps, plain);
+    });
+    if (!both) return [{ ...BY_UNION_BETA, loop: plain, certificate }];
+    const relation = plain ? "union-beta" : "hrs";
+    return [{ ...byHrs(engine), relation, loop: plain ?? both, certificate }];
+  });
+}
+
+function* hrsPeakEvidence(system: System, form: Form, start?: Term): Search<Evidence> {
+  const engine = Engine.asWrittenOrReading(system);
+  yield* followedUp(hrsPeaks(engine, start), (peak) => {
+    const certificate = written(engine, form, (to) => {
+      for (const steps of [peak.left, peak.right]) to.derivation(peak.source, steps);
+      to.peak();
+    });
+    return [{ ...byHrs(engine), peak, certificate }];
+  });
+}
+
+function* unionBetaPeakEvidence(system: System, form: Form, start?: Term): Search<Evidence> {
+  yield* followedUp(unionBetaPeaks(system, start), (peak) => {
+    const certificate = written({ system }, form, (to) => {
+      for (const steps of [peak.left, peak.right]) to.unionBetaDerivation(peak.source, steps);
+      to.peak();
+    });
+    return [{ ...BY_UNION_BETA, peak, certificate }];
+  });
+}

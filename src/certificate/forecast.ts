@@ -34,9 +34,8 @@ export class Forecast {
   /** A node that the engine has built. The checker does too, even if its definition is an old one. */
   built(s: Term, isNew: boolean): void {
     if (isNew) this.terms++;
-    const loose = Math.min(s.loose, s.size);
     const width = s.kind === "app" ? s.args.length : 1;
-    this.credit -= BUILDS * (NODE + width + (loose > FEW_LOOSE ? NODE * loose : 0));
+    this.credit -= BUILDS * (NODE + width + (s.loose > FEW_LOOSE ? NODE * upkeep(s) : 0));
   }
 
   /** The checker rebuilds each level that it climbs, and instantiates both sides of the rule. */
@@ -64,4 +63,11 @@ export class Forecast {
     this.isDoubtful ||=
       this.credit < 0 || this.terms > LIMITS.terms || this.characters > LIMITS.characters;
   }
+}
+
+/** The checker keeps the loose variables of a node in a tree, and merges those of its children. */
+function upkeep(s: Term): number {
+  const sets = s.kind === "app" ? s.args.map(({ loose, size }) => Math.min(loose, size)) : [];
+  const merged = sets.reduce((sum, n) => sum + n, 1) - Math.max(0, ...sets);
+  return merged * Math.log2(s.loose);
 }

@@ -1,5 +1,7 @@
 // From the text of a checked certificate to JSON. Of a stream, only what is asked for is parsed.
 import type * as Json from "../generated/types.js";
+import { Integers } from "../support/integers.js";
+import { lastUpTo } from "../support/sorted.js";
 
 /** What an array and a list that is read on demand have in common. */
 export interface List<T> {
@@ -69,7 +71,8 @@ function outlineStream(lines: Lines): Outline {
   const head = {} as Omit<Json.Certificate, "claims">;
   const claims: OutlinedClaim[] = [];
   const definitions = new Definitions(lines);
-  let steps = new Steps(lines);
+  const stepLines = new Integers();
+  let steps = new Steps(lines, stepLines, 0);
   let number = -1;
   for (const line of lines) {
     number++;
@@ -83,7 +86,7 @@ function outlineStream(lines: Lines): Outline {
       else if (record.kind === "header") Object.assign(head, record, { kind: undefined });
       else if (record.kind === "system") head.system = record.system;
       else if (record.kind === "derivation" || record.kind === "loop")
-        claims.push({ ...record, steps: (steps = new Steps(lines)), target: record.source });
+        claims.push({ ...record, steps: (steps = steps.next()), target: record.source });
       else if (record.kind === "target") Object.assign(claims.at(-1)!, { target: record.target });
       else if (record.kind !== "end") claims.push(record);
     }
@@ -91,21 +94,27 @@ function outlineStream(lines: Lines): Outline {
   return { ...head, claims, definitions };
 }
 
+/** The steps of one derivation, whose line numbers are a stretch of those of all steps. */
 class Steps implements List<Json.Step> {
-  private readonly numbers: number[] = [];
+  length = 0;
 
-  constructor(private readonly lines: Lines) {}
+  constructor(
+    private readonly lines: Lines,
+    private readonly numbers: Integers,
+    private readonly first: number,
+  ) {}
 
   add(line: number): void {
-    this.numbers.push(line);
+    this.numbers.set(this.first + this.length++, line);
   }
 
-  get length(): number {
-    return this.numbers.length;
+  /** Those of the next derivation. */
+  next(): Steps {
+    return new Steps(this.lines, this.numbers, this.first + this.length);
   }
 
   at(i: number): Json.Step {
-    return parse(this.lines.at(this.numbers[i]!)!);
+    return parse(this.lines.at(this.numbers.get(this.first + i))!);
   }
 }
 
@@ -114,39 +123,34 @@ const PARSED_AGAIN_UP_TO = 16;
 
 class Definitions implements List<Json.Term> {
   /** For each record, its line and the number of its first term. */
-  private readonly numbers: number[] = [];
-  private readonly firsts: number[] = [];
+  private readonly numbers = new Integers();
+  private readonly firsts = new Integers();
+  private records = 0;
   private readonly kept = new Map<number, Json.Term[]>();
   private last = { record: -1, terms: [] as Json.Term[] };
 
   constructor(private readonly lines: Lines) {}
 
   add(line: number, first: number): void {
-    this.numbers.push(line);
-    this.firsts.push(first);
+    this.numbers.set(this.records, line);
+    this.firsts.set(this.records++, first);
   }
 
   get length(): number {
-    const last = this.firsts.length - 1;
-    return last < 0 ? 0 : this.firsts[last]! + this.termsOf(last).length;
+    const last = this.records - 1;
+    return last < 0 ? 0 : this.firsts.get(last) + this.termsOf(last).length;
   }
 
   at(i: number): Json.Term | undefined {
-    // The last record that starts at or before i.
-    let [low, high] = [0, this.firsts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.firsts[middle]! <= i) low = middle;
-      else high = middle - 1;
-    }
-    return this.termsOf(low)[i - this.firsts[low]!];
+    const record = lastUpTo(i, this.records, (k) => this.firsts.get(k));
+    return this.termsOf(record)[i - this.firsts.get(record)];
   }
 
   private termsOf(record: number): Json.Term[] {
     if (record === this.last.record) return this.last.terms;
     const terms =
       this.kept.get(record) ??
-      parse<Json.DefinitionsRecord>(this.lines.at(this.numbers[record]!)!).terms;
+      parse<Json.DefinitionsRecord>(this.lines.at(this.numbers.get(record))!).terms;
     if (terms.length > PARSED_AGAIN_UP_TO) this.kept.set(record, terms);
     this.last = { record, terms };
     return terms;

@@ -43,7 +43,15 @@ export function writtenSystem({ system, transformation }: StoredCertificate): Sy
   return transformation?.original ?? system;
 }
 
-export function claimSection(claim: StoredClaim, certificate: StoredCertificate): Block[] {
+/** Beside one step of a longer run, the target is not worth decoding from all over the file. */
+const TARGET_UP_TO_STEPS = 10_000;
+
+/** `forOneStep` says that just one step of the certificate is shown. */
+export function claimSection(
+  claim: StoredClaim,
+  certificate: StoredCertificate,
+  forOneStep: boolean = false,
+): Block[] {
   const titled = (what: string, blocks: readonly Block[]): Block[] => [
     { kind: "section", title: `Claim ${figure(claim.claim)}: ${what}` },
     ...blocks,
@@ -73,11 +81,13 @@ export function claimSection(claim: StoredClaim, certificate: StoredCertificate)
           showDivergence(writtenSystem(certificate), divergence),
         ),
       )
-      .with({ target: P._ }, (run) =>
-        titled(
-          `a ${NOUNS[run.kind][0]} of ${steps}`,
-          run.loop ? loop(run, run.loop, certificate) : ends(run, certificate.system),
-        ),
+      .with(
+        { kind: P.union("derivation", "loop", "union-beta-derivation", "union-beta-loop") },
+        (run) =>
+          titled(
+            `a ${NOUNS[run.kind][0]} of ${steps}`,
+            run.loop ? loop(run, run.loop, certificate) : ends(run, certificate.system, forOneStep),
+          ),
       )
       .exhaustive()
   );
@@ -95,9 +105,13 @@ function scope({ kind }: StoredClaim, { transformation }: StoredCertificate): st
 }
 
 /** A single step shows both terms itself. */
-function ends(derivation: Derivation, { sorts }: System): Block[] {
-  const { source, target } = derivation;
-  if (stepCount([derivation]) === 1) return [];
+function ends(derivation: Derivation, { sorts }: System, forOneStep: boolean): Block[] {
+  const { source } = derivation;
+  const length = stepCount([derivation]);
+  if (length === 1) return [];
+  if (forOneStep && length > TARGET_UP_TO_STEPS)
+    return [facts(fact("source", notationFor([source], sorts).term(source)))];
+  const { target } = derivation;
   const notation = notationFor([source, target], sorts);
   return [facts(fact("source", notation.term(source)), fact("target", notation.term(target)))];
 }

@@ -81,7 +81,7 @@ function claimSections(
   ];
   const sections = claims.flatMap((claim) => {
     const [first, ...later] = steps.filter(({ derivation }) => derivation === claim);
-    const head = claimSection(claim, certificate);
+    const head = claimSection(claim, certificate, !whole);
     if (!first) return head;
     const rest = later.flatMap((step) => [...gapBefore(step), ...stepSection(step)]);
     return [...gapBefore(first), ...head, ...stepSection(first), ...rest];

@@ -3,7 +3,7 @@ import type { ResourceLimits } from "node:worker_threads";
 /** Node's main thread overflows at a term depth of a few thousand, so the work runs in workers. */
 export const WORKER_LIMITS: ResourceLimits = {
   stackSizeMb: 1024,
-  maxYoungGenerationSizeMb: 48,
+  maxYoungGenerationSizeMb: 24,
   maxOldGenerationSizeMb: 4096,
 };
 

@@ -20,8 +20,8 @@ test("lines on the disk are those of the text, wherever a block ends", (t) => {
 });
 
 test("a byte that is not UTF-8 is found in any block", (t) => {
-  for (const at of [5, 2 ** 18 - 1, 2 ** 18, 2 ** 19 - 1]) {
-    const bytes = Buffer.alloc(2 ** 19, "a").fill(0xe2, at, at + 1);
+  for (const at of [5, 2 ** 16 - 1, 2 ** 16, 2 ** 19 - 1]) {
+    const bytes = Buffer.alloc(2 ** 19, "aa\n").fill(0xe2, at, at + 1);
     t.throws(() => new FileLines(fileWith(bytes)), { message: /must be UTF-8/ });
   }
 });

@@ -2,53 +2,62 @@ import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync, type Stats } from "node:fs";
 import type { Lines } from "../../certificate/parse.js";
 import { InputError } from "../../support/errors.js";
+import { lastUpTo } from "../../support/sorted.js";
 import { NotUtf8, onFile } from "../failure.js";
 
-const BLOCK = 2 ** 17;
+const BLOCK_BYTES = 2 ** 16;
 const NEWLINE = 10;
 /** A string cannot hold much more, and the checker refuses a line long before that. */
 export const MAX_STRING_BYTES = 500 * 2 ** 20;
 
-/** The lines of a regular file, which stay on the disk: only where each starts is in memory. */
+/** Whole lines, without the newline after the last. */
+interface Block {
+  readonly start: number;
+  readonly size: number;
+  readonly firstLine: number;
+}
+
+/** The lines of a regular file, which stay on the disk, apart from those around the last one used. */
 export class FileLines implements Lines {
-  /** With one more, as if a line followed the last. */
-  private readonly starts = [0];
+  readonly length: number = 0;
+  private readonly blocks: Block[] = [];
+  private current = { firstLine: 0, lines: [] as string[] };
+  private readonly buffer = Buffer.allocUnsafe(BLOCK_BYTES);
   private stats: Stats | undefined = undefined;
-  private window: { start: number; bytes: Buffer } = { start: 0, bytes: Buffer.alloc(0) };
-  private readonly buffer = Buffer.allocUnsafe(2 * BLOCK);
 
   constructor(private readonly file: string) {
-    const { starts } = this;
-    let start = 0;
-    for (let bytes; (bytes = this.read(start, 2 * BLOCK)).length > 0;) {
-      // A character that may go on in the next block is left for that.
-      const end = bytes.length < 2 * BLOCK ? bytes.length : startOfLastCharacter(bytes);
-      if (!isUtf8(bytes.subarray(0, end))) throw new NotUtf8(file);
-      for (let i = -1; (i = bytes.indexOf(NEWLINE, i + 1)) >= 0 && i < end;)
-        starts.push(start + i + 1);
-      start += end;
+    for (let start = 0, isLast = false; !isLast;) {
+      let bytes: Buffer;
+      [bytes, isLast] = this.wholeLines(start);
+      if (bytes.length < MAX_STRING_BYTES && !isUtf8(bytes)) throw new NotUtf8(file);
+      this.blocks.push({ start, size: bytes.length, firstLine: this.length++ });
+      for (let i = -1; (i = bytes.indexOf(NEWLINE, i + 1)) >= 0;) this.length++;
+      start += bytes.length + 1;
     }
-    starts.push(start + 1);
-  }
-
-  get length(): number {
-    return this.starts.length - 1;
   }
 
   at(i: number): string {
-    const start = this.starts[i]!;
-    const end = Math.min(this.starts[i + 1]! - 1, start + MAX_STRING_BYTES);
-    let { window } = this;
-    if (start < window.start || end > window.start + window.bytes.length) {
-      const from = start - (start % BLOCK);
-      window = { start: from, bytes: this.read(from, Math.max(end - from, 2 * BLOCK)) };
-      this.window = window;
+    const { blocks, current } = this;
+    if (i < current.firstLine || i >= current.firstLine + current.lines.length) {
+      const { start, size, firstLine } =
+        blocks[lastUpTo(i, blocks.length, (k) => blocks[k]!.firstLine)]!;
+      this.current = { firstLine, lines: this.read(start, size).toString().split("\n") };
     }
-    return window.bytes.toString("utf8", start - window.start, end - window.start);
+    return this.current.lines[i - this.current.firstLine]!;
   }
 
   *[Symbol.iterator](): Generator<string> {
     for (let i = 0; i < this.length; i++) yield this.at(i);
+  }
+
+  /** The bytes of the block that starts here, and whether it is the last that can be read. */
+  private wholeLines(start: number): [Buffer, boolean] {
+    for (let size = BLOCK_BYTES; ; size = Math.min(4 * size, MAX_STRING_BYTES)) {
+      const bytes = this.read(start, size);
+      const end = bytes.lastIndexOf(NEWLINE);
+      if (bytes.length === size && end >= 0) return [bytes.subarray(0, end), false];
+      if (bytes.length < size || size === MAX_STRING_BYTES) return [bytes, true];
+    }
   }
 
   /** The bytes are good until the next call. What is shown must be what was checked. */
@@ -71,10 +80,4 @@ export class FileLines implements Lines {
       }
     });
   }
-}
-
-function startOfLastCharacter(bytes: Buffer): number {
-  let i = bytes.length - 1;
-  while (i > bytes.length - 4 && bytes[i]! >> 6 === 0b10) i--;
-  return i;
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { isStream, type CertificateText } from "../../certificate/parse.js";
 import { briefly, type Printer } from "../../report/printer.js";
 import { UnsupportedError, UsageError } from "../../support/errors.js";
@@ -96,7 +97,12 @@ export function loadCertificate(input: Input): CertificateText {
   const file = fileOf(input);
   if (isLarge(input)) {
     const lines = new FileLines(file);
-    if (isStream(lines.at(0))) return lines;
+    if (isStream(lines.at(0))) {
+      // From the definitions of a large source, V8 may conclude that all which the checker builds is
+      // long-lived. In about half of all runs, that costs half as much time and memory again.
+      setFlagsFromString("--no-allocation-site-pretenuring");
+      return lines;
+    }
   }
   const bytes = loadBytes(input, MAX_CERTIFICATE_BYTES);
   if (!isUtf8(bytes)) throw new NotUtf8(nameOf(file));

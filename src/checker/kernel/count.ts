@@ -94,10 +94,10 @@ function matchers({ lhs, used }: StmrsRule, s: Term): number {
 function bodies(faces: readonly Face[], depth: number): number {
   spend(faces.length * (1 + faces[0]!.occurrence.args.length));
   if (faces.every((face) => isLiteral(face, depth))) return ifAllSame(faces.map(({ t }) => t));
-  const key = [depth, ...faces.flatMap((f) => [f.occurrence.id, f.binders, f.t.id])].join();
+  const key = `${depth} ${faces.map((f) => `${f.occurrence.id} ${f.binders} ${f.t.id}`).join()}`;
   const known = store.counts.get(key);
   if (known !== undefined) return known;
-  spend(ALLOCATION * faces.length);
+  spend(2 * ALLOCATION * faces.length);
   const parameters = faces[0]!.occurrence.args.filter((_, i) =>
     faces.every(({ occurrence, t }) => t === shift(occurrence.args[i]!, depth)),
   );

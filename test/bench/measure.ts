@@ -7,6 +7,9 @@ import { join } from "node:path";
 const PEAK = ["--import", new URL("peak-memory.js", import.meta.url).href];
 const GIVE_UP_SECONDS = 120;
 
+/** `cpu` counts the processor time of all threads, which a busy machine distorts less than the clock. */
+export const settings = { cpu: false };
+
 const folder = mkdtempSync(join(tmpdir(), "hrscert-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
 
@@ -18,9 +21,10 @@ export function scratch(name, content) {
 }
 
 /** Arguments for Node, and the exit code that they must give. */
-export const node = (args, exitCode = 0) => ({ args, exitCode });
-export const hrscert = (...args) => node([...PEAK, "dist/cli/main.js", ...args]);
-export const checker = (...args) => node([...PEAK, "dist/hrscert-check.mjs", ...args]);
+const watched = (args) => ({ args: [...PEAK, ...args], exitCode: 0 });
+export const node = (args) => (settings.cpu ? watched(args) : { args, exitCode: 0 });
+export const hrscert = (...args) => watched(["dist/cli/main.js", ...args]);
+export const checker = (...args) => watched(["dist/hrscert-check.mjs", ...args]);
 
 function once({ args, exitCode }) {
   const start = performance.now();
@@ -31,7 +35,11 @@ function once({ args, exitCode }) {
     stdio: ["ignore", "pipe", "pipe", "pipe"],
   });
   const seconds = (performance.now() - start) / 1000;
-  if (status === exitCode) return { seconds, stdout: output[1], megabytes: output[3] / 1024 };
+  if (status === exitCode) {
+    const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(output[3] || "{}");
+    const busy = (userCPUTime + systemCPUTime) / 1e6;
+    return { seconds: settings.cpu ? busy : seconds, stdout: output[1], megabytes: maxRSS / 1024 };
+  }
   const cause = error?.message ?? `exit code ${status}\n${output[2] || output[1].slice(0, 1000)}`;
   throw new Error(`${args.join(" ")}: ${cause}`);
 }

@@ -1,19 +1,20 @@
-// `npm run bench -- [--runs N] [NAME…] [FOLDER]` holds the named benchmarks, or all, to their
+// `npm run bench -- [--runs N] [--cpu] [NAME…] [FOLDER]` holds the named benchmarks, or all, to their
 // targets, and prints the tables of docs/figures.md. FOLDER is what the audit is timed on.
 import { existsSync, statSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { text } from "../checker/builder.js";
 import { doubling, explosive, nested } from "../checker/hostile.js";
-import { checker, hrscert, measure, node, scratch } from "./measure.js";
+import { checker, hrscert, measure, node, scratch, settings } from "./measure.js";
 import * as shapes from "./shapes.js";
 import { nest, withIdleRules, workloads } from "./workloads.js";
 
 const { values, positionals } = parseArgs({
-  options: { runs: { type: "string", default: "3" } },
+  options: { runs: { type: "string", default: "3" }, cpu: { type: "boolean" } },
   allowPositionals: true,
 });
 const RUNS = Number(values.runs);
+settings.cpu = !!values.cpu;
 
 const TARGET = { write: 2.5, check: 3, stepTime: 1.5, megabytes: 300 };
 
@@ -31,14 +32,14 @@ const large = [
 ];
 const others = [["Name", "Measure", "Result", "Target"]];
 
-function against(value, target, digits) {
+function against(value, target, digits, unit = "") {
   if (value > target) process.exitCode = 1;
-  return value.toFixed(digits) + (value > target ? " (MISSED)" : "");
+  return value.toFixed(digits) + unit + (value > target ? " (MISSED)" : "");
 }
 
 /** A result and its target, as two cells. */
 const cells = (unit, digits) => (value, target) => [
-  against(value, target ?? Infinity, digits) + unit,
+  against(value, target ?? Infinity, digits, unit),
   target && target + unit,
 ];
 const [ratio, seconds, megabytes] = [cells("", 2), cells(" s", 1), cells(" MB", 0)];
@@ -222,7 +223,7 @@ const isName = (word) => Object.hasOwn(benchmarks, word);
 const names = positionals.filter(isName);
 const folders = positionals.filter((word) => !isName(word));
 if (!folders.every((folder) => existsSync(folder)) || !(Number.isInteger(RUNS) && RUNS > 0)) {
-  console.error("Usage: npm run bench -- [--runs N] [NAME…] [FOLDER]");
+  console.error("Usage: npm run bench -- [--runs N] [--cpu] [NAME…] [FOLDER]");
   console.error(`Names: ${Object.keys(benchmarks).join(", ")}`);
   process.exit(4);
 }

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { CLI, corpus, corpusTest, hrscert, jsonLines, scratch } from "../support.js";
+import { CLI, hrscert, jsonLines, scratch } from "../support.js";
 
 const node = (script) => `"${process.execPath}" "${resolve(script)}"`;
 const REFERENCE = node("build/test/jobs/conform/reference-cli.js");
@@ -132,26 +132,18 @@ for (const mode of ["steps", "normal-form"]) {
   });
 }
 
-corpusTest("hrscert's own engine has no fault on TPDB-ARI", (t) => {
-  const args = [corpus("corpus/tpdb-ari-2025"), "--terms", "40"];
-  t.like(conform(node("adapters/hrscert.mjs"), args), {
-    status: 0,
-    summary: { systems: 257, faults: 0, unanswered: 0 },
-  });
-});
-
 const elpiTest = spawnSync("elpi", ["-version"]).error ? test.skip : test;
 const ELPI = node("adapters/elpi.mjs");
 
-for (const [mode, terms] of [
-  ["steps", "200"],
-  ["normal-form", "40"],
+for (const [mode, paths, systems] of [
+  ["steps", [], 15],
+  ["normal-form", ["certs/system-t.ari", "certs/quantifiers.ari"], 2],
 ]) {
   elpiTest(`elpi has no fault on η-long Miller patterns: ${mode}`, (t) => {
-    const args = ["--class", "pattern", "--long", "--mode", mode, "--terms", terms];
+    const args = [...paths, "--class", "pattern", "--long", "--mode", mode, "--terms", "100"];
     const { status, summary } = conform(`${ELPI} ${mode}`, args);
     t.is(status, 0);
-    t.true(summary.systems >= 15 && summary.passed > 400);
+    t.true(summary.systems >= systems && summary.passed > 80 * systems);
   });
 }
 

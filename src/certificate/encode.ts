@@ -1,6 +1,5 @@
 import type * as Json from "../generated/types.js";
 import { Notes } from "../term/notes.js";
-import { child, firstChild, lastChild } from "../term/position.js";
 import type { App, Binder, Head, Term } from "../term/term.js";
 import type { Type } from "../term/type.js";
 import { Tuples } from "./tuples.js";
@@ -10,8 +9,9 @@ const INLINE_SIZE = 100;
 const INLINE_BUDGET = 4000;
 const DEFINITIONS_PER_LINE = 10_000;
 
-/** Starts the tuple of an abstraction. No head has this key. */
+/** No head has these keys. The first starts the tuple of an abstraction. */
 const LAMBDA = -(2 ** 30);
+const UNWRITTEN = LAMBDA + 1;
 
 const types = new Map<Type, Json.Type>();
 const heads = new Map<Head, Json.Term>();
@@ -96,13 +96,12 @@ export class Encoder {
 
   /** Defines what is new in a term from the leaves up, with no recursion however deep it is. */
   private shared(root: Term): Json.Term {
-    const { todo } = this;
-    for (let s: Term | undefined = root; s; s = todo.pop()) {
-      if (this.isWritten(s)) continue;
-      let i = firstChild(s);
-      while (i <= lastChild(s) && this.isWritten(child(s, i))) i++;
-      if (i <= lastChild(s)) todo.push(s, child(s, i));
-      else this.define(s);
+    if (this.key(root) === UNWRITTEN) {
+      const { todo } = this;
+      for (let s: Term | undefined = root; s; s = todo.pop()) {
+        const missing = this.define(s);
+        if (missing) todo.push(s, missing);
+      }
     }
     return this.reference(root);
   }
@@ -110,29 +109,30 @@ export class Encoder {
   private readonly reference = (s: Term): Json.Term =>
     isConstant(s) ? s.head.name : this.numbers.get(s);
 
-  private isWritten(s: Term): boolean {
-    return this.numbers.get(s) >= 0 || isConstant(s);
-  }
-
-  /** A written term as an integer: its number, or a negative one for a head. */
+  /** A term as an integer: its number, or a negative one for a head. */
   private key(s: Term): number {
-    return isConstant(s) ? -s.head.id : this.numbers.get(s);
+    const number = this.numbers.get(s);
+    return number >= 0 ? number : isConstant(s) ? -s.head.id : UNWRITTEN;
   }
 
-  private define(s: Term): void {
+  /** Numbers a node, unless a child must come first, which it then returns. */
+  private define(s: Term): Term | undefined {
     const { parts, definitions } = this;
     let length = 0;
     if (s.kind === "abs") {
       parts[length++] = LAMBDA;
       parts[length++] = s.binder.type.id;
-      parts[length++] = this.key(s.body);
+      if ((parts[length++] = this.key(s.body)) === UNWRITTEN) return s.body;
     } else {
-      parts[length++] = s.head.kind === "abs" ? this.key(s.head) : -s.head.id;
-      for (const arg of s.args) parts[length++] = this.key(arg);
+      const { head, args } = s;
+      if (head.kind !== "abs") parts[length++] = -head.id;
+      else if ((parts[length++] = this.key(head)) === UNWRITTEN) return head;
+      for (const arg of args) if ((parts[length++] = this.key(arg)) === UNWRITTEN) return arg;
     }
     const number = this.numbers.set(s, this.defined.numberOf(parts, length));
     this.onNode(s, number === definitions);
-    if (number < definitions) return;
-    if (this.pending.push(encodeNode(s, this.reference)) === DEFINITIONS_PER_LINE) this.flush();
+    if (number === definitions) this.pending.push(encodeNode(s, this.reference));
+    if (this.pending.length === DEFINITIONS_PER_LINE) this.flush();
+    return undefined;
   }
 }

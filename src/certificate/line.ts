@@ -22,6 +22,7 @@ function step(json: Json.Step): string {
 }
 
 function image({ params, body }: Json.MetaSubstitution[string]): string {
+  if (params.length === 0) return `{"params":[],"body":${term(body)}}`;
   return `{"params":${list(params, declaration)},"body":${term(body)}}`;
 }
 
@@ -41,8 +42,9 @@ function term(json: Json.Term | Json.Type): string {
 }
 
 function list<T>(items: readonly T[], show: (item: T) => string): string {
-  let text = "[";
-  for (let i = 0; i < items.length; i++) text += i > 0 ? `,${show(items[i]!)}` : show(items[i]!);
+  if (items.length === 0) return "[]";
+  let text = `[${show(items[0]!)}`;
+  for (let i = 1; i < items.length; i++) text += `,${show(items[i]!)}`;
   return `${text}]`;
 }
 

@@ -33,6 +33,7 @@ test("Example 5: a DPRS that is no PRS, and is second-order but needs a β step"
   t.deepEqual(classify(system).classes, {
     stmrs: true,
     wellBehaved: true,
+    faithful: true,
     afs: false,
     extendedPattern: true,
     deterministic: true,

@@ -42,7 +42,7 @@ export async function run(argv: readonly string[]): Promise<Exit> {
   const { version } = JSON.parse(readFileSync(packageFile, "utf8")) as { version: string };
   const program = new Command("hrscert")
     .description(
-      "Higher-order rewriting in TermCOMP's semantics and as an HRS, with a checked certificate for each step.",
+      "Higher-order rewriting in TermCOMP's semantics and as an HRS, with certificates for the answers.",
     )
     .version(version)
     .addHelpText("after", EPILOGUE)

@@ -142,6 +142,23 @@ test("a read-only file is refused before any work", (t) => {
   t.is(contents(cwd).out, "old");
 });
 
+test("a read-only system is converted onto itself only if the shell could write it", (t) => {
+  const cwd = scratch({ "a.ari": cops("one") });
+  chmodSync(join(cwd, "a.ari"), 0o444);
+  t.is(shell("hrscert convert a.ari -o a.ari", { cwd }).status, process.getuid() === 0 ? 0 : 3);
+  t.is(statSync(join(cwd, "a.ari")).mode & 0o777, 0o444);
+});
+
+test("audit --cert takes a file for one system, and needs a folder for several", (t) => {
+  const cwd = scratch(INPUTS);
+  const audit = (rest) => shell(`hrscert audit --terms 2 ${rest}`, { cwd });
+  t.is(check(audit("a.ari --cert -").stdout, { answer: "AGREE" }).status, "CERTIFIED");
+  t.is(audit("a.ari --cert v.json").status, 0);
+  t.is(audit("a.ari --cert v").status, 0);
+  t.is(contents(cwd)["v.json"], contents(cwd)["v/a.json"]);
+  t.is(audit(". --cert -").status, 4);
+});
+
 test("saving keeps a file's mode, whatever the umask", (t) => {
   for (const mode of [0o600, 0o666, 0o755]) {
     const cwd = scratch({ ...INPUTS, out: "old" });

@@ -6,10 +6,10 @@ import { describeSummary } from "../../report/audit/text.js";
 import type { NotationName } from "../../report/printer.js";
 import { Exit } from "../exit.js";
 import { excerpt } from "../../report/excerpt.js";
-import { findBenchmarks, findExamples } from "../files/find.js";
+import { findBenchmarks, findExamples, type Found } from "../files/find.js";
 import { guard } from "../files/guard.js";
 import { loadBytes, nameOf } from "../files/load.js";
-import { distinctStems, mirror } from "../files/names.js";
+import { destinations, distinctStems, mirror } from "../files/names.js";
 import { save } from "../files/save.js";
 import {
   command,
@@ -63,7 +63,7 @@ export function auditCommand(finish: Finish): Command {
 async function run(paths: readonly string[], options: Options, version: string): Promise<Exit> {
   const { seed, terms, complete, cert, out, html, notation, json } = options;
   const found = paths.length > 0 ? findBenchmarks(paths) : findExamples();
-  const certs = cert === undefined ? [] : mirror(found, cert, "json");
+  const certs = verdictFiles(found, cert);
   const outs = out === undefined ? [] : mirror(found, out, "jsonl");
   guard({ inputs: found, outputs: [html, ...certs, ...outs] });
   // The page shows the very bytes that were audited, and stdin can be read only once.
@@ -108,6 +108,12 @@ async function run(paths: readonly string[], options: Options, version: string):
     save(html, auditReport(entries, { version, seed, terms, complete }));
   }
   return exitCode(summary);
+}
+
+/** `--cert` names a folder, unless it plainly names the file for one system's certificate. */
+function verdictFiles(found: readonly Found[], cert: string | undefined): (string | undefined)[] {
+  const mayBeFile = cert === undefined || /^-$|\.json$/i.test(cert);
+  return mayBeFile ? destinations(found, cert, "json") : mirror(found, cert, "json");
 }
 
 /** A long audit has several certificates: NAME.jsonl, NAME.part2.jsonl, and so on. */

@@ -1,6 +1,6 @@
 // Every command that writes a file passes its names through here before it does any work.
-import { UsageError } from "../../support/errors.js";
-import { descriptorOf, identityOf } from "./identity.js";
+import { InputError, UsageError } from "../../support/errors.js";
+import { descriptorOf, identityOf, statAt } from "./identity.js";
 import { fileOf, nameOf, type Input } from "./load.js";
 import { assertWritable } from "./save.js";
 
@@ -36,7 +36,17 @@ export function guard({ inputs, outputs, conversions = [] }: Files): void {
       throw new UsageError(`two outputs name the same file: ${other} and ${file}`);
     written.set(identity, file);
   }
-  for (const { file } of planned) assertWritable(file);
+  for (const { file } of planned) {
+    assertWritable(file);
+    if (!read.has(identityOf(file))) assertNotReadOnly(file);
+  }
+}
+
+/** The superuser may write any file, but hardly means to lose one that is marked so. */
+function assertNotReadOnly(file: string): void {
+  const old = descriptorOf(file) === undefined ? statAt(file) : undefined;
+  if (old?.isFile() && (old.mode & 0o222n) === 0n)
+    throw new InputError("cannot write it: it is read-only", { file });
 }
 
 export function identityOfInput(input: Input): string | undefined {

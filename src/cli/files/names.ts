@@ -1,5 +1,6 @@
 // The names of what is made from many files. All are planned before any is written.
 import { join } from "node:path";
+import { UsageError } from "../../support/errors.js";
 import { warn } from "../output.js";
 import type { Found } from "./find.js";
 import { identityOfInput } from "./guard.js";
@@ -83,6 +84,8 @@ export function destinations(
 ): (string | undefined)[] {
   if (option === undefined) return files.map(() => undefined);
   const many = files.length > 1 || files.some(({ inFolder }) => inFolder);
+  if (many && option === "-")
+    throw new UsageError("- has room for one file only; name a folder for several");
   const namesFolder = many || isFolder(option) || /[/\\]$/.test(option);
   return namesFolder ? mirror(files, option, extension, mirroring) : [option];
 }

@@ -4,7 +4,6 @@ import { accessSync, closeSync, constants, fchmodSync, fchownSync, mkdirSync } f
 import { openSync, renameSync, rmSync, statSync, type BigIntStats } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { InputError } from "../../support/errors.js";
 import { onFile } from "../failure.js";
 import { writeAll } from "../output.js";
 import { removeOnExit } from "../supervisor.js";
@@ -37,9 +36,6 @@ export function assertWritable(file: string): void {
   onFile("write", file, () => {
     const old = statAt(file);
     if (!old) return accessSync(nearestFolder(realPath(file)), constants.W_OK);
-    // The superuser is asked too: nobody marks a file so and wants it replaced.
-    if (old.isFile() && (old.mode & 0o222n) === 0n)
-      throw new InputError("cannot write it: it is read-only", { file });
     // Opening a folder words the fault; opening a pipe would disturb its reader.
     if (old.isDirectory()) closeSync(openSync(file, "r+"));
     accessSync(old.isFile() ? realPath(file) : file, constants.W_OK);

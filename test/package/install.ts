@@ -32,6 +32,7 @@ for (const [name, source] of Object.entries(sources)) {
     [
       "LICENSE",
       "README.md",
+      "adapters",
       "certs",
       "dist",
       "docs",

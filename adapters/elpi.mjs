@@ -80,9 +80,10 @@ const program = [
   "main _ :- flush std_out.",
 ];
 const folder = mkdtempSync(join(tmpdir(), "elpi-"));
-const source = join(folder, "program.elpi");
-writeFileSync(source, program.join("\n"));
-const { status, error } = spawnSync("elpi", ["-no-tc", source, "-exec", "main"], {
+writeFileSync(join(folder, "program.elpi"), program.join("\n"));
+// elpi writes its own files where it runs, so that is not the user's folder.
+const { status, error } = spawnSync("elpi", ["-no-tc", "program.elpi", "-exec", "main"], {
+  cwd: folder,
   stdio: "inherit",
 });
 rmSync(folder, { recursive: true });

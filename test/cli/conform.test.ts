@@ -1,8 +1,8 @@
 import test from "ava";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CLI, hrscert, jsonLines, scratch } from "../support.js";
 
@@ -153,4 +153,21 @@ elpiTest("the kept case in which elpi 1.16 goes wrong", (t) => {
   const { stdout } = hrscert(["regress", "adapters/elpi-cases", "--engine", ELPI, "--json"]);
   t.like(jsonLines(stdout), [{ kind: "wrong-reduct", expected: [] }, { faults: 1 }]);
   t.is(hrscert(["regress", "adapters/elpi-cases", "--engine", REFERENCE]).status, 0);
+});
+
+/** The files that one run of the adapter leaves where it was started, and in the temporary folder. */
+function leftByElpi(t, PATH = process.env.PATH) {
+  const [cwd, TMPDIR] = [scratch(), scratch()];
+  const args = [resolve("adapters/elpi.mjs"), resolve("certs/non-linear.ari")];
+  const options = { cwd, env: { ...process.env, PATH, TMPDIR }, input: "(id yes)\n" };
+  t.is(spawnSync(process.execPath, args, options).stdout.toString().trim(), "yes");
+  return [...readdirSync(cwd), ...readdirSync(TMPDIR)];
+}
+
+elpiTest("the adapter for elpi leaves no file", (t) => t.deepEqual(leftByElpi(t), []));
+
+test("the adapter leaves no file, even if elpi writes one where it runs", (t) => {
+  const bin = scratch({ elpi: "#!/bin/sh\necho > builtin.elpi && echo yes\n" });
+  chmodSync(join(bin, "elpi"), 0o755);
+  t.deepEqual(leftByElpi(t, bin + delimiter + process.env.PATH), []);
 });

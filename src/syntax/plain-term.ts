@@ -20,27 +20,6 @@ const TOKEN = new RegExp(String.raw`\s*(?:(\|[^|\n]*\||${SIGN}|${WORD})|;([^\n]*
 const DOTTED = new RegExp(String.raw`${WORD}(?:\.${WORD})*`, "y");
 const ARI_LAMBDA = /\(\s*lambda\s*\(\s*\(/y;
 
-/** One term, on any number of lines. */
-export function parsePlainTerm(source: Source): Expression[] {
-  const parser = new PlainParser(source);
-  if (parser.is("")) return [];
-  const term = parser.term(() => false);
-  if (!parser.is("")) throw parser.unexpected("the end of the term");
-  return [term];
-}
-
-/** Terms that each start a line or follow an arrow. */
-export function parsePlainTerms(source: Source): Expression[] {
-  const parser = new PlainParser(source);
-  const terms: Expression[] = [];
-  while (!parser.is("")) {
-    if (terms.length > 0 && !parser.acceptArrow() && !parser.startsLine())
-      throw parser.unexpected("the end of the term");
-    terms.push(parser.term(() => parser.startsLine()));
-  }
-  return terms;
-}
-
 /** A term that has begun: the whole one, one in brackets, or the body of an abstraction. */
 interface Open {
   readonly at: number;

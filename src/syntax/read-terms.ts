@@ -3,7 +3,7 @@ import { InputError } from "../support/errors.js";
 import type { System } from "../system/system.js";
 import type { Term } from "../term/term.js";
 import { bareWords, parseAriTerms } from "./ari.js";
-import { parsePlainTerm, parsePlainTerms } from "./plain-term.js";
+import { parsePlainTerm, parsePlainTerms } from "./plain-sequence.js";
 import { attempt, type Source } from "./source.js";
 import { ARI_SPELLING, PLAIN_SPELLING, type Spelling } from "./spelling.js";
 import type { Expression } from "./surface.js";

@@ -17,6 +17,11 @@ export function count(n: number, one: string, many: string = `${one}s`): string 
   return `${figure(n)} ${n === 1 ? one : many}`;
 }
 
+/** "a", "a and b", "a, b and c". */
+export function series(words: readonly string[], last: string = "and"): string {
+  return [words.slice(0, -1).join(", "), words.at(-1)].filter(Boolean).join(` ${last} `);
+}
+
 /** The first of `base`, `base1`, `base2`, … that is not taken. */
 export function freshName(base: string, taken: (name: string) => boolean): string {
   let name = base;

@@ -7,6 +7,8 @@ import { Tokens } from "./tokens.js";
 
 const TOKEN = /\s*(?:(\|[^|\n]*\||[()|]|[^\s();|]+)|;([^\n]*))?/y;
 const KEYWORDS = ["rule", "fun", "sort"];
+const AXIOM =
+  "this axiom is no rule, and is left out, though hrstk may orient it; for a rule, write (rule …)";
 
 export function parseAri(source: Source): Problem {
   return generously(source, (parser) => parser.problem());
@@ -98,6 +100,7 @@ class Parser extends Tokens {
     else if (this.accept("rule")) rule = { lhs: this.term(), rhs: this.term(), at };
     else if (this.accept("conjecture") || this.accept("axiom")) {
       problem.samples.push({ lhs: this.term(), rhs: this.term(), at });
+      if (keyword === "axiom") this.source.warn(at, AXIOM);
     } else throw this.unexpected("sort, fun or rule");
     this.expect(")", `to close the ${keyword} of line ${this.source.lineAt(at)}`);
     if (rule) problem.rules.push({ ...rule, comments: this.comments() });

@@ -1,203 +1,225 @@
-// Plain systems: lines `name : type`, then lines `left => right`. Wanda's AFSM files are among them.
+// Plain systems: declarations `name : type`, and rules `left => right`.
 import type { Type } from "../term/type.js";
-import { warnOfPlainMatching } from "./plain-matching.js";
-import { ARROWS, PlainParser } from "./plain-term.js";
-import { cleanComment, commentLines, type Source } from "./source.js";
-import { PLAIN_SPELLING } from "./spelling.js";
-import { emptyProblem, keepComments, type Expression, type Problem } from "./surface.js";
+import { blankLinesIn, blankPlainComments, MARKER, type Blanked } from "./comments.js";
+import { doubtComments, doubtFreeText, doubtSymbols } from "./doubts.js";
+import { PLAIN, plainLexicon, PRODUCTS, type Lexicon } from "./lexicon.js";
+import { beforeArrow, isDeclaration, isDivider, isRule, isType, keywordOf } from "./plain-lines.js";
+import { splitDeclaration, unbarred, wordsIn } from "./plain-lines.js";
+import { BY_ARITY, USUAL } from "./plain-type.js";
+import { commentLines, type Source } from "./source.js";
+import { keepComments, type Name, type Problem } from "./surface.js";
+import { SystemParser } from "./system-parser.js";
 
-const NAME = String.raw`(?:\|[^|]*\||[^\s()[\],:;|\\λ][^\s()[\],:;|\\]*)`;
-const DECLARATION = new RegExp(String.raw`^${NAME}(?:\s*,\s*${NAME})*\s*:`);
-const ARROW = new RegExp(ARROWS.join("|"));
-/** Such as ====, or === COMMENTS ===. */
-const DIVIDER = /^(?:=+\s*$|={3,}(?![=>]))/;
-const REMARK = /^(?:#+|%+|\/\/+)/;
-const CONDITION = /^(?:if|when|where|provided|<==?|⇐|⟸|\|(?: .*[=>→⇒].*)?)$/;
+export const CONDITION: RegExp = /^(?:if|when|where|provided|<==?|⇐|⟸|\|(?: .*[=>→⇒].*)?)$/;
+/** (r1), [r1], 1. and 1) */
+const LABEL = /^(?:\(\s*([^\s()]+)\s*\)|\[\s*([^\s[\]]+)\s*\]|(\d+)[.)])(?::|\s)\s*(?=\S)/;
+/** How far to look ahead within a line, which may hold a whole system. */
+const LOOKAHEAD = 2000;
 
-export function isDeclaration(line: string): boolean {
-  return DECLARATION.test(line);
+const TIGHT_PRODUCTS = plainLexicon([], PRODUCTS);
+
+/** With `tight`, a×b is a product, and not the name of a sort. */
+export function parsePlainSystem(source: Source, tight: boolean = false): Problem {
+  const parser = new LineParser(source, tight ? TIGHT_PRODUCTS : PLAIN);
+  const problem = parser.problem();
+  doubtSymbols(source, problem, parser.surelySymbols);
+  return problem;
 }
 
-export function isRule(line: string): boolean {
-  return ARROW.test(line.replace(/\|[^|]*\||;[^]*/g, "")) && !isDeclaration(line);
-}
+/** A system whose items end with their lines. */
+export class LineParser extends SystemParser {
+  /** Those declared after `fun`. */
+  readonly surelySymbols: Set<string> = new Set();
+  /** Since the first declaration. */
+  protected blankLines: number = 0;
+  /** Whether the format itself makes free text of all that follows the rules. */
+  protected readonly hasFreeText: boolean = false;
+  private readonly blanked: Blanked;
+  private freeTextAt = Infinity;
 
-export function parsePlainSystem(source: Source): Problem {
-  return new Parser(source).problem();
-}
-
-class Parser extends PlainParser {
-  private readonly result = emptyProblem();
-  private readonly symbols = new Set<string>();
-  private blankLines = 0;
-  /** Whether all so far is as Wanda writes it: ASCII signs, => in rules, and no comments. */
-  private isAfsm = true;
-  private remarks: string[] = [];
-
-  problem(): Problem {
-    const { result, source } = this;
-    while (!this.is("")) {
-      const line = source.restOfLine(this.at);
-      if (this.startsFreeText(line)) {
-        this.freeText();
-        break;
-      }
-      if (isDeclaration(line)) this.declaration();
-      else if (REMARK.test(line) && !this.symbols.has(this.text)) this.remark(line);
-      else this.rule();
-    }
-    keepComments(this.result, this.taken(true));
-    const applied = this.isAfsm ? this.appliedVariable() : undefined;
-    if (applied !== undefined) warnOfPlainMatching(source, applied, "AFSM");
-    const plainMatching = applied !== undefined;
-    return { ...result, otherTypes: this.types, plainMatching, spelling: PLAIN_SPELLING };
+  constructor(source: Source, lexicon: Lexicon) {
+    const blanked = blankPlainComments(source);
+    super(blanked, lexicon);
+    this.blanked = blanked;
   }
 
-  override next(): string {
-    if (/^[λ⟨⇒→⟹⟶]$/.test(this.text)) this.isAfsm = false;
-    return super.next();
+  override problem(): Problem {
+    const problem = super.problem();
+    doubtComments(this.blanked, this.symbols, this.freeTextAt);
+    return problem;
   }
 
-  /** In AFSM the second blank line ends the rules. Elsewhere it does unless more of them follow. */
+  protected item(): void {
+    const line = this.line();
+    if (this.startsFreeText(line)) return this.freeText();
+    const label = this.labelOf(line);
+    if (label) {
+      this.seek(this.at + label.length);
+      this.rule([` ${label.trim()}`]);
+    } else if (splitDeclaration(line)) this.declarations(keywordOf(line));
+    else this.rule([]);
+  }
+
+  private line(): string {
+    const { at, source } = this;
+    if (this.startsLine()) return source.restOfLine(at);
+    return source.text.slice(at, at + LOOKAHEAD).split("\n", 1)[0]!;
+  }
+
+  private blanksAbove(): number {
+    return blankLinesIn(this.source.text.slice(this.previousEnd, this.at));
+  }
+
   private startsFreeText(line: string): boolean {
-    const { symbols, rules } = this.result;
-    if (symbols.length === 0) return false;
-    const gap = this.source.text.slice(this.previousEnd, this.at);
-    const blanks = gap.split("\n").slice(1, -1).filter(isBlank).length;
+    if (this.previousEnd === 0 || !this.startsLine()) return false;
+    const blanks = this.blanksAbove();
     this.blankLines += blanks;
-    if (DIVIDER.test(line) && !this.symbols.has(this.text)) return true;
-    if (blanks === 0 || this.blankLines < 2) return false;
-    if (rules.length === 0) return !isDeclaration(line) && !ARROW.test(this.rest());
-    if (this.isAfsm && !gap.includes(";")) return true;
-    return !isRule(line) && !REMARK.test(line) && !(isDeclaration(line) && ARROW.test(this.rest()));
+    if (isDivider(line) && !this.symbols.has(this.text)) return true;
+    return blanks > 0 && this.blankLines >= 2 && this.endsSystem(line);
   }
 
-  private rest(): string {
-    return this.source.text.slice(this.at);
+  /** Whether this line, which follows a blank line other than the first, starts free text. */
+  protected endsSystem(line: string): boolean {
+    const { text } = this.source;
+    // The arrow of a long rule, or a type, may stand further down in the paragraph.
+    const paragraph = text.slice(this.at, this.at + LOOKAHEAD).split(/\n[^\S\n\v]*\n/, 1)[0]!;
+    if (isRule(line) || this.labelOf(line)) return false;
+    const declaration = splitDeclaration(line);
+    if (declaration) return !isType(declaration.rest) && !this.arrowFollows();
+    if (this.result.rules.length === 0) return !this.arrowFollows();
+    const isTerm = this.symbols.has(unbarred(this.text)) || !this.isName();
+    return !isTerm || beforeArrow(paragraph) === undefined;
+  }
+
+  private arrowFollows(): boolean {
+    return beforeArrow(this.source.text.slice(this.at)) !== undefined;
   }
 
   private freeText(): void {
-    const { at, source } = this;
-    const lines = this.rest().split("\n");
-    const lost = lines.findIndex((line) => DIVIDER.test(line.trim()) || isRule(line));
-    if (lost >= 0 && !DIVIDER.test(lines[lost]!.trim())) {
-      source.warn(
-        at,
-        "a second blank line starts free text, as in AFSM, so what looks like a rule on line " +
-          `${source.lineAt(at) + lost} is not read; remove the blank line, or put ==== in it`,
-      );
+    const { at, source, result } = this;
+    const { symbols, hasFreeText } = this;
+    doubtFreeText(source, at, { symbols, hasRules: result.rules.length > 0, hasFreeText });
+    keepComments(result, this.commentsBefore(at));
+    keepComments(result, commentLines(source.written.slice(at)));
+    this.freeTextAt = at;
+    this.stop();
+  }
+
+  /** The label that a rule starts with, up to the rule. */
+  private labelOf(line: string): string | undefined {
+    const hasSymbol = (text: string = ""): boolean =>
+      wordsIn(text).some((word) => this.symbols.has(word));
+    const declaration = splitDeclaration(line);
+    if (declaration) {
+      const label = line.slice(0, line.length - declaration.rest.length);
+      const start = this.at + label.length;
+      const rest = this.source.text.slice(start, start + LOOKAHEAD).trimStart();
+      const rule = rest.split("\n", 1)[0]!;
+      const left = beforeArrow(rule) ?? rule;
+      const isLabel = !isType(rule.replace(/,[^,:]+:.*|\.\s.*/, "")) && hasSymbol(left);
+      return isLabel && declaration.names.length === 1 && !keywordOf(line) ? label : undefined;
     }
-    keepComments(this.result, [...this.taken(true), ...commentLines(this.rest())]);
+    const [label, ...words] = LABEL.exec(line) ?? [];
+    if (label === undefined) return undefined;
+    const word = words.find(Boolean)!;
+    const rule = line.slice(label.length);
+    // A constant takes no arguments, so (0) f x has a label even if 0 is declared.
+    const isApplied = this.symbols.has(word) && !this.symbols.get(word)!.isSort;
+    const recurs = !this.symbols.has(word) && wordsIn(rule).includes(word);
+    return !isApplied && !recurs && hasSymbol(beforeArrow(rule) ?? rule) ? label : undefined;
   }
 
-  /** A line that starts as comments do in other languages. */
-  private remark(line: string): void {
-    for (const comment of this.comments(true)) this.remarks.push(comment);
-    this.remarks.push(cleanComment(line.replace(REMARK, "")));
-    this.seek(this.at + line.length);
+  /** One or more, with commas between them. */
+  private declarations(keyword: string | undefined): void {
+    if (keyword) this.next();
+    for (;;) {
+      const names = this.declaredNames();
+      const byArity = /^\s*\[|-->|⟶|⟹|==>/.test(this.line());
+      const type = this.type(true, byArity ? BY_ARITY : USUAL);
+      if (!this.startsLine()) this.refuseOtherTypes();
+      for (const name of names) this.declareAs(keyword, name, type);
+      if (!this.accept(",") || this.is("") || this.startsLine() || keywordOf(this.line())) break;
+      if (!isDeclaration(this.line()))
+        throw this.unexpected("another declaration; two arguments are written a -> b -> c");
+    }
+    this.endItem("declaration");
+    keepComments(this.result, this.itemComments());
   }
 
-  private taken(all: boolean = false): string[] {
-    const comments = [...this.remarks, ...this.comments(all)];
-    this.remarks = [];
-    if (comments.length > 0) this.isAfsm = false;
-    return comments;
-  }
-
-  private declaration(): void {
+  private declaredNames(): Name[] {
     const names = [this.name("a name")];
     while (this.accept(",")) names.push(this.name("a name"));
     if (!this.accept("::")) this.expect(":", "after the name; between bars it may hold any sign");
     if (this.startsLine() && !this.isIndented(names[0]!.at))
       throw this.source.error(this.previousEnd, "expected a type, but the line ends");
-    const type = this.type();
-    if (!this.startsLine()) this.refuseOtherTypes();
-    this.endLine("declaration");
-    for (const { name, at } of names) {
-      this.symbols.add(name);
-      this.result.symbols.push({ name, type, at });
-    }
-    keepComments(this.result, this.taken());
+    return names;
   }
 
-  protected override sort(dotted: boolean): Type {
-    if (/^(?:[$'].|∀|forall$)/.test(this.text)) {
-      const reason = `${this.text} makes this type polymorphic; polymorphism is not supported`;
-      throw this.source.error(this.at, reason);
-    }
-    return super.sort(dotted);
+  protected declareAs(keyword: string | undefined, name: Name, type: Type): void {
+    if (keyword === "var") return void this.result.variables.push({ ...name, type });
+    if (keyword === "fun") this.surelySymbols.add(name.name);
+    this.declare(name, type);
   }
 
-  private rule(): void {
+  protected override name(wanted: string, dotted?: boolean): Name {
+    const isOpener = MARKER.exec(this.text)?.[0] === "/*";
+    if (isOpener && !this.symbols.has(this.text) && !isDeclaration(this.line()))
+      throw this.source.error(this.at, "this comment is never closed");
+    return super.name(wanted, dotted);
+  }
+
+  private rule(label: string[]): void {
     const { at, source } = this;
+    const lhs = this.term(() => this.startsLine() && !this.isIndented(at));
     if (this.symbols.size === 0)
       throw source.error(at, "a plain system first declares its symbols, as in s : nat -> nat");
-    const lhs = this.term(() => this.startsLine() && !this.isIndented(at));
-    const arrow = this.text;
     if (!this.acceptArrow()) {
-      if (!this.startsLine()) throw this.unexpected("=> between the sides of a rule");
+      if (!this.is("") && !this.startsLine())
+        throw this.unexpected("=> between the sides of a rule");
       throw source.error(this.previousEnd, "expected => and a right side, but the line ends");
     }
-    if (arrow !== "=>") this.isAfsm = false;
     if (this.at === this.previousEnd && this.text.startsWith("="))
       throw source.error(this.at, "relative rules are not supported");
-    if (this.startsLine() && isRule(source.restOfLine(this.at)))
+    if (this.startsLine() && this.startsItem())
       throw source.error(this.previousEnd, "expected a right side, but the line ends");
     const rhs = this.term(
       () => this.startsCondition() || (this.startsLine() && !this.continues(at)),
     );
     if (this.startsCondition() && (!this.startsLine() || this.continues(at)))
       throw source.error(this.at, "conditional rules are not supported");
-    this.endLine("rule");
-    this.result.rules.push({ lhs, rhs, at, comments: this.taken() });
+    this.accept(",");
+    this.endItem("rule");
+    this.result.rules.push({ lhs, rhs, at, comments: [...this.itemComments(), ...label] });
+  }
+
+  private startsItem(): boolean {
+    const line = this.line();
+    return isRule(line) || splitDeclaration(line) !== undefined;
   }
 
   /** An indented line goes on with the rule above it, unless it is an item of its own. */
   private continues(start: number): boolean {
-    if (!this.isIndented(start)) return false;
-    const line = this.source.restOfLine(this.at);
-    const isBelow = this.source.lineAt(this.at) === this.source.lineAt(this.previousEnd) + 1;
-    return (
-      isBelow && !isRule(line) && !isDeclaration(line) && !REMARK.test(line) && !DIVIDER.test(line)
-    );
+    if (!this.isIndented(start) || this.blanksAbove() > 0) return false;
+    return !this.startsItem() && !isDivider(this.line());
   }
 
+  /** Whether the token at hand is further right than the line of `start` begins. */
   private isIndented(start: number): boolean {
-    const column = (at: number): number => at - this.source.text.lastIndexOf("\n", at - 1);
-    return column(this.at) > column(start);
+    const indent = (at: number): number => {
+      const line = this.source.restOfLine(this.source.text.lastIndexOf("\n", at) + 1);
+      return /^[^\S\v]*/.exec(line)![0].length;
+    };
+    return indent(this.at) > indent(start);
   }
 
   private startsCondition(): boolean {
-    return CONDITION.test(this.text) && !this.symbols.has(this.text.replace(/^\||\|$/g, ""));
+    return CONDITION.test(this.text) && !this.symbols.has(unbarred(this.text));
   }
 
-  private endLine(item: string): void {
-    if (item === "rule" && !this.accept(",")) this.accept(".");
-    if (!this.is("") && !this.startsLine()) throw this.unexpected(`the end of the ${item}`);
+  /** An item ends with its line, a comma or a full stop. */
+  private endItem(item: string): void {
+    const afterComma = this.source.text[this.previousEnd - 1] === ",";
+    if (afterComma || this.accept(".") || this.is("") || this.startsLine()) return;
+    throw this.unexpected(`the end of the ${item}`);
   }
-
-  /** Where a left side first applies a free variable other than by F[…]. */
-  private appliedVariable(): number | undefined {
-    const bound = new Map<string, number>();
-    const todo: (Expression | string)[] = this.result.rules.map(({ lhs }) => lhs).reverse();
-    for (let s = todo.pop(); s !== undefined; s = todo.pop()) {
-      if (typeof s === "string") bound.set(s, bound.get(s)! - 1);
-      else if (s.kind === "typed") todo.push(s.term);
-      else if (s.kind === "lambda") {
-        bound.set(s.variable.name, (bound.get(s.variable.name) ?? 0) + 1);
-        todo.push(s.variable.name, s.body);
-      } else if (s.kind === "apply") {
-        const head = s.head.kind === "apply" && s.head.meta ? s.head.head : s.head;
-        const isFree =
-          head.kind === "name" && !this.symbols.has(head.name) && !bound.get(head.name);
-        if (isFree && !s.meta && s.args.length > 0) return s.at;
-        for (const part of [s.head, ...s.args].reverse()) todo.push(part);
-      }
-    }
-    return undefined;
-  }
-}
-
-function isBlank(line: string): boolean {
-  return line.trim() === "";
 }

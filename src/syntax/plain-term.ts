@@ -1,27 +1,17 @@
 // Terms in plain notation: f (λy. g y 1) 0.
-import type { InputError } from "../support/errors.js";
-import { Type } from "../term/type.js";
+import type { Type } from "../term/type.js";
 import { parseAriTermAt } from "./ari.js";
-import type { Source } from "./source.js";
-import { arrowType, lambdas, spine } from "./surface.js";
-import type { Expression, Name, Variable } from "./surface.js";
-import { Tokens } from "./tokens.js";
+import { ARROWS, CLOSERS, LAMBDAS } from "./lexicon.js";
+import { TypeParser } from "./plain-type.js";
+import { lambdas, spine } from "./surface.js";
+import type { Expression, Variable } from "./surface.js";
 
-export const ARROWS: readonly string[] = ["=>", "->", "⇒", "→", "==>", "-->", "⟹", "⟶"];
-const LAMBDAS = ["λ", "\\", "/\\"];
-const CLOSERS = new Map(Object.entries({ "(": ")", "[": "]" }));
-const SIGNS = [...ARROWS, ...LAMBDAS, "::", ..."()[]⟨⟩,.:|…"];
-const PUNCTUATION = new Set(["", ...SIGNS]);
+export { ARROWS };
 
-const SIGN = SIGNS.map((sign) => sign.replace(/[\\()[\].|]/g, "\\$&")).join("|");
-const WORD = String.raw`(?:(?!--?>|==?>|/\\)[^\s()[\]⟨⟩,.:;|\\…⇒→⟹⟶])+`;
-const TOKEN = new RegExp(String.raw`\s*(?:(\|[^|\n]*\||${SIGN}|${WORD})|;([^\n]*))?`, "y");
-/** A dot inside a name is part of it, except where it could end the binders. */
-const DOTTED = new RegExp(String.raw`${WORD}(?:\.${WORD})*`, "y");
 const ARI_LAMBDA = /\(\s*lambda\s*\(\s*\(/y;
 
 /** A term that has begun: the whole one, one in brackets, or the body of an abstraction. */
-interface Open {
+export interface Open {
   readonly at: number;
   readonly bracket?: string;
   /** The f of f(s, t). */
@@ -33,30 +23,11 @@ interface Open {
   parts: Expression[];
 }
 
-export class PlainParser extends Tokens {
+export class PlainParser extends TypeParser {
   /** The types that terms have mentioned. */
   protected readonly types: Type[] = [];
-  /** Where a bracket would open the arguments of what stands before it. */
-  private callAt = -1;
-
-  constructor(source: Source) {
-    super(source, TOKEN);
-  }
-
-  startsLine(): boolean {
-    return this.source.text.slice(this.previousEnd, this.at).includes("\n");
-  }
-
-  acceptArrow(): boolean {
-    return ARROWS.some((arrow) => this.accept(arrow));
-  }
-
-  override unexpected(wanted: string): InputError {
-    const error = (reason: string): InputError => this.source.error(this.at, reason);
-    if (this.is("…")) return error("… stands for a part that was left out; write that part");
-    if (this.is("|")) return error("this | opens a name that does not end on its line");
-    return super.unexpected(wanted);
-  }
+  /** Where the last name or list of arguments ended. */
+  protected callAt: number = -1;
 
   /** Outside brackets, `ends` may end the term before the next token. Any depth is read. */
   term(ends: () => boolean): Expression {
@@ -81,27 +52,34 @@ export class PlainParser extends Tokens {
     }
   }
 
-  protected isName(): boolean {
-    return !PUNCTUATION.has(this.text);
+  protected startsTerm(): boolean {
+    return this.isName() || CLOSERS.has(this.text) || LAMBDAS.includes(this.text);
   }
 
-  private startsTerm(): boolean {
-    return this.isName() || CLOSERS.has(this.text) || LAMBDAS.includes(this.text) || this.is("⟨");
+  /** Whether the bracket at hand holds the arguments of what stands before it. */
+  protected opensArguments(): boolean {
+    return this.at === this.callAt;
+  }
+
+  /** A symbol or a variable. */
+  protected atom(): Expression {
+    return this.termName("a term");
   }
 
   /** Adds a whole operand to the parts, or opens one. */
-  private operand(parts: Expression[]): Open | undefined {
+  protected operand(parts: Expression[]): Open | undefined {
     const { at } = this;
     ARI_LAMBDA.lastIndex = at;
+    const isCall = CLOSERS.has(this.text) && parts.length > 0 && this.opensArguments();
     if (this.isName()) {
-      parts.push(this.name("a term"));
+      parts.push(this.atom());
       this.callAt = this.previousEnd;
     } else if (ARI_LAMBDA.test(this.source.text)) {
       const { term, end } = parseAriTermAt(this.source, at);
       parts.push(term);
       this.seek(end);
-    } else if (CLOSERS.has(this.text)) {
-      const callee = at === this.callAt ? parts.pop() : undefined;
+    } else if (isCall || this.is("(") || this.is("[")) {
+      const callee = isCall ? parts.pop() : undefined;
       return { at, bracket: this.next(), callee, items: [], parts: [] };
     } else {
       const variables = this.variables(this.next() === "⟨" ? "⟩" : ".");
@@ -121,8 +99,8 @@ export class PlainParser extends Tokens {
     if (list.callee && list.items.length + list.parts.length === 0 && this.accept(closer))
       return true;
     const term = this.sideBySide(list);
-    const { at } = term;
-    list.items.push(this.accept(":") ? { kind: "typed", term, type: this.written(), at } : term);
+    const type = this.accept(this.lexicon.colon) ? this.written() : undefined;
+    list.items.push(type ? { kind: "typed", term, type, at: term.at } : term);
     list.parts = [];
     if (this.accept(",")) return false;
     if (this.is("") || ARROWS.includes(this.text))
@@ -131,9 +109,9 @@ export class PlainParser extends Tokens {
     return true;
   }
 
-  private close({ at, bracket, callee, items }: Open, parts: Expression[]): void {
+  protected close({ at, bracket, callee, items }: Open, parts: Expression[]): void {
     if (callee) {
-      const meta = bracket === "[";
+      const meta = bracket !== "(";
       parts.push({ kind: "apply", head: callee, args: items, meta, at: callee.at });
       this.callAt = this.previousEnd;
     } else if (items.length > 1 && parts.length === 0)
@@ -145,63 +123,26 @@ export class PlainParser extends Tokens {
     const variables: Variable[] = [];
     do {
       const grouped = this.accept("(");
-      const { name, at } = this.name("a bound variable", false);
-      variables.push({ name, at, type: this.accept(":") ? this.written(false) : undefined });
+      variables.push(this.binder());
       if (grouped) this.expect(")", "after the type of a variable");
     } while (this.accept(",") || this.isName() || (this.is("(") && this.groupsVariable()));
     this.expect(end, "after the bound variables, as in λx,y. f x y");
     return variables;
   }
 
+  protected binder(): Variable {
+    const { name, at } = this.termName("a bound variable", false);
+    return { name, at, type: this.accept(this.lexicon.colon) ? this.written(false) : undefined };
+  }
+
   private groupsVariable(): boolean {
     return /^\([^():]+:/.test(this.source.text.slice(this.at, this.at + 200));
   }
 
-  protected name(wanted: string, dotted: boolean = true): Name {
-    const { at, text } = this;
-    if (!this.isName()) throw this.unexpected(wanted);
-    DOTTED.lastIndex = at;
-    const barred = text.startsWith("|");
-    const whole = dotted && !barred ? DOTTED.exec(this.source.text)![0] : text;
-    this.seek(at + whole.length);
-    return {
-      kind: "name",
-      name: this.source.checkName(at, barred ? text.slice(1, -1) : whole),
-      at,
-    };
-  }
-
-  private written(dotted: boolean = true): Type {
+  /** A type inside a term. */
+  protected written(dotted: boolean = true): Type {
     const type = this.type(dotted);
     this.types.push(type);
     return type;
-  }
-
-  protected type(dotted: boolean = true): Type {
-    const { at } = this;
-    const parts: Type[] = [];
-    do {
-      if (this.accept("(")) {
-        parts.push(this.type());
-        this.refuseOtherTypes();
-        this.expect(")", "to close the type");
-      } else parts.push(this.sort(dotted));
-    } while (this.acceptArrow());
-    return arrowType(this.source, at, parts);
-  }
-
-  protected sort(dotted: boolean): Type {
-    if (this.is("[")) this.refuseOtherTypes();
-    return Type.sort(this.name("a type", dotted).name);
-  }
-
-  /** For where a type should have ended. */
-  protected refuseOtherTypes(): void {
-    const error = (reason: string): InputError => this.source.error(this.at, reason);
-    if (["*", "×", ",", "["].includes(this.text))
-      throw error("product types are not supported; two arguments are written a -> b -> c");
-    if (this.is(">")) throw error("the arrow of a type is written ->");
-    if (this.isName() || this.is("("))
-      throw error("expected ->; type constructors and polymorphism are not supported");
   }
 }

@@ -2,12 +2,12 @@ import { InputError } from "../support/errors.js";
 import type { System } from "../system/system.js";
 import type { Term } from "../term/term.js";
 import { decode } from "./decode.js";
-import { elaborateSystem } from "./elaborate.js";
-import { parseSystem, startsLikeSystem } from "./formats.js";
+import type { Dialect } from "./dialects.js";
+import { startsLikeSystem, systemIn } from "./formats.js";
 import { termsIn, type Terms } from "./read-terms.js";
 import { Source } from "./source.js";
 
-export { SYSTEM_EXTENSIONS } from "./formats.js";
+export { DIALECTS, isDialect, SYSTEM_EXTENSIONS, type Dialect } from "./dialects.js";
 export type { Terms };
 
 /** Text, or the bytes of a file. */
@@ -21,10 +21,9 @@ function open(content: Content, file: string, expected: string): Source {
   return source;
 }
 
-/** Reads ARI, a plain system, AFSM, COPS HRS, THF or TPDB XML. The content tells which. */
-export function readSystem(content: Content, file: string = "<system>"): System {
-  const source = open(content, file, "a rewrite system");
-  return elaborateSystem(source, parseSystem(source));
+/** The content tells the format. Its dialect is the given one, or else that of the file's name. */
+export function readSystem(content: Content, file: string = "<system>", dialect?: Dialect): System {
+  return systemIn(open(content, file, "a rewrite system"), dialect);
 }
 
 /** Whether the start of a file looks like a system in one of the formats. */

@@ -3,6 +3,8 @@ import { CONTROL } from "../support/text.js";
 
 /** The text of an input, able to say where an offset is. */
 export class Source {
+  /** What the user wrote. `text` differs from it only where comments are blanked. */
+  readonly written: string;
   readonly text: string;
   readonly warnings: string[] = [];
   private starts: number[] | undefined;
@@ -13,15 +15,25 @@ export class Source {
   ) {
     // DOS editors end a file with Ctrl-Z.
     const end = text.endsWith("\x1a") ? -1 : undefined;
-    this.text = text
+    this.text = this.written = text
       .slice(0, end)
       .replace(/^\uFEFF+/, "")
       .replace(/\r\n?/g, "\n");
   }
 
+  /** This source, for a reader that sees another text of the same length. */
+  seenAs(text: string): Source {
+    return Object.assign(new Source(this.file, ""), this, { text });
+  }
+
+  /** This source without its warnings, for another way to read it. */
+  afresh(): Source {
+    return Object.assign(new Source(this.file, ""), this, { warnings: [] });
+  }
+
   /** The line of an offset, from 1. */
   lineAt(offset: number): number {
-    this.starts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)];
+    this.starts ??= [0, ...Array.from(this.written.matchAll(/\n/g), ({ index }) => index + 1)];
     let [low, high] = [0, this.starts.length];
     while (high - low > 1) {
       const middle = (low + high) >> 1;
@@ -34,7 +46,7 @@ export class Source {
   error(offset: number, reason: string): InputError {
     const line = this.lineAt(offset);
     const start = this.starts![line - 1]!;
-    const sourceLine = this.text.slice(start, this.starts![line]).replace(/\n$/, "");
+    const sourceLine = this.written.slice(start, this.starts![line]).replace(/\n$/, "");
     return new InputError(reason, {
       file: this.file,
       line,

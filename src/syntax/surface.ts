@@ -7,6 +7,8 @@ import type { Spelling } from "./spelling.js";
 export interface Name {
   readonly kind: "name";
   readonly name: string;
+  /** How it is written, if in italic letters. A symbol may have been declared so. */
+  readonly italic?: string;
   readonly at: number;
 }
 
@@ -91,6 +93,32 @@ export function spine(parts: readonly Expression[], at: number): Expression {
 
 export function lambdas(variables: readonly Variable[], body: Expression, at: number): Expression {
   return variables.reduceRight((body, variable) => ({ kind: "lambda", variable, body, at }), body);
+}
+
+/** An expression and all within it, from left to right, each with a test for bound names. */
+export function* within(root: Expression): Generator<[Expression, (name: string) => boolean]> {
+  const binders = new Map<string, number>();
+  const isBound = (name: string): boolean => Boolean(binders.get(name));
+  const todo: (Expression | string)[] = [root];
+  for (let s = todo.pop(); s !== undefined; s = todo.pop()) {
+    if (typeof s === "string") {
+      binders.set(s, binders.get(s)! - 1);
+      continue;
+    }
+    yield [s, isBound];
+    if (s.kind === "typed") todo.push(s.term);
+    else if (s.kind === "apply") for (const part of [s.head, ...s.args].reverse()) todo.push(part);
+    else if (s.kind === "lambda") {
+      binders.set(s.variable.name, (binders.get(s.variable.name) ?? 0) + 1);
+      todo.push(s.variable.name, s.body);
+    }
+  }
+}
+
+/** What is applied, below all arguments and written types. */
+export function headOf(s: Expression): Name | Lambda {
+  while (s.kind === "apply" || s.kind === "typed") s = s.kind === "apply" ? s.head : s.term;
+  return s;
 }
 
 /** η-long forms and certificates grow with the size of types, so these are bounded. */

@@ -37,6 +37,12 @@ export class Tokens {
     }
   }
 
+  /** Goes back, and forgets the comments that it will meet again. */
+  rewind(offset: number): void {
+    while ((this.pending.at(-1)?.at ?? -1) > offset) this.pending.pop();
+    this.seek(offset);
+  }
+
   /** Takes the comments up to the end of the line on which the last token ended, or all. */
   comments(all: boolean = false): string[] {
     const { pending, source } = this;

@@ -1,10 +1,12 @@
 // From expressions to terms: names are resolved, and the types that are not written are inferred.
+import { InputError } from "../support/errors.js";
 import { count } from "../support/text.js";
 import type { System } from "../system/system.js";
 import { Arrow, asArrow, settle, unify, Unknown, type Guess } from "../term/infer.js";
 import { abs, apply, bound, free, type Head, type Term } from "../term/term.js";
 import { Type } from "../term/type.js";
-import type { Source } from "./source.js";
+import { infixCure, infixIn, operatorWithin } from "./infix.js";
+import { attempt, type Source } from "./source.js";
 import { ARI_SPELLING, spellGuess, type Spelling } from "./spelling.js";
 import { arrowType } from "./surface.js";
 import type { Application, Expression, Lambda, Name, Typed, Variable } from "./surface.js";
@@ -92,6 +94,19 @@ export class Elaborator {
   terms(expressions: readonly Expression[], first: string = "the first term"): Term[] {
     this.guesses.clear();
     this.inferred.clear();
+    const { source, signature, spelling } = this;
+    const terms = attempt(source, () => this.typed(expressions, first));
+    const isTyped = !(terms instanceof InputError);
+    // ARI puts every symbol first, so there nothing well typed is a slip.
+    if (isTyped && spelling === ARI_SPELLING) return terms;
+    const infix = infixIn(expressions, signature.symbols, isTyped);
+    if (!isTyped) throw infix ? source.error(infix.at, infixCure(infix.name, spelling)) : terms;
+    if (infix)
+      source.warn(infix.at, `this is read as an argument: ${infixCure(infix.name, spelling)}`);
+    return terms;
+  }
+
+  private typed(expressions: readonly Expression[], first: string): Term[] {
     const type = new Unknown();
     for (const expression of expressions) {
       const found = fold(expression, this.infer);
@@ -151,8 +166,9 @@ export class Elaborator {
     return spellGuess(guess, this.spelling);
   }
 
-  private declared({ name }: Name): Head | undefined {
-    return this.signature.symbols.get(name) ?? this.signature.variables.get(name);
+  private declared({ name, italic = name }: Name): Head | undefined {
+    const { symbols, variables } = this.signature;
+    return symbols.get(italic) ?? symbols.get(name) ?? variables.get(italic) ?? variables.get(name);
   }
 
   private written({ name, type }: Variable): Type | undefined {
@@ -175,6 +191,10 @@ export class Elaborator {
     const doubt = `${this.spelling.name(name)} is not declared, so it is a variable`;
     if (meant) this.warnOnce(at, `${doubt}; did you mean ${this.spelling.name(meant.name)}?`);
     else if (/^\d+$/.test(name)) this.warnOnce(at, `${doubt}, not a number`);
+    else if (this.spelling !== ARI_SPELLING) {
+      const operator = operatorWithin(name, this.signature.symbols);
+      if (operator) this.warnOnce(at, `${doubt}; ${infixCure(operator, this.spelling)}`);
+    }
     return variable;
   }
 

@@ -9,11 +9,13 @@ const NUMBERED = /^\p{L}[\d_']+$/u;
 
 type Symbols = ReadonlyMap<string, Head>;
 
-/** A system's symbols under their names in lower case, whole and with each letter left out. */
+/** A system's symbols by how their names look, and in lower case with each letter left out or none. */
 const indexes = new WeakMap<Symbols, Map<string, Head[]>>();
 
-/** A symbol of the variable's type whose name is one slip of the finger away. */
+/** A symbol whose name looks the same, or one of the variable's type that is one slip away. */
 export function symbolMeant({ name, type }: Head, symbols: Symbols): Head | undefined {
+  const [alike] = indexOf(symbols).get(appearance(name)) ?? [];
+  if (alike) return alike;
   if (NUMBERED.test(name)) return undefined;
   return keys(name, type)
     .flatMap((key) => indexOf(symbols).get(key) ?? [])
@@ -25,12 +27,17 @@ function indexOf(symbols: Symbols): Map<string, Head[]> {
   if (index) return index;
   indexes.set(symbols, (index = new Map<string, Head[]>()));
   for (const symbol of symbols.values()) {
-    for (const key of keys(symbol.name, symbol.type)) {
+    for (const key of [appearance(symbol.name), ...keys(symbol.name, symbol.type)]) {
       if (!index.has(key)) index.set(key, []);
       index.get(key)!.push(symbol);
     }
   }
   return index;
+}
+
+/** Without ligatures, styled letters and invisible characters. No other key starts with a space. */
+function appearance(name: string): string {
+  return ` ${name.normalize("NFKC").replace(/\p{Default_Ignorable_Code_Point}/gu, "")}`;
 }
 
 function keys(name: string, type: Type): string[] {

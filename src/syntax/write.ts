@@ -6,12 +6,20 @@ export function printRule({ lhs, rhs }: Pick<Rule, "lhs" | "rhs">): string {
   return `(rule ${printTerm(lhs)} ${printTerm(rhs)})`;
 }
 
+export function commented(lines: readonly string[] = []): string[] {
+  return lines.map((line) => `;${line}`);
+}
+
+/** The comments at the top of a system. */
+export function heading({ comments, plainMatching }: System): string[] {
+  return commented([...(plainMatching ? PLAIN_MATCHING_COMMENT : []), ...comments]);
+}
+
 /** The system in strict ARI. */
-export function printSystem({ comments, sorts, symbols, rules, plainMatching }: System): string {
-  const commented = (lines: readonly string[] = []): string[] => lines.map((line) => `;${line}`);
+export function printSystem(system: System): string {
+  const { sorts, symbols, rules } = system;
   return [
-    ...commented(plainMatching ? PLAIN_MATCHING_COMMENT : []),
-    ...commented(comments),
+    ...heading(system),
     "(format higher-order)",
     ...sorts.map((sort) => `(sort ${printName(sort)})`),
     ...Array.from(

@@ -57,6 +57,11 @@ export function checkVocabulary(source: Source, root: Element): void {
     }
     checkAttributes(source, element);
     checkChildren(source, element);
+    if (CHILDREN.has(element.name) && /\S/.test(element.text))
+      source.warn(
+        element.at,
+        `<${element.name}> holds text outside its elements, which is not read`,
+      );
     for (const child of element.children.toReversed()) todo.push(child);
   }
 }

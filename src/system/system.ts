@@ -13,6 +13,8 @@ export interface Rule {
 /** A rewrite system, as read from a file. */
 export interface System {
   readonly file: string;
+  /** The format that it was read in, as messages name it. */
+  readonly format?: string;
   readonly sorts: readonly string[];
   readonly symbols: ReadonlyMap<string, Head>;
   readonly rules: readonly Rule[];
@@ -23,6 +25,6 @@ export interface System {
   /** The comments that belong to no rule, each without its leading semicolon. */
   readonly comments: readonly string[];
   readonly warnings: readonly string[];
-  /** The file applies a variable on the left and, being XML or AFSM, means no meta-variable by it. */
+  /** The file applies a variable on the left and, by its format, means no meta-variable by it. */
   readonly plainMatching?: boolean;
 }

@@ -7,18 +7,28 @@ import type { Head, Term } from "./term.js";
 import type { Type } from "./type.js";
 
 /** What would make a bare name look like part of the notation. */
-const CONFUSING = /^$|^lambda$|[\s\p{C}()[\]{}⟨⟩,.:;|\\λ…⇒→⟶⟹↦]|[-=]>/u;
+const CONFUSING = /^$|^lambda$|[\s\p{C}()[\]{}⟨⟩,.:;|\\λ𝛌𝝀𝝺𝞴…⇒→⟶⟹↦]|[-=]>/u;
+/** Unicode's italic letters, in which a PDF gives its formulas. */
+const ITALIC = /[\u{1D434}-\u{1D467}\u{1D6E2}-\u{1D71B}ℎ]/gu;
+
+export function upright(name: string): string {
+  return name.replace(ITALIC, (letter) => letter.normalize("NFKC"));
+}
 
 export function plainName(name: string): string {
   // Only a certificate can hold a name with a bar, and no reader takes it.
   if (name.includes("|")) return `|${name.replace(/[|\\]/g, "\\$&")}|`;
-  return CONFUSING.test(name) ? `|${name}|` : name;
+  return CONFUSING.test(name) || upright(name) !== name ? `|${name}|` : name;
 }
 
-export function plainType(type: Type, arrow: string = " → "): string {
+export function plainType(
+  type: Type,
+  arrow: string = " → ",
+  spell: (name: string) => string = plainName,
+): string {
   const argument = (arg: Type): string =>
-    arg.isSort ? plainName(arg.sort) : `(${plainType(arg, arrow)})`;
-  return [...type.args.map(argument), plainName(type.sort)].join(arrow);
+    arg.isSort ? spell(arg.sort) : `(${plainType(arg, arrow, spell)})`;
+  return [...type.args.map(argument), spell(type.sort)].join(arrow);
 }
 
 export interface PlainOptions extends PrintOptions {
@@ -26,6 +36,8 @@ export interface PlainOptions extends PrintOptions {
   readonly sorts?: readonly string[];
   /** False leaves out all types, for a term that is shown as part of another. */
   readonly types?: boolean;
+  /** How names are written, where more of them need bars than in a term on its own. */
+  readonly spell?: (name: string) => string;
 }
 
 /** A term in plain notation. A binder has its type only where that could not be inferred. */
@@ -42,7 +54,7 @@ export function printPlainRule(
 
 /** Terms of one type that share their free variables. */
 function printSides(terms: readonly Term[], options: PlainOptions): string[] {
-  const { context, sorts, types = true, limit: most = Infinity } = options;
+  const { context, sorts, types = true, limit: most = Infinity, spell = plainName } = options;
   const isWhole = terms.every(({ size }) => size <= Math.min(most, MAX_TREE_SIZE));
   const typed =
     types && isWhole
@@ -52,12 +64,12 @@ function printSides(terms: readonly Term[], options: PlainOptions): string[] {
   const scope = new Scope(terms, context);
   const names = new Map<string, string>();
   const quoted = (name: string): string => {
-    if (!names.has(name)) names.set(name, plainName(name));
+    if (!names.has(name)) names.set(name, spell(name));
     return names.get(name)!;
   };
   const head = (h: Head): string => {
     const name = quoted(h.kind === "bound" ? scope.nameOf(h.index) : h.name);
-    return untyped.delete(h) ? `(${name} : ${plainType(h.type)})` : name;
+    return untyped.delete(h) ? `(${name} : ${plainType(h.type, " → ", spell)})` : name;
   };
   return terms.map((term) => {
     let limit = most;
@@ -74,7 +86,9 @@ function printSides(terms: readonly Term[], options: PlainOptions): string[] {
         const variables: string[] = [];
         do {
           const name = quoted(scope.enter(s.binder, s.body));
-          variables.push(typed.bound.has(s) ? `${name}:${plainType(s.binder.type, "→")}` : name);
+          variables.push(
+            typed.bound.has(s) ? `${name}:${plainType(s.binder.type, "→", spell)}` : name,
+          );
           s = s.body;
         } while (s.kind === "abs" && limit-- > 0);
         out.push(`λ${variables.join(",")}.`);

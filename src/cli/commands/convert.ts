@@ -1,7 +1,10 @@
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
+import { NOTATIONS, type NotationName } from "../../report/printer.js";
 import { UsageError } from "../../support/errors.js";
 import { count } from "../../support/text.js";
-import { lossesInAri } from "../../syntax/losses.js";
+import { dialectOfName, type Dialect } from "../../syntax/dialects.js";
+import { lossesInAri, lossesInPlain } from "../../syntax/losses.js";
+import { printPlainSystem } from "../../syntax/write-plain.js";
 import { printSystem } from "../../syntax/write.js";
 import type { System } from "../../system/system.js";
 import { Exit, gravest } from "../exit.js";
@@ -19,7 +22,14 @@ export interface ConvertOptions {
   output?: string;
   cert?: string;
   json?: boolean;
+  notation: NotationName;
+  dialect?: Dialect;
 }
+
+const WRITERS = {
+  ari: { extension: "ari", print: printSystem, losses: lossesInAri },
+  plain: { extension: "hrs", print: printPlainSystem, losses: lossesInPlain },
+} as const;
 
 /** What a command makes of one system, given the file for its certificate. */
 type Conversion = (system: System, cert?: string) => { system: System; data?: object };
@@ -29,13 +39,18 @@ export function converter(name: string, summary: string, example: string): Comma
   return command(name, summary, example)
     .argument("<path>", "a file or a folder, or - for stdin")
     .option("-o, --output <out>", "the file or folder to write (default: stdout)")
+    .addOption(
+      new Option("--notation <name>", "write strict ARI, or a plain system")
+        .choices(NOTATIONS)
+        .default("ari"),
+    )
     .addOption(jsonOption());
 }
 
 export function convertCommand(finish: Finish): Command {
   return converter(
     "convert",
-    "write a system as strict ARI, with its rules unchanged",
+    "write a system as strict ARI or in plain notation, with its rules unchanged",
     "426.trs -o 426.ari",
   ).action((path: string, options: ConvertOptions) =>
     finish(convertAll(path, options, (system) => ({ system }))),
@@ -43,26 +58,30 @@ export function convertCommand(finish: Finish): Command {
 }
 
 export function convertAll(path: string, options: ConvertOptions, conversion: Conversion): Exit {
-  const { output, cert, json } = options;
+  const { output, cert, json, notation, dialect } = options;
+  const { extension, print, losses } = WRITERS[notation];
   const many = isFolder(path);
   if (many && (output === undefined || output === "-"))
     throw new UsageError(`${path} is a folder; say where its systems should go with -o FOLDER`);
   if (cert === "-" && (many || output === undefined || output === "-"))
     throw new UsageError("--cert - needs stdout for itself: give one system, and -o FILE for it");
   const found = findBenchmarks([path]);
-  const targets = destinations(found, output, "ari", { mayReplaceSource: true });
+  const targets = destinations(found, output, extension, { mayReplaceSource: true });
+  const misnamed = targets.find((file) => (dialectOfName(file ?? "") ?? "plain") !== "plain");
+  if (notation === "plain" && misnamed)
+    throw new UsageError(`${misnamed} would be read back in another dialect; end its name in .hrs`);
   const certs = destinations(found, cert, "json");
   guard({ inputs: found, outputs: certs, conversions: targets });
 
   const codes = found.map((source, i) =>
     attempt(source.file, json, () => {
-      const { system, data } = conversion(loadSystem(source), certs[i]);
-      lossesInAri(system).forEach(warn);
-      const [ari, target] = [printSystem(system), targets[i]];
-      if (target) save(target, ari);
-      if (json)
-        printJson({ file: source.file, ...data, ...(target ? { output: target } : { ari }) });
-      else if (!target) write(ari);
+      const { system, data } = conversion(loadSystem(source, dialect), certs[i]);
+      losses(system).forEach(warn);
+      const [text, target] = [print(system), targets[i]];
+      if (target) save(target, text);
+      const written = target ? { output: target } : { ari: printSystem(system), [notation]: text };
+      if (json) printJson({ file: source.file, ...data, ...written });
+      else if (!target) write(text);
       return Exit.done;
     }),
   );

@@ -5,7 +5,7 @@ import { isStream, type CertificateText } from "../../certificate/parse.js";
 import { briefly, type Printer } from "../../report/printer.js";
 import { UnsupportedError, UsageError } from "../../support/errors.js";
 import { MAX_INPUT_BYTES } from "../../support/limits.js";
-import { readSystem, readTerms } from "../../syntax/read.js";
+import { readSystem, readTerms, type Dialect } from "../../syntax/read.js";
 import type { System } from "../../system/system.js";
 import { longNormal } from "../../term/eta.js";
 import type { Term } from "../../term/term.js";
@@ -59,8 +59,8 @@ export function loadBytes(input: Input, limit: number = MAX_INPUT_BYTES): Buffer
   });
 }
 
-export function loadSystem(input: Input): System {
-  const system = readSystem(loadBytes(input), nameOf(fileOf(input)));
+export function loadSystem(input: Input, dialect?: Dialect): System {
+  const system = readSystem(loadBytes(input), nameOf(fileOf(input)), dialect);
   system.warnings.forEach(warn);
   return system;
 }

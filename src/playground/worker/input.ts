@@ -1,9 +1,10 @@
 // From the page's fields to systems and terms, and back.
 import { InputError, isStackOverflow, UnsupportedError, UsageError } from "../../support/errors.js";
 import { readSystem, readTerm } from "../../syntax/read.js";
+import { printPlainSystem } from "../../syntax/write-plain.js";
 import { printSystem } from "../../syntax/write.js";
-import type { System } from "../../system/system.js";
-import { plainName, plainType, printPlain, printPlainRule } from "../../term/plain.js";
+import type { Rule, System } from "../../system/system.js";
+import { printPlain } from "../../term/plain.js";
 import type { Term } from "../../term/term.js";
 import type { State } from "../protocol.js";
 
@@ -51,18 +52,16 @@ export function termText(s: Term, { sorts }: System): string | undefined {
 
 /** In plain notation, unless that would read back as another system. */
 export function systemText(system: System): string {
-  const { sorts, symbols, rules } = system;
-  const text = [
-    ...Array.from(symbols.values(), ({ name, type }) => `${plainName(name)} : ${plainType(type)}`),
-    "",
-    ...rules.map((rule) => printPlainRule(rule, { sorts })),
-    "",
-  ].join("\n");
+  const text = printPlainSystem({ ...system, comments: [], rules: bare(system) });
   const read = unlessUnreadable(() => readSystem(text));
   return read && essenceOf(read) === essenceOf(system) ? text : printSystem(system);
 }
 
 function essenceOf(system: System): string {
-  const rules = system.rules.map((rule) => ({ ...rule, comments: [] }));
+  const rules = bare(system);
   return printSystem({ ...system, comments: [], sorts: system.sorts.toSorted(), rules });
+}
+
+function bare({ rules }: System): Rule[] {
+  return rules.map((rule) => ({ ...rule, comments: [] }));
 }

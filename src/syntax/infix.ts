@@ -1,0 +1,46 @@
+// No format has infix notation. x + 0 is x, applied to + and 0, which is hardly ever meant.
+import type { Head } from "../term/term.js";
+import { ARI_SPELLING, type Spelling } from "./spelling.js";
+import { within, type Application, type Expression, type Name } from "./surface.js";
+
+type Symbols = ReadonlyMap<string, Head>;
+
+const OPERATOR = /^[\p{S}\p{P}]+$/u;
+const INSIDE = /(?<=[\p{L}\p{N}'])(?:(?![_'])[\p{S}\p{P}])+(?=[\p{L}\p{N}])/gu;
+
+export function infixCure(operator: string, spelling: Spelling): string {
+  const name = spelling.name(operator);
+  const forms = spelling === ARI_SPELLING ? `(${name} x y)` : `${name} x y or ${name}(x, y)`;
+  return `infix notation is not supported; write ${name} before its arguments, as in ${forms}`;
+}
+
+/** The first operator that stands between two terms, and that is not clearly an argument. */
+export function infixIn(
+  expressions: readonly Expression[],
+  symbols: Symbols,
+  isTyped: boolean,
+): Name | undefined {
+  const isOperator = (s: Expression): s is Name =>
+    s.kind === "name" &&
+    OPERATOR.test(s.name) &&
+    (symbols.get(s.name)?.type.args.length ?? (s.name === "_" ? 0 : 2)) >= 2;
+  const between = ({ head, args }: Application, isBound: (name: string) => boolean): number => {
+    const f = head.kind === "name" && !isBound(head.name) ? symbols.get(head.name) : undefined;
+    // In a term that is well typed, only a free variable takes whatever it is given.
+    if (isTyped && (f || head.kind !== "name" || isBound(head.name))) return -1;
+    const takesFunction = (i: number): boolean => f?.type.args[i]?.isSort === false;
+    return args.findIndex((arg, i) => i < args.length - 1 && isOperator(arg) && !takesFunction(i));
+  };
+  for (const expression of expressions) {
+    for (const [s, isBound] of within(expression)) {
+      const i = s.kind === "apply" && !s.meta && s.args.length > 1 ? between(s, isBound) : -1;
+      if (i >= 0) return (s as Application).args[i] as Name;
+    }
+  }
+  return undefined;
+}
+
+/** The + in a name such as x+y, if that is a symbol. */
+export function operatorWithin(name: string, symbols: Symbols): string | undefined {
+  return name.match(INSIDE)?.find((sign) => (symbols.get(sign)?.type.args.length ?? 0) >= 2);
+}

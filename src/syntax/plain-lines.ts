@@ -1,0 +1,65 @@
+// What a line of a plain system looks like, before it is parsed.
+import { anyOf, ARROWS, PRODUCTS } from "./lexicon.js";
+
+const NAME = String.raw`(?:\|[^|]*\||[^\s()[\],:;|\\λ][^\s()[\],:;|\\]*)`;
+const DECLARATION = new RegExp(String.raw`^${NAME}(?:\s*,\s*${NAME})*\s*::?`);
+const KEYWORD = /^(var|fun)\s+/;
+const ARROW = new RegExp(anyOf(ARROWS));
+const WORDS = new RegExp(String.raw`\|[^|]*\||(?:(?!${ARROW.source})[^\s()[\]⟨⟩,:;|\\λ.])+`, "g");
+const TYPE_SIGN = new RegExp(`${ARROW.source}|${anyOf(PRODUCTS)}|,`);
+const SORT = /^[\s([]*[^\s()[\]]+[\s)\].]*$/;
+/** Such as ====, or === COMMENTS ===. */
+const DIVIDER = /^(?:=+\s*$|={3,}(?![=>]))/;
+
+/** Whether it starts with `name :`. */
+export function isDeclaration(line: string): boolean {
+  return DECLARATION.test(line);
+}
+
+/** The `var` or `fun` before a declaration. */
+export function keywordOf(line: string): string | undefined {
+  const [whole, keyword] = KEYWORD.exec(line) ?? [];
+  return whole && isDeclaration(line.slice(whole.length)) ? keyword : undefined;
+}
+
+/** The names before the colon of a declaration, and the text after it. */
+export function splitDeclaration(line: string): { names: string[]; rest: string } | undefined {
+  const text = keywordOf(line) ? line.replace(KEYWORD, "") : line;
+  const [start] = DECLARATION.exec(text) ?? [];
+  if (start === undefined) return undefined;
+  const names = start.match(new RegExp(NAME, "g"))!.map(unbarred);
+  return { names, rest: text.slice(start.length) };
+}
+
+/** Whether no two words stand side by side in it, as they do in a term or a sentence. */
+export function isType(text: string): boolean {
+  const parts = text.replace(/\|[^|]*\|/g, "a").split(TYPE_SIGN);
+  return parts.every((part) => SORT.test(part));
+}
+
+export function isWholeDeclaration(line: string): boolean {
+  const declaration = splitDeclaration(line);
+  return declaration !== undefined && isType(declaration.rest.replace(/,[^,:]+:.*|[,;]\s*$/, ""));
+}
+
+/** The text before the first arrow, if there is one. */
+export function beforeArrow(line: string): string | undefined {
+  const at = line.replace(/\|[^|]*\|/g, (name) => "a".repeat(name.length)).search(ARROW);
+  return at < 0 ? undefined : line.slice(0, at);
+}
+
+export function isRule(line: string): boolean {
+  return beforeArrow(line) !== undefined && !splitDeclaration(line);
+}
+
+export function isDivider(line: string): boolean {
+  return DIVIDER.test(line);
+}
+
+export function wordsIn(text: string): string[] {
+  return (text.match(WORDS) ?? []).map(unbarred);
+}
+
+export function unbarred(name: string): string {
+  return name.replace(/^\||\|$/g, "");
+}

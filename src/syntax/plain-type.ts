@@ -1,0 +1,121 @@
+// Names and types in plain notation: (a → b) × list → list.
+import type { InputError } from "../support/errors.js";
+import { upright } from "../term/plain.js";
+import { Type } from "../term/type.js";
+import { ARROWS, CLOSERS, LONG_ARROWS, PLAIN, PRODUCTS, SHORT_ARROWS } from "./lexicon.js";
+import type { Lexicon } from "./lexicon.js";
+import type { Source } from "./source.js";
+import { arrowType, type Name } from "./surface.js";
+import { Tokens } from "./tokens.js";
+
+/** The signs that join types, those that bind least first. */
+export type Precedence = readonly (readonly string[])[];
+
+/** a × b → c takes two arguments. */
+export const USUAL: Precedence = [ARROWS, PRODUCTS];
+/** [a * b -> c] --> d takes two arguments, a and b -> c. */
+export const BY_ARITY: Precedence = [LONG_ARROWS, PRODUCTS, SHORT_ARROWS];
+
+export class TypeParser extends Tokens {
+  constructor(
+    source: Source,
+    protected readonly lexicon: Lexicon = PLAIN,
+  ) {
+    super(source, lexicon.token);
+  }
+
+  startsLine(): boolean {
+    return this.source.text.slice(this.previousEnd, this.at).includes("\n");
+  }
+
+  acceptArrow(): boolean {
+    return ARROWS.some((arrow) => this.accept(arrow));
+  }
+
+  override unexpected(wanted: string): InputError {
+    const error = (reason: string): InputError => this.source.error(this.at, reason);
+    if (this.is("…")) return error("… stands for a part that was left out; write that part");
+    if (this.is("|")) return error("this | opens a name that does not end on its line");
+    return super.unexpected(wanted);
+  }
+
+  protected isName(): boolean {
+    return !this.lexicon.punctuation.has(this.text);
+  }
+
+  /** A dot inside a name is part of it, except where it could end the binders. */
+  protected name(wanted: string, dotted: boolean = true): Name {
+    const { at, text, lexicon, source } = this;
+    if (!this.isName()) throw this.unexpected(wanted);
+    lexicon.dotted.lastIndex = at;
+    const barred = text.startsWith("|");
+    const whole = dotted && !barred ? lexicon.dotted.exec(source.text)![0] : text;
+    this.seek(at + whole.length);
+    const name = source.checkName(at, barred ? text.slice(1, -1) : whole);
+    return { kind: "name", name, at };
+  }
+
+  /** A name in a term. From a PDF, it may be in italic letters. */
+  protected termName(wanted: string, dotted: boolean = true): Name {
+    const barred = this.text.startsWith("|");
+    const written = this.name(wanted, dotted);
+    const name = barred ? written.name : upright(written.name);
+    return name === written.name ? written : { ...written, name, italic: written.name };
+  }
+
+  protected type(dotted: boolean = true, precedence: Precedence = USUAL): Type {
+    const { at } = this;
+    return this.onlyFactor(at, this.factors(dotted, precedence, 0));
+  }
+
+  protected sort(dotted: boolean): Type {
+    return Type.sort(this.name("a type", dotted).name);
+  }
+
+  /** For where a type should have ended. */
+  protected refuseOtherTypes(): void {
+    const error = (reason: string): InputError => this.source.error(this.at, reason);
+    if (this.is(">")) throw error("the arrow of a type is written ->");
+    if (this.isName() || CLOSERS.has(this.text))
+      throw error("expected ->; type constructors and polymorphism are not supported");
+  }
+
+  /** One type, or the factors of a product. Before an arrow, each factor is an argument. */
+  private factors(dotted: boolean, precedence: Precedence, level: number): Type[] {
+    const { at } = this;
+    const signs = precedence[level];
+    if (!signs) return CLOSERS.has(this.text) ? this.bracketed(precedence) : [this.sort(dotted)];
+    // At the start of a line, * is the next symbol to be declared.
+    const goesOn = (): boolean =>
+      signs.includes(this.text) && !(signs === PRODUCTS && this.startsLine());
+    const parts = [this.factors(dotted, precedence, level + 1)];
+    while (goesOn()) {
+      this.next();
+      parts.push(this.factors(dotted, precedence, level + 1));
+    }
+    if (signs === PRODUCTS || parts.length === 1) return parts.flat();
+    this.onlyFactor(at, parts.at(-1)!);
+    return [arrowType(this.source, at, parts.flat())];
+  }
+
+  private bracketed(precedence: Precedence): Type[] {
+    const closer = CLOSERS.get(this.next())!;
+    // Wanda prints a constant's type as [] --> a.
+    if (closer !== ")" && this.accept(closer)) return [];
+    const parts: Type[][] = [];
+    do parts.push(this.factors(true, precedence, 0));
+    while (this.accept(","));
+    this.refuseOtherTypes();
+    this.expect(closer, "to close the type");
+    // Elsewhere [a] is a list of a, and to drop the brackets would be to read another type.
+    if (closer !== ")" && !ARROWS.includes(this.text))
+      throw this.unexpected("an arrow after the types of the arguments");
+    return parts.flat();
+  }
+
+  private onlyFactor(at: number, factors: readonly Type[]): Type {
+    if (factors.length === 1) return factors[0]!;
+    const reason = "there are no product types, but for the arguments of a function: a × b → c";
+    throw this.source.error(at, reason);
+  }
+}

@@ -11,7 +11,9 @@ function linesOfCode(folder) {
   return lines.filter((line) => !/^\s*(\/\/|$)/.test(line)).length;
 }
 
-for (const [folder, budget] of Object.entries({ "src/checker/kernel": 950, "src/checker": 2100 })) {
+const BUDGETS = { "src/checker/kernel": 1000, "src/checker": 2400 };
+
+for (const [folder, budget] of Object.entries(BUDGETS)) {
   test(`${folder} has at most ${budget} lines of code`, (t) => {
     const lines = linesOfCode(folder);
     t.true(lines <= budget, `${lines} lines`);

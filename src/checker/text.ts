@@ -4,14 +4,14 @@ import { LIMITS, reject } from "./kernel/index.js";
 const CHUNK = 2 ** 16;
 
 /** Both kinds of file start with a byte-order mark or with ASCII. No UTF-8 starts like these. */
-function encoding([first, second]: Uint8Array): string {
+function encoding(first?: number, second?: number): string {
   if (first === 0xff || second === 0) return "utf-16le";
   return first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
 }
 
 /** Bytes that do not decode become U+FFFD, which the ARI reader allows only in comments. */
 export function decodeLeniently(bytes: Uint8Array): string {
-  return new TextDecoder(encoding(bytes), { ignoreBOM: true }).decode(bytes);
+  return new TextDecoder(encoding(bytes[0], bytes[1]), { ignoreBOM: true }).decode(bytes);
 }
 
 /** Cuts what it is given into lines, which only LF ends. */
@@ -19,10 +19,13 @@ export class Lines {
   /** What has come since the last LF. */
   private pending = "";
   private decoder: InstanceType<typeof TextDecoder> | undefined;
+  /** It takes two bytes to tell the encoding, so a first byte that comes alone waits here. */
+  private firstByte: number | undefined;
 
   constructor(private readonly accept: (line: string) => void) {}
 
   text(text: string): void {
+    if (text !== "") this.release();
     let start = 0;
     for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) {
       this.accept(this.pending + text.slice(start, end));
@@ -33,17 +36,33 @@ export class Lines {
   }
 
   bytes(bytes: Uint8Array): void {
+    if (bytes.length === 0) return;
+    this.release(bytes[0]);
+    if (this.decoder === undefined && bytes.length === 1) this.firstByte = bytes[0];
+    else this.chunks(bytes, encoding(bytes[0], bytes[1]));
+  }
+
+  end(): void {
+    this.release();
+    this.decode();
+    this.accept(this.pending);
+  }
+
+  /** Decodes the byte that waits, now that it is known what follows it. */
+  private release(second?: number): void {
+    const first = this.firstByte;
+    this.firstByte = undefined;
+    if (first !== undefined) this.chunks(Uint8Array.of(first), encoding(first, second));
+  }
+
+  /** Only the first call chooses the encoding. */
+  private chunks(bytes: Uint8Array, guess: string): void {
+    this.decoder ??= new TextDecoder(guess, { fatal: true, ignoreBOM: true });
     for (let at = 0; at < bytes.length; at += CHUNK) {
-      this.decoder ??= new TextDecoder(encoding(bytes), { fatal: true, ignoreBOM: true });
       const chunk = bytes.subarray(at, at + CHUNK);
       // Decoding is faster where no character can go on in the next chunk.
       this.decode(chunk, this.decoder.encoding !== "utf-8" || chunk.at(-1)! >= 0x80);
     }
-  }
-
-  end(): void {
-    this.decode();
-    this.accept(this.pending);
   }
 
   /** With no bytes, it makes sure that no character is cut off. */

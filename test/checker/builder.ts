@@ -195,6 +195,14 @@ export function text(value) {
   return value.format ? JSON.stringify(value) : value;
 }
 
+/** A text in each encoding that the format admits, with and without a byte-order mark. */
+export const encodings = (text) =>
+  [text, `\uFEFF${text}`].flatMap((marked) => [
+    Buffer.from(marked),
+    Buffer.from(marked, "utf16le"),
+    Buffer.from(marked, "utf16le").swap16(),
+  ]);
+
 /** A copy with values replaced at paths such as "claims.0.target". `undefined` removes one. */
 export function edit(original, changes) {
   const copy = JSON.parse(JSON.stringify(original));

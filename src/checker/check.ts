@@ -85,8 +85,7 @@ function* verify(state: State, options: CheckOptions): Reader<Verdict> {
   const accept = (record: StreamRecord): void => {
     read = read.done ? reject("trailing-text") : reading.next(record);
   };
-  // A solver prints its answer, and then the proof.
-  yield* records(accept, state.place, answer === "NO" ? /^NO\r?$/ : undefined);
+  const saysNo = yield* records(accept, state.place);
   const theory = read.done ? read.value : reject("cut-off");
   state.place.line = undefined;
 
@@ -98,7 +97,7 @@ function* verify(state: State, options: CheckOptions): Reader<Verdict> {
     about({ option: "transformed" }, () => sameSystem(transformed, decoder, rules));
     scope.push("The rules in force are those of the given transformed file.");
   }
-  demand(proved, { answer, property, semantics });
+  demand(proved, { answer, property, semantics }, saysNo);
   const report = (): string[] => [...scope, ...success(proved, decoder.symbols)];
   return certified(report, state.steps, answers(proved));
 }

@@ -60,14 +60,22 @@ export function answers(proved: readonly Theorem[]): Answer[] {
   return found;
 }
 
-export function demand(proved: readonly Theorem[], options: CheckOptions): void {
-  const { answer, property = "termination" } = options;
-  const semantics = (options.semantics ?? "hrs") === "hrs" ? "hrs" : "union-beta";
+/** The claims support the caller's answer, and also some NO if the file starts with that line. */
+export function demand(proved: readonly Theorem[], options: CheckOptions, saysNo: boolean): void {
+  const semantics = options.semantics === "stmrs" ? "union-beta" : options.semantics;
   if (semantics === "union-beta" && proved[0]!.kind === "transformation") reject("union-beta");
-  const isMet = (found: Answer): boolean =>
-    found.answer === answer &&
-    (found.answer !== "NO" || (found.property === property && found.semantics === semantics));
-  if (answer === undefined || answers(proved).some(isMet)) return;
-  const no = property === "termination" ? "no-loop" : "no-peak";
-  reject(answer === "AGREE" ? "no-agreement" : answer === "DIFFER" ? "no-difference" : no);
+  const { answer, property = "termination" } = options;
+  const found = answers(proved);
+  const noes = found.filter((one) => one.answer === "NO");
+  if (answer === "NO") {
+    const isMet = noes.some(
+      (no) => no.property === property && no.semantics === (semantics ?? "hrs"),
+    );
+    if (!isMet) reject(property === "termination" ? "no-loop" : "no-peak");
+  } else if (answer && !found.some((one) => one.answer === answer)) {
+    reject(answer === "AGREE" ? "no-agreement" : "no-difference");
+  }
+  if (saysNo && !noes.some((no) => !semantics || no.semantics === semantics)) {
+    reject("no-loop", { "asked by": "the line NO at the start of the file" });
+  }
 }

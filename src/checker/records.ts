@@ -12,6 +12,8 @@ export type Place = { line?: number; claim?: number; step?: number; rule?: numbe
 
 type Accept = (record: StreamRecord) => void;
 
+const NO = /^[ \t\r\n]*NO[ \t\r\n]*$/;
+
 const isBlank = (line: string): boolean => /^[ \t\r\n]*$/.test(line);
 
 const field = (value: unknown, key: string): unknown => (value as Record<string, unknown>)?.[key];
@@ -19,12 +21,18 @@ const field = (value: unknown, key: string): unknown => (value as Record<string,
 /** Each `yield` waits for a line, or for null, which is the end of the text. */
 export type Reader<T> = Generator<void, T, string | null>;
 
-/** After any preamble, the first line tells the form: a header, a document, or the start of one. */
-export function* records(accept: Accept, place: Place, preamble?: RegExp): Reader<void> {
+/**
+ * A solver's line NO may come first, and whether it did is returned. The next line tells the form:
+ * a header, a document, or the start of one.
+ */
+export function* records(accept: Accept, place: Place): Reader<boolean> {
   let line = (yield)!.replace(/^\uFEFF/, "") as string | null;
   let number = 1;
-  if (preamble?.test(line!)) line = "";
-  for (; line !== null && isBlank(line); line = yield) number++;
+  let saysNo = false;
+  for (; line !== null; line = yield, number++) {
+    if (!saysNo && NO.test(line)) saysNo = true;
+    else if (!isBlank(line)) break;
+  }
   const first = parseAlone(line ?? "");
   if (field(first, "kind") === "header") {
     accept(validate(isTaggedRecord, first));
@@ -36,7 +44,7 @@ export function* records(accept: Accept, place: Place, preamble?: RegExp): Reade
       const isTagged = field(value, "kind") !== undefined;
       accept(isTagged ? validate(isTaggedRecord, value) : validate(isStep, value));
     }
-    return;
+    return saysNo;
   }
   const text = [];
   for (let size = 0; line !== null; line = yield) {
@@ -45,6 +53,7 @@ export function* records(accept: Accept, place: Place, preamble?: RegExp): Reade
     if ((size += line.length + 1) > LIMITS.characters + 2) reject("size-limit");
   }
   flatten(validate(isCertificate, first ?? known(parse(text.splice(0).join("\n")))), accept);
+  return saysNo;
 }
 
 function parseAlone(line: string): unknown {

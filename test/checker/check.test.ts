@@ -1,6 +1,6 @@
 import test from "ava";
 import { check, Checker, LIMITS } from "../../src/checker/index.js";
-import { certificate, derivation, edit, stream, text, wellBehaved } from "./builder.js";
+import { certificate, derivation, edit, encodings, stream, text, wellBehaved } from "./builder.js";
 import { benchmark } from "./forgeries.js";
 import { range } from "./hostile.js";
 import { term } from "./notation.js";
@@ -259,4 +259,43 @@ test("the answers of a verdict are exactly those that can be demanded", (t) => {
       expected,
     );
   }
+});
+
+test("a line NO may come first, with white space around it, in any form and encoding", (t) => {
+  for (const form of [text(growing), JSON.stringify(growing, null, 2), text(stream(growing))]) {
+    for (const start of ["NO\n", "NO\r\n", "\n \r\n\t NO \t\r\n\n"]) {
+      for (const bytes of encodings(start + form)) t.deepEqual(check(bytes), check(form));
+    }
+    for (const start of ["NO\nNO\n", "NO ", "NO\r", "no\n", "NO!\n", "YES\n", "NO\n\uFEFF"]) {
+      t.is(condition(start + form, { answer: "NO" }), "json", start);
+    }
+  }
+  t.is(condition("NO\n"), "json");
+});
+
+test("the line NO is a claim, beside those of the caller", (t) => {
+  const table = [
+    [plain, {}, "no-loop"],
+    [plain, { answer: "AGREE" }, "no-loop"],
+    [growing, { answer: "AGREE" }, undefined],
+    [growing, { answer: "DIFFER" }, "no-difference"],
+    [growing, { answer: "NO", property: "confluence" }, "no-peak"],
+    [twoNormalForms, {}, undefined],
+    [twoNormalForms, { answer: "NO" }, "no-loop"],
+    [postponedBeta, {}, undefined],
+    [postponedBeta, { semantics: "stmrs" }, undefined],
+    [postponedBeta, { semantics: "hrs" }, "no-loop"],
+    [postponedBeta, { answer: "NO" }, "no-loop"],
+    [transformedLoop, {}, undefined],
+    [transformedLoop, { semantics: "union-beta" }, "union-beta"],
+  ];
+  for (const [certificate, options, expected] of table) {
+    t.is(condition(`NO\n${text(certificate)}`, options), expected, JSON.stringify(options));
+  }
+});
+
+test("after the line NO, lines keep their numbers in the file", (t) => {
+  const forged = lines(edit(growing, { "step.rule": 2 }));
+  t.regex(check(forged).report[0], /line 4:$/);
+  t.regex(check(["", "NO", "", ...forged]).report[0], /line 7:$/);
 });

@@ -136,7 +136,8 @@ test("--quiet prints the verdict alone, for a proof with or without its answer",
   const quiet = (...args) => run(["--quiet", ...args]).stdout;
   const proofs = ["", "NO\n", "NO\r\n"].map((first) => first + text(growing));
   for (const proof of proofs) t.is(quiet("--answer", "NO", file("proof", proof)), "CERTIFIED\n");
-  t.is(quiet(file("proof", proofs[1])), "REJECTED\n");
+  t.is(quiet(file("proof", proofs[1])), "CERTIFIED\n");
+  t.is(quiet(file("proof", `NO\n${text(plain)}`)), "REJECTED\n");
   t.is(quiet("--answer", "NO", file("proof", `YES\n${proofs[0]}`)), "REJECTED\n");
   t.is(quiet(good, bad), "REJECTED\n");
 });

@@ -20,8 +20,22 @@ const QUOTED = /^\|[^\uFFFD\u2028\u2029\p{Cc}\p{Bidi_Control}]+\|$/u;
 /** Whether a name can be written without bars. */
 export const isPlain = (name: string): boolean => PLAIN.test(name) && !RESERVED.test(name);
 
-/** Text, bytes, or a system of the library. */
-export type AriFile = string | Uint8Array | { readonly ari: string };
+/** A system that another reader has put into strict ARI. */
+export interface Translation {
+  ari: string;
+  /** The format that it was read from, such as "COPS". */
+  translatedFrom?: string;
+  /** In the original, F x on the left matches only an application. ARI cannot say that. */
+  plainMatching?: boolean;
+  warnings?: readonly string[];
+}
+
+/** Text, bytes, or a translation, such as a system of the library. */
+export type AriFile = string | Uint8Array | Translation;
+
+/** What a file says about where it came from. Text and bytes say nothing. */
+export const provenance = (file?: AriFile): Partial<Translation> =>
+  typeof file === "object" && "ari" in file ? file : {};
 
 export function readAri(file: AriFile | undefined): AriSystem | undefined {
   if (file instanceof Uint8Array) return parse(decodeLeniently(file));

@@ -1,22 +1,26 @@
 // The command line of `hrscert-check` and `hrscert check`.
-import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
-import { misuse, type CheckOptions } from "./demands.js";
-import { CERTIFICATE, isFolder, search, systems } from "./folders.js";
-import { checkFile, withProgress } from "./job.js";
+import { misuse } from "./demands.js";
+import { withProgress } from "./job.js";
 import { Rejection } from "./kernel/index.js";
 import { escape } from "./print.js";
-import { refusal, type Verdict } from "./verdict.js";
+import { Run, type Demands, type Result } from "./run.js";
+import type { Translator } from "./systems.js";
+import { refusal } from "./verdict.js";
 
 const VERSION = "0.1.0";
 
-const HELP = `Usage: hrscert-check [options] CERT...
+function helpText(translator?: Translator): string {
+  const name = translator ? "hrscert check" : "hrscert-check";
+  const dialect = `\n  --dialect NAME      read a system that is not strict ARI as ${translator?.dialects.join(", ")}`;
+  return `Usage: ${name} [options] CERT...
 
-Checks certificates: .json or .jsonl files, folders of them, or - for standard input. The first
-line is CERTIFIED, REJECTED or UNSUPPORTED, and the rest says what was proved, or why not.
+Checks certificates: files, folders of them, or - for standard input. The first line is
+CERTIFIED, REJECTED, UNSUPPORTED or UNREADABLE, and the rest says what was proved, or why not.
+A system is ${translator ? "strict ARI, or else the verdict rests on the engine's reader" : "strict ARI"}.
 
-  --system PATH       demand this strict ARI system; in a folder, the one of the same name
-  --transformed PATH  demand that these are the rules in force
+  --system PATH       demand this system; in a folder, the one of the same name
+  --transformed PATH  demand that these are the rules in force${translator ? dialect : ""}
   --answer ANSWER     demand AGREE, DIFFER or NO; YES is always UNSUPPORTED
   --property NAME     what NO refutes: termination (the default) or confluence
   --semantics NAME    hrs (the default), or union-beta or stmrs, with no transformation
@@ -25,24 +29,25 @@ line is CERTIFIED, REJECTED or UNSUPPORTED, and the rest says what was proved, o
 
 Exit codes: 0 CERTIFIED, 1 REJECTED, 2 UNSUPPORTED, 3 failure to read or write, 4 wrong usage.
 
-Example: hrscert-check --system lambda1.ari --answer NO loop.json`;
+Example: ${name} --system lambda1.ari --answer NO loop.json`;
+}
 
 const [TEXT, SWITCH] = [{ type: "string" }, { type: "boolean" }] as const;
 const DEMANDS = { system: TEXT, transformed: TEXT, answer: TEXT, property: TEXT, semantics: TEXT };
 const ABOUT = { help: { ...SWITCH, short: "h" }, version: { ...SWITCH, short: "V" } };
-const FLAGS = { ...DEMANDS, ...ABOUT, json: SWITCH, quiet: SWITCH };
+const FLAGS = { ...DEMANDS, ...ABOUT, dialect: TEXT, json: SWITCH, quiet: SWITCH };
 
-const EXIT = { CERTIFIED: 0, REJECTED: 1, UNSUPPORTED: 2, inputOutput: 3, usage: 4 };
+const EXIT = { CERTIFIED: 0, REJECTED: 1, UNSUPPORTED: 2, UNREADABLE: 3, unwritable: 3, usage: 4 };
 
-const WORST_FIRST = ["REJECTED", "UNSUPPORTED", "CERTIFIED"] as const;
+const WORST_FIRST = ["REJECTED", "UNREADABLE", "UNSUPPORTED", "CERTIFIED"] as const;
 
-type Demands = CheckOptions & { system?: string; transformed?: string };
-type Result = Verdict & { file: string | null };
-/** The results, what could not be read in a folder, and how many systems have no certificate. */
-type Run = { results: Result[]; passedOver: string[]; unpaired?: number };
+type Outcome = (typeof WORST_FIRST)[number];
 
-/** Runs the checker on these arguments, and returns the exit code. */
-export async function main(argv: string[]): Promise<number> {
+/**
+ * Runs the checker on these arguments, and returns the exit code. With a translator it also takes
+ * systems that are not strict ARI, and says so.
+ */
+export async function main(argv: string[], translator?: Translator): Promise<number> {
   let parsed;
   try {
     parsed = parseArgs({ args: argv, options: FLAGS, allowPositionals: true, tokens: true });
@@ -50,9 +55,10 @@ export async function main(argv: string[]): Promise<number> {
     return usage((error as Error).message.split(/\.\s/)[0]!);
   }
   const { values, positionals: paths, tokens } = parsed;
-  const { help, version, json, quiet, ...demands } = values;
-  if (help || version) return print([help ? HELP : VERSION], 0);
-  const problem = misuse(demands as Demands);
+  const { help, version, json, quiet, dialect, ...rest } = values;
+  if (help || version) return print([help ? helpText(translator) : VERSION], 0);
+  const demands = rest as Demands;
+  const problem = misuse(demands) ?? wrongDialect(dialect, demands, translator);
   if (problem) return usage(problem);
   // Otherwise the last would win, and a demand would be dropped in silence.
   const flags = tokens.filter((token) => token.kind === "option");
@@ -60,59 +66,59 @@ export async function main(argv: string[]): Promise<number> {
   const fromStdin = [...paths, values.system, values.transformed].filter((path) => path === "-");
   if (fromStdin.length > 1) return usage("Only one file can come from standard input");
 
-  const run: Run = { results: [], passedOver: [] };
-  try {
-    if (values.answer !== "YES") await withProgress(checkAll(paths, demands as Demands, run));
-  } catch (error) {
-    const unreadable = [`${escape((error as Error).message)}. Check the path.`];
-    return fail(error instanceof Rejection ? refusal(error).report : unreadable, EXIT.inputOutput);
-  }
-  const { results, passedOver, unpaired } = run;
+  const run = new Run(demands);
+  const { results, notes, caveats } = run;
+  const isYes = demands.answer === "YES";
+  if (!isYes) await withProgress(run.checkAll(paths, { translator, dialect }));
   if (results.length === 0) {
-    const nothing = refusal(new Rejection(values.answer === "YES" ? "answer-yes" : "no-files"));
+    const nothing = refusal(new Rejection(isYes ? "answer-yes" : "no-files"));
     for (const file of paths.length > 0 ? paths : [null]) results.push({ file, ...nothing });
   }
-  const notes = passedOver.map((why, i, all) => `Passed over (${i + 1}/${all.length}): ${why}.`);
-  if (unpaired) notes.push(`Systems without a certificate: ${unpaired}.`);
-  if (notes.length > 0) await write(process.stderr, notes.map(escape));
-  const worst = WORST_FIRST.find((status) => results.some((result) => result.status === status))!;
-  const lines = quiet ? [worst] : json ? results.map(toJson) : [worst, ...toText(results, paths)];
-  return print(lines, EXIT[worst] || (passedOver.length > 0 ? EXIT.inputOutput : 0));
+  const errors = new Set(results.flatMap((result) => ("error" in result ? [result.error] : [])));
+  const remarks = [...errors, ...notes, ...(quiet ? caveats : [])];
+  await write(process.stderr, remarks.flatMap((remark) => remark.split("\n")).map(escape));
+
+  const worst = WORST_FIRST.find((status) => results.some((result) => outcome(result) === status))!;
+  if (json && !quiet) return print(results.map(toJson), EXIT[worst]);
+  if (results.every((result) => "error" in result)) return EXIT.UNREADABLE;
+  return print(quiet ? [worst] : [worst, ...toText(results, paths)], EXIT[worst]);
 }
 
-/** Throws if a file that was named cannot be read, or a system that was named is not strict ARI. */
-async function checkAll(paths: string[], demands: Demands, run: Run): Promise<void> {
-  const passOver = (why: string): unknown => run.passedOver.push(why);
-  const system = await systems(demands.system, passOver);
-  const transformed = await systems(demands.transformed, passOver);
-  for (const path of paths) {
-    const inFolder = isFolder(path);
-    for (const name of inFolder ? search(path, CERTIFICATE, passOver) : [basename(path)]) {
-      const file = inFolder ? join(path, name) : path;
-      try {
-        const files = { system: system.of(name), transformed: transformed.of(name) };
-        run.results.push({ file, ...(await checkFile(file, { ...demands, ...files })) });
-      } catch (error) {
-        if (error instanceof Rejection) run.results.push({ file, ...refusal(error) });
-        else if (inFolder) passOver((error as Error).message);
-        else throw error;
-      }
-    }
-  }
-  run.unpaired = system.unused.size;
+function wrongDialect(
+  dialect: string | undefined,
+  demands: Demands,
+  translator?: Translator,
+): string | undefined {
+  if (dialect === undefined) return undefined;
+  if (!translator) return "Only `hrscert check` takes --dialect, since this reads only strict ARI";
+  const { dialects } = translator;
+  if (!dialects.includes(dialect)) return `The dialect must be one of ${dialects.join(", ")}`;
+  return (demands.system ?? demands.transformed) ? undefined : "A dialect needs a system";
 }
 
-const toJson = ({ file, status, ...rest }: Result): string =>
-  JSON.stringify({ file, verdict: status, ...rest });
+const outcome = (result: Result): Outcome => ("error" in result ? "UNREADABLE" : result.status);
+
+function toJson(result: Result): string {
+  if ("error" in result) return JSON.stringify(result);
+  const { file, status, ...rest } = result;
+  return JSON.stringify({ file, verdict: status, ...rest });
+}
+
+function details(result: Result): string[] {
+  if (!("error" in result)) return result.report;
+  return result.certificate ? [`So ${escape(result.certificate)} was not checked.`] : [];
+}
 
 function toText(results: Result[], paths: string[]): string[] {
-  if (results.length === 1 && results[0]!.file === (paths[0] ?? null)) return results[0]!.report;
-  const count = (of: string): string => `${results.filter((r) => r.status === of).length} ${of}`;
-  const reports = results.flatMap(({ file, status, report }) => [
-    `File ${escape(file!)}: ${status}`,
-    ...report.map((line) => `  ${line}`),
+  if (results.length === 1 && results[0]!.file === (paths[0] ?? null)) return details(results[0]!);
+  const reports = results.flatMap((result) => [
+    `File ${escape(result.file!)}: ${outcome(result)}`,
+    ...details(result).map((line) => `  ${line}`),
   ]);
-  return [...reports, `In all: ${WORST_FIRST.map(count).join(", ")}.`];
+  const counts = WORST_FIRST.map(
+    (of) => `${results.filter((r) => outcome(r) === of).length} ${of}`,
+  );
+  return [...reports, `In all: ${counts.filter((count) => count !== "0 UNREADABLE").join(", ")}.`];
 }
 
 const usage = (why: string): Promise<number> => fail([`${escape(why)}. Try --help.`], EXIT.usage);
@@ -124,10 +130,11 @@ const fail = (lines: string[], code: number): Promise<number> =>
 async function print(lines: string[], code: number): Promise<number> {
   const error = await write(process.stdout, lines);
   if (!error || ("code" in error && error.code === "EPIPE")) return code;
-  return fail([`The output cannot be written: ${error.message}.`], EXIT.inputOutput);
+  return fail([`The output cannot be written: ${error.message}.`], EXIT.unwritable);
 }
 
 function write(stream: NodeJS.WriteStream, lines: string[]): Promise<Error | null | undefined> {
+  if (lines.length === 0) return Promise.resolve(null);
   const text = `${lines.join("\n")}\n`;
   return new Promise((resolve) => stream.once("error", resolve).write(text, resolve));
 }

@@ -102,13 +102,15 @@ export const faults = {
   "no-files": "No certificate was given, so nothing is proved. Name a file, or try --help.",
   options: "The checker was called with an option or argument that it does not take.",
   "system-syntax": "The given system is not strict ARI. `hrscert convert` can make it so.",
-  "no-system": "The folder of systems has no .ari file with the name of this certificate.",
+  "no-system": "The folder of systems must have just one file with the name of this certificate.",
 };
 
 /** These give UNSUPPORTED: the certificate may be right or wrong. */
 export const limits = {
   version: "The certificate has a later format version. Try a newer checker.",
   "answer-yes": "No kind of claim can show the answer YES.",
+  "plain-matching":
+    "The system means plain matching, so this NO in union-beta need not hold of it.",
   "size-limit": "A .json file or a .jsonl line is over 256 MB. Use .jsonl, with shorter lines.",
   "nesting-limit": "The JSON is nested over 10,000 deep. Use definitions for deep terms.",
   "term-limit": "There are over 2^24 definitions or distinct terms. Split the derivation.",

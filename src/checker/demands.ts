@@ -1,5 +1,5 @@
 // What the caller can demand of a certificate, and which answers its claims support.
-import type { AriFile } from "./ari.js";
+import { provenance, type AriFile } from "./ari.js";
 import { reject } from "./kernel/index.js";
 import type { Theorem } from "./theory.js";
 
@@ -44,7 +44,7 @@ export function misuse(options: CheckOptions): string | undefined {
   return options.property && !isAnswered ? "A property needs the answer NO or YES" : undefined;
 }
 
-export function answers(proved: readonly Theorem[]): Answer[] {
+function answers(proved: readonly Theorem[]): Answer[] {
   const has = (kind: Theorem["kind"]): boolean => proved.some((claim) => claim.kind === kind);
   const inForce = proved.filter(({ basis }) => basis !== undefined);
   const found: Answer[] = [];
@@ -60,22 +60,34 @@ export function answers(proved: readonly Theorem[]): Answer[] {
   return found;
 }
 
-/** The claims support the caller's answer, and also some NO if the file starts with that line. */
-export function demand(proved: readonly Theorem[], options: CheckOptions, saysNo: boolean): void {
+/** Rejects unless the claims meet all demands. Returns every answer that they support. */
+export function demand(
+  proved: readonly Theorem[],
+  options: CheckOptions,
+  saysNo: boolean,
+): Answer[] {
   const semantics = options.semantics === "stmrs" ? "union-beta" : options.semantics;
   if (semantics === "union-beta" && proved[0]!.kind === "transformation") reject("union-beta");
   const { answer, property = "termination" } = options;
-  const found = answers(proved);
-  const noes = found.filter((one) => one.answer === "NO");
-  if (answer === "NO") {
-    const isMet = noes.some(
-      (no) => no.property === property && no.semantics === (semantics ?? "hrs"),
-    );
-    if (!isMet) reject(property === "termination" ? "no-loop" : "no-peak");
-  } else if (answer && !found.some((one) => one.answer === answer)) {
-    reject(answer === "AGREE" ? "no-agreement" : "no-difference");
+  const isDemanded = (found: Answer): boolean =>
+    found.answer === answer &&
+    (found.answer !== "NO" ||
+      (found.property === property && found.semantics === (semantics ?? "hrs")));
+  // A file that starts with the line NO does not say for which property or semantics.
+  const isNo = (found: Answer): boolean =>
+    found.answer === "NO" && (!semantics || found.semantics === semantics);
+
+  const all = answers(proved);
+  if (answer && !all.some(isDemanded)) {
+    const no = property === "termination" ? "no-loop" : "no-peak";
+    reject(answer === "AGREE" ? "no-agreement" : answer === "DIFFER" ? "no-difference" : no);
   }
-  if (saysNo && !noes.some((no) => !semantics || no.semantics === semantics)) {
-    reject("no-loop", { "asked by": "the line NO at the start of the file" });
-  }
+  if (saysNo && !all.some(isNo)) reject("no-loop", { "asked by": "the file's own line NO" });
+
+  const files = [options.system, options.transformed];
+  if (!files.some((file) => provenance(file).plainMatching)) return all;
+  // Meta-variables match more than plain matching does, so the original may lack these steps.
+  const kept = all.filter((found) => found.answer !== "NO" || found.semantics === "hrs");
+  if ((answer && !kept.some(isDemanded)) || (saysNo && !kept.some(isNo))) reject("plain-matching");
+  return kept;
 }

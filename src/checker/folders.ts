@@ -1,59 +1,92 @@
-// From the paths on the command line to certificates, and to the system that each is about.
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+// Which files of a folder count, and which system a certificate's name points to.
+import { createReadStream, readdirSync, statSync } from "node:fs";
+import { extname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { readAri } from "./ari.js";
-import { about, reject } from "./kernel/index.js";
+import { keep, Rejection } from "./kernel/index.js";
+import { decodeLeniently } from "./text.js";
+import { refusal } from "./verdict.js";
 
-export const CERTIFICATE = /\.jsonl?$/i;
+const BACKUP = /(~|#|\.bak|\.orig)$/i;
 
-type PassOver = (why: string) => void;
+/** Keys come in any order, so `format` may be far behind one of the long lists. */
+const OWN_KEY = /"format"\s*:\s*"hrscert"|"(claims|definitions|sorts)"\s*:\s*\[/;
+
+/** The error of one file, which says nothing about any certificate. */
+export class Unreadable extends Error {
+  constructor(
+    readonly file: string,
+    cause: unknown,
+  ) {
+    const message = cause instanceof Error ? cause.message : String(cause);
+    const advice = "syscall" in Object(cause) ? ". Check the path." : "";
+    super(cause instanceof Rejection ? refusal(cause).report.join("\n") : message + advice);
+  }
+}
+
+/** Files that count for their extension, and a test for any others. */
+export type Kind = { extension: RegExp; test(path: string): Promise<boolean> | undefined };
+
+export const CERTIFICATES: Kind = {
+  extension: /\.jsonl?$/i,
+  async test(path) {
+    const start = decodeLeniently(await buffer(createReadStream(path, { end: 2 ** 16 - 1 })));
+    return /^\s*(NO\s+)?\{/.test(start) && OWN_KEY.test(start);
+  },
+};
+
+/** Paths within a folder. `names` also has all that could not be read, since it may count. */
+export type Listing = { names: string[]; errors: Map<string, Unreadable>; others: string[] };
 
 export const isFolder = (path: string): boolean => path !== "-" && statSync(path).isDirectory();
 
-/** The relative paths of the wanted files at any depth. What cannot be read is passed over. */
-export function search(root: string, wanted: RegExp, passOver: PassOver): string[] {
-  function visit(name: string, above: readonly string[]): string[] {
+export async function search(root: string, kind: Kind): Promise<Listing> {
+  const listing: Listing = { names: [], errors: new Map(), others: [] };
+
+  async function visit(name: string, above: readonly string[]): Promise<void> {
     const path = join(root, name);
     try {
       const stats = statSync(path, { bigint: true });
       if (stats.isDirectory()) {
         // A link may lead back to a folder above it.
         const folder = `${stats.dev} ${stats.ino}`;
-        const entries = above.includes(folder) ? [] : readdirSync(path).sort();
-        const shown = entries.filter((entry) => !entry.startsWith("."));
-        return shown.flatMap((entry) => visit(join(name, entry), [...above, folder]));
+        for (const entry of above.includes(folder) ? [] : readdirSync(path).sort()) {
+          if (!entry.startsWith(".")) await visit(join(name, entry), [...above, folder]);
+        }
+      } else if (kind.extension.test(name)) {
+        if (!stats.isFile()) throw new Error(`${path} is not a regular file.`);
+        listing.names.push(name);
+      } else {
+        // Opening a pipe could wait for ever.
+        const counts = stats.isFile() && !BACKUP.test(name) && (await kind.test(path));
+        (counts ? listing.names : listing.others).push(name);
       }
-      if (wanted.test(name) && stats.isFile()) return [name];
-      if (wanted.test(name)) passOver(`${path} is not a regular file`);
     } catch (error) {
-      passOver((error as Error).message);
+      listing.names.push(name);
+      listing.errors.set(name, new Unreadable(path, error));
     }
-    return [];
   }
-  return visit("", []);
+
+  await visit("", []);
+  return listing;
 }
 
-/** The value of `--system` or `--transformed`: the file for a certificate, and those left over. */
-export type Systems = { of(certificate: string): Uint8Array | undefined; unused: Set<string> };
+export const stem = (name: string): string => name.slice(0, name.length - extname(name).length);
 
-export async function systems(path: string | undefined, passOver: PassOver): Promise<Systems> {
-  if (path === undefined) return { of: () => undefined, unused: new Set() };
-  if (!isFolder(path)) {
-    const bytes = path === "-" ? await buffer(process.stdin) : readFileSync(path);
-    about({ file: path }, () => readAri(bytes));
-    return { of: () => bytes, unused: new Set() };
+/** For the name of a certificate, those of these systems that fit it best. */
+export function pairing(systems: readonly string[]): (certificate: string) => string[] {
+  const byStem = new Map<string, string[]>();
+  for (const name of systems) (byStem.get(stem(name)) ?? keep(byStem, stem(name), [])).push(name);
+
+  function named(name: string): string[] {
+    const alike = byStem.get(stem(name)) ?? [];
+    if (alike.includes(name)) return [name];
+    return alike.filter((other) => other.toLowerCase() === name.toLowerCase());
   }
-  const names = new Set(search(path, /\.ari$/, passOver));
-  const unused = new Set(names);
-  // ex.json, ex.ari.json and ex.part2.jsonl all belong to ex.ari.
-  const of = (certificate: string): Uint8Array => {
-    const stem = certificate.replace(CERTIFICATE, "");
-    const candidates = [stem, stem.replace(/\.part\d+$/, "")].flatMap((s) => [`${s}.ari`, s]);
-    const name = candidates.find((candidate) => names.has(candidate));
-    if (name === undefined) reject("no-system", { expected: join(path, `${stem}.ari`) });
-    unused.delete(name);
-    return readFileSync(join(path, name));
+
+  return (certificate) => {
+    const whole = stem(certificate).replace(/\.part\d+$/i, "");
+    const rows = (p: string): string[][] => [named(`${p}.ari`), named(p), byStem.get(p) ?? []];
+    const all = [...rows(stem(certificate)), ...rows(whole), named(whole.replace(/\.\d+$/, ""))];
+    return all.find((row) => row.length > 0) ?? [];
   };
-  return { of, unused };
 }

@@ -1,6 +1,11 @@
 // The lines that follow CERTIFIED: exactly what was proved, and what that rests on.
-import { labelled, type Symbols } from "./print.js";
+import { provenance } from "./ari.js";
+import type { CheckOptions } from "./demands.js";
+import { escape, labelled, type Symbols } from "./print.js";
 import type { Theorem } from "./theory.js";
+
+const TRUSTED = "by the engine's reader, which the verdict rests on.";
+const MATCHES_MORE = "but the certificate reads them with meta-variables, which match more.";
 
 function statement({ kind, basis }: Theorem): string {
   const semantics = basis
@@ -49,4 +54,15 @@ function notClaimed(proved: readonly Theorem[]): string[] {
   const count = (end: string): number => proved.filter(({ kind }) => kind.endsWith(end)).length;
   if (count("derivation") === count("normal-form") + 2 * count("peak")) return [];
   return ["Completeness is not claimed: a target may have steps, and a source may have others."];
+}
+
+/** What a verdict takes on trust, or leaves open, because a system was translated. */
+export function caveats({ system, transformed }: CheckOptions): string[] {
+  const lines = [];
+  for (const [what, file] of Object.entries({ rules: system, "transformed rules": transformed })) {
+    const { translatedFrom, plainMatching } = provenance(file);
+    if (translatedFrom) lines.push(`The ${what} were translated from ${translatedFrom} ${TRUSTED}`);
+    if (plainMatching) lines.push(`The ${what} mean plain matching, ${MATCHES_MORE}`);
+  }
+  return lines.map(escape);
 }

@@ -18,6 +18,8 @@ export interface Verdict {
   steps: number;
   /** For CERTIFIED, all that `answer` could have demanded. */
   answers?: Answer[];
+  /** The format that the given system was translated from, if it was. */
+  translatedFrom?: string;
   /** The stable id of the broken condition, and its claim and step, both counted from 1. */
   failure?: { condition: string; claim?: number; step?: number };
 }

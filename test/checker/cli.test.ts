@@ -1,32 +1,14 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, copyFileSync, existsSync, mkdirSync, mkdtempSync, openSync } from "node:fs";
-import { readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { existsSync, openSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import test from "ava";
 import { edit, stream, text } from "./builder.js";
+import { cwd, file, run } from "./command.js";
 import { benchmark } from "./forgeries.js";
 import { doubling, nested, substitution, underBinders } from "./hostile.js";
-import { notLong, twoNormalForms } from "./valid-2.js";
+import { twoNormalForms } from "./valid-2.js";
 import { growing, plain, pulledDown } from "./valid.js";
-
-// The bundle runs from a folder in which nothing is installed.
-const cwd = mkdtempSync(join(tmpdir(), "hrscert-check "));
-copyFileSync("dist/hrscert-check.mjs", join(cwd, "check.mjs"));
-test.after.always(() => rmSync(cwd, { recursive: true }));
-
-function file(name, contents) {
-  mkdirSync(dirname(join(cwd, name)), { recursive: true });
-  writeFileSync(join(cwd, name), text(contents));
-  return name;
-}
-
-function run(args, { program = "check.mjs", ...more } = {}) {
-  const settings = { cwd, encoding: "utf8", timeout: 120_000, ...more };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [program, ...args], settings);
-  return { code: status, first: stdout?.split("\n")[0], stdout, stderr };
-}
 
 const good = file("good.json", plain);
 const bad = file("bad.json", edit(plain, { "claims.0.target": "c" }));
@@ -80,10 +62,7 @@ test("--system takes a file as people save it", (t) => {
 });
 
 test("what cannot be read gives no verdict, and says what to try", (t) => {
-  for (const args of [
-    [good, "missing.json"],
-    ["--system", "missing.ari", good],
-  ]) {
+  for (const args of [["missing.json"], ["--system", "missing.ari", good]]) {
     const result = run(args);
     t.like(result, { code: 3, stdout: "" });
     t.regex(result.stderr, /Check (the|its) path/);
@@ -91,6 +70,36 @@ test("what cannot be read gives no verdict, and says what to try", (t) => {
   const result = run(["--system", file("loose.ari", benchmark("(c) c")), good]);
   t.is(result.code, 3);
   t.regex(result.stderr, /hrscert convert[^]*loose\.ari[^]*line: +16/);
+});
+
+test("a missing file hides no verdict, and the first line is then never CERTIFIED", (t) => {
+  const table = [
+    [[bad], 1, "REJECTED"],
+    [[good, later, bad], 1, "REJECTED"],
+    [[good], 3, "UNREADABLE"],
+    [[later], 3, "UNREADABLE"],
+  ];
+  for (const [files, code, first] of table) {
+    const result = run(["missing.json", ...files]);
+    t.like(result, { code, first });
+    t.regex(result.stderr, /^ENOENT.*missing\.json.*Check the path\.\n$/);
+    t.like(run(["--quiet", ...files, "missing.json"]), { code, stdout: `${first}\n` });
+  }
+  t.regex(run([good, "missing.json"]).stdout, /^File good.json: CERTIFIED$[^]* 1 UNREADABLE, /m);
+});
+
+test("--json gives the file and the error of what cannot be read", (t) => {
+  for (const args of [["missing"], ["--system", "missing", good]]) {
+    const { code, stdout, stderr } = run(["--json", ...args]);
+    t.is(code, 3);
+    t.deepEqual(JSON.parse(stdout), { file: "missing", error: stderr.trimEnd() });
+  }
+});
+
+test("a system may be deeper than the main thread's stack", (t) => {
+  const deep = benchmark(`(f X) ${"(s ".repeat(50_000)}X${")".repeat(50_000)}`);
+  t.regex(run(["--system", file("deep.ari", deep), good]).stdout, /^REJECTED.*other-rules/s);
+  t.like(run(["--system", file("deep.ari", `${deep})`), good]), { code: 3, stdout: "" });
 });
 
 test("wrong usage gives exit code 4", (t) => {
@@ -104,6 +113,7 @@ test("wrong usage gives exit code 4", (t) => {
     ["--answer", "MAYBE"],
     ["--semantics=x"],
     ["--system"],
+    ["--dialect", "cops", "--system", good],
     twice,
     ...clashes,
   ]) {
@@ -169,67 +179,6 @@ test("a certificate may be UTF-16, small or large", (t) => {
     const bytes = Buffer.from(`\uFEFF${form.replaceAll("\n", "\r\n")}`, "utf16le");
     t.like(run([file("le.json", bytes), file("be.json", Buffer.from(bytes).swap16())]), CERTIFIED);
   }
-});
-
-const verdicts = ({ stdout }) =>
-  stdout
-    .trimEnd()
-    .split("\n")
-    .map(JSON.parse)
-    .map(({ file, verdict, failure }) => [
-      file.replaceAll("\\", "/"),
-      failure?.condition ?? verdict,
-    ]);
-
-test("folders are paired by relative path", (t) => {
-  for (const name of ["a/ex.json", "a/ex.part2.jsonl", "b.v2.json", "ex.ari.json"]) {
-    file(`proofs/${name}`, plain);
-  }
-  for (const name of ["a/ex.ari", "b.v2.ari", "ex.ari", "open.ari"]) file(`rules/${name}`, system);
-  for (const name of ["notes.txt", ".hidden.json", "ex.json~"]) file(`proofs/${name}`, "");
-  const stderr = "Systems without a certificate: 1.\n";
-  const good = run(["proofs", "--system", "rules", "--answer", "AGREE"]);
-  t.like(good, { ...CERTIFIED, stderr });
-  t.regex(good.stdout, /\nIn all: 0 REJECTED, 0 UNSUPPORTED, 4 CERTIFIED\.\n$/);
-  t.like(run(["proofs/b.v2.json", "--system", "rules"]), { code: 0 });
-
-  for (const name of ["loose", "orphan", "other"]) file(`proofs/${name}.json`, notLong);
-  file("rules/loose.ari", "(format TRS)");
-  file("rules/other.ari", system);
-  const mixed = run(["proofs", "--system", "rules", "--json"]);
-  t.like(mixed, { code: 1, stderr });
-  t.deepEqual(JSON.parse(mixed.first).answers, [{ answer: "AGREE" }]);
-  t.deepEqual(verdicts(mixed), [
-    ["proofs/a/ex.json", "CERTIFIED"],
-    ["proofs/a/ex.part2.jsonl", "CERTIFIED"],
-    ["proofs/b.v2.json", "CERTIFIED"],
-    ["proofs/ex.ari.json", "CERTIFIED"],
-    ["proofs/loose.json", "system-syntax"],
-    ["proofs/orphan.json", "no-system"],
-    ["proofs/other.json", "other-rules"],
-  ]);
-});
-
-test("a folder with no certificate proves nothing", (t) => {
-  t.like(run([dirname(file("empty/notes.txt", ""))]), REJECTED);
-});
-
-const onUnix = process.platform === "win32" ? test.skip : test;
-
-onUnix("what cannot be read in a folder is reported, and the run goes on", (t) => {
-  file("rough/z.json", plain);
-  spawnSync("mkfifo", [join(cwd, "rough/pipe.json")]);
-  symlinkSync("nowhere", join(cwd, "rough/link.json"));
-  symlinkSync(".", join(cwd, "rough/loop"));
-  const closed = join(cwd, dirname(file("rough/closed/x.json", plain)));
-  // Nothing is closed to root, so root becomes nobody.
-  chmodSync(cwd, 0o755);
-  chmodSync(closed, 0);
-  const result = run(["rough", "--json"], process.getuid() === 0 ? { uid: 65534 } : {});
-  chmodSync(closed, 0o755);
-  t.is(result.code, 3);
-  t.deepEqual(verdicts(result), [["rough/z.json", "CERTIFIED"]]);
-  t.regex(result.stderr, /^Passed over \(1\/3\).*closed.*\n.*link\.json.*\n.*pipe\.json.*\n$/);
 });
 
 (existsSync("/dev/full") ? test : test.skip)("a full disk gives exit code 3", (t) => {

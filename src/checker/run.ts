@@ -1,0 +1,80 @@
+// One run of the command line. No file's error keeps another from its verdict.
+import { basename, join, resolve } from "node:path";
+import { provenance } from "./ari.js";
+import type { CheckOptions } from "./demands.js";
+import { CERTIFICATES, isFolder, search, Unreadable } from "./folders.js";
+import { checkFile } from "./job.js";
+import { Rejection } from "./kernel/index.js";
+import { caveats } from "./report.js";
+import { systems, type Reading, type Systems } from "./systems.js";
+import { refusal, type Verdict } from "./verdict.js";
+
+export type Demands = CheckOptions & { system?: string; transformed?: string };
+
+/** A verdict, or an unreadable file. If that is a system, `certificate` could not be checked. */
+export type Result =
+  (Verdict & { file: string | null }) | { file: string; error: string; certificate?: string };
+
+export class Run {
+  readonly results: Result[] = [];
+  readonly notes = new Set<string>();
+  /** These are in the reports too. */
+  readonly caveats = new Set<string>();
+  /** The absolute paths of the files in folders that are no certificates. */
+  private readonly others = new Set<string>();
+
+  constructor(private readonly demands: Demands) {}
+
+  async checkAll(paths: string[], reading: Reading): Promise<void> {
+    let given: [Systems, Systems];
+    try {
+      const { system, transformed } = this.demands;
+      given = [await systems(system, reading), await systems(transformed, reading)];
+    } catch (error) {
+      return this.fail(error as Unreadable);
+    }
+    for (const path of paths) {
+      await this.checkPath(path, given).catch((error) => this.fail(new Unreadable(path, error)));
+    }
+    for (const { unused, paths } of given) {
+      for (const system of unused) if (system instanceof Unreadable) this.fail(system);
+      for (const path of paths) this.others.delete(path);
+    }
+    const unpaired = [...given[0].unused].filter((system) => typeof system === "string").length;
+    if (unpaired > 0) this.notes.add(`Systems without a certificate: ${unpaired}.`);
+    const { size } = this.others;
+    if (size > 0) this.notes.add(`Files that are no certificates: ${size}.`);
+  }
+
+  private async checkPath(path: string, given: [Systems, Systems]): Promise<void> {
+    if (!isFolder(path)) return this.checkOne(path, basename(path), given);
+    const { names, errors, others } = await search(path, CERTIFICATES);
+    for (const name of others) this.others.add(resolve(path, name));
+    for (const name of names) {
+      if (errors.has(name)) this.fail(errors.get(name)!);
+      else await this.checkOne(join(path, name), name, given);
+    }
+  }
+
+  private async checkOne(file: string, name: string, given: [Systems, Systems]): Promise<void> {
+    try {
+      const files = { system: await given[0].of(name), transformed: await given[1].of(name) };
+      const warnings = Object.values(files).flatMap((one) => provenance(one).warnings ?? []);
+      for (const warning of warnings) this.notes.add(`warning: ${warning}`);
+      for (const caveat of caveats(files)) this.caveats.add(caveat);
+      const verdict = await checkFile(file, { ...this.demands, ...files });
+      // Only a very deep system can turn out this late not to be strict ARI.
+      if (verdict.failure?.condition === "system-syntax")
+        throw new Error(verdict.report.join("\n"));
+      this.results.push({ file, ...verdict });
+    } catch (error) {
+      if (error instanceof Rejection) this.results.push({ file, ...refusal(error) });
+      else if (error instanceof Unreadable) this.fail(error, file);
+      else this.fail(new Unreadable(file, error));
+    }
+  }
+
+  private fail({ file, message }: Unreadable, certificate?: string): void {
+    this.results.push({ file, error: message, certificate });
+  }
+}

@@ -1,6 +1,6 @@
 import test from "ava";
 import { check } from "../../src/checker/index.js";
-import { edit } from "./builder.js";
+import { certificate, edit, plainReducts } from "./builder.js";
 import { wholeLists } from "./enumeration.js";
 
 test("the count of a term is the number of steps that trial and error finds", (t) => {
@@ -15,4 +15,13 @@ test("the count of a term is the number of steps that trial and error finds", (t
     t.is(check(short).failure.condition, "missing-step");
   }
   t.true([0, 1, 2, 3, 4, 5].every((length) => lengths.has(length)));
+});
+
+test("an application may have arguments of different types", (t) => {
+  const listing = (...steps) =>
+    edit(certificate(["abs λx. F x => F d"], plainReducts("abs λx. g x e", ...steps)), {
+      "system.functions.5": { name: "g", type: ["a", "b", "a"] },
+    });
+  t.is(check(listing({ theta: { F: "⟨y⟩ g y e" } })).status, "CERTIFIED");
+  t.regex(check(listing()).report.join(), /missing-step.*counted: +1$/);
 });

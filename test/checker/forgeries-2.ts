@@ -101,6 +101,10 @@ const wholeLists = {
       "claims.0.target.2": 80,
     }),
     "non-linear-redex": endsBeside("let (λx. X) X => X", "abs λy. let (λx. s y) (s y)"),
+    "arguments-of-two-types": edit(
+      certificate(["c => abs λx. g x e", "abs λx. F x => F d"], derivation("c", {}), normalForm),
+      { "system.functions.5.type": ["a", "b", "a"] },
+    ),
     "beta-redex": endsBeside("f X => X", "(λx. x) c", plainDerivation),
     "by-the-new-rules": certificate(
       ["d => c", "abs s => c"],

@@ -2,17 +2,8 @@
 import type * as Json from "../generated/types.js";
 import { Integers } from "../support/integers.js";
 import { lastUpTo } from "../support/sorted.js";
-
-/** What an array and a list that is read on demand have in common. */
-export interface List<T> {
-  readonly length: number;
-  at(i: number): T | undefined;
-}
-
-/** The lines of a .jsonl, which can outgrow one string, and need not be in memory. */
-export type Lines = List<string> & Iterable<string>;
-
-export type CertificateText = string | Lines;
+import { byForm, isPreamble, withoutPreamble } from "./text.js";
+import type { CertificateText, Lines, List } from "./text.js";
 
 type Run = Json.DerivationClaim | Json.LoopClaim;
 type WithList<Claim> = Claim extends Run
@@ -26,23 +17,9 @@ export interface Outline extends Omit<Json.Certificate, "claims" | "definitions"
   readonly definitions?: List<Json.Term>;
 }
 
-/** Whether a certificate's text starts with the header of a stream. */
-export function isStream(start: string): boolean {
-  try {
-    return parse<Json.HeaderRecord>(start.trimStart().split("\n", 1)[0]!).kind === "header";
-  } catch {
-    return false;
-  }
-}
-
-/** A stream as lines, and a document as one string. */
-export function byForm(text: CertificateText): CertificateText {
-  return typeof text === "string" && isStream(text) ? text.split("\n") : text;
-}
-
 export function outline(given: CertificateText): Outline {
   const text = byForm(given);
-  return typeof text === "string" ? parse<Json.Certificate>(text) : outlineStream(text);
+  return typeof text === "string" ? parse<Json.Certificate>(withoutPreamble(text)) : outlineStream(text);
 }
 
 /** A certificate in either form, as one document. */
@@ -79,7 +56,7 @@ function outlineStream(lines: Lines): Outline {
     const first = DEFINITIONS.exec(line)?.[1];
     if (first !== undefined) definitions.add(number, Number(first));
     else if (line.startsWith(STEP)) steps.add(number);
-    else if (line.trim() !== "") {
+    else if (!isPreamble(line)) {
       const record = parse<Json.StreamRecord>(line);
       if (!("kind" in record)) steps.add(number);
       else if (record.kind === "definitions") definitions.add(number, record.first);

@@ -1,5 +1,5 @@
 // Comments are blanked before a system is parsed, so that none can change what a line means.
-import { beforeArrow, isWholeDeclaration, splitDeclaration, wordsIn } from "./plain-lines.js";
+import { beforeArrow, isWholeDeclaration, splitDeclaration } from "./plain-lines.js";
 import { cleanComment, commentLines, type Source } from "./source.js";
 
 export interface Comment {
@@ -55,23 +55,30 @@ export function blankPlainComments(source: Source): Blanked {
 
 export const MARKER: RegExp = /^(?:#+|%+|\/\/+|\/\*|--+(?!\S))/;
 
+/** A barred name, a semicolon, or a word that starts with a marker. */
+const MARKED = /\|[^|\n]*\||;|(?<![^\s)\],.])(?:[#%]|\/[/*]|--+(?!\S))[^\s()[\],:;|]*/g;
+
 function* plainSpans(text: string): Generator<Span> {
   const declared = declaredNames(text);
-  const next = /\|[^|\n]*\||;|(?<![^\s)\],.])(?:[#%]|\/[/*]|--+(?!\S))[^\s()[\],:;|]*/g;
+  const isVariable = variableTest(text);
+  const next = new RegExp(MARKED);
   const lastCloser = text.lastIndexOf("*/");
   for (let match = next.exec(text); match; match = next.exec(text)) {
     const { 0: word, index: at } = match;
     const marker = word === ";" ? word : MARKER.exec(word)?.[0];
-    if (!marker || declared.has(word)) continue;
-    if (marker === "/*" && lastCloser < at + 2) continue;
-    const lineEnd = (text.indexOf("\n", at) + 1 || text.length + 1) - 1;
-    if (marker !== "/*" && word !== marker) {
-      const before = text.slice(text.lastIndexOf("\n", at) + 1, at);
-      if (isVariable(word, before, text.slice(at, lineEnd))) continue;
-    }
-    next.lastIndex = marker === "/*" ? text.indexOf("*/", at + 2) + 2 : lineEnd;
+    if (!marker || declared.has(word) || declared.has(undotted(word))) continue;
+    if (marker === "/*" ? lastCloser < at + 2 : word !== marker && isVariable(word, at)) continue;
+    next.lastIndex = marker === "/*" ? text.indexOf("*/", at + 2) + 2 : lineEnd(text, at);
     yield [at, next.lastIndex, marker];
   }
+}
+
+function lineEnd(text: string, at: number): number {
+  return (text.indexOf("\n", at) + 1 || text.length + 1) - 1;
+}
+
+function undotted(word: string): string {
+  return word.split(".", 1)[0]!;
 }
 
 /** A symbol may be called # or #add, and then that starts no comment. */
@@ -85,11 +92,18 @@ function declaredNames(text: string): Set<string> {
   return names;
 }
 
-/** Whether a word such as %X, with this text around it on its line, is a variable of a rule. */
-function isVariable(word: string, before: string, after: string): boolean {
-  if (before.trim() === "" || splitDeclaration(before.trim())) return false;
-  const left = beforeArrow(before);
-  return left === undefined ? beforeArrow(after) !== undefined : wordsIn(left).includes(word);
+/** Wanda calls its variables %X. Inside a line, such a word is one if it recurs or is on the left. */
+function variableTest(text: string): (word: string, at: number) => boolean {
+  const counts = new Map<string, number>();
+  for (const [word] of text.matchAll(/(?:[#%]|\/\/)[^\s()[\],.:;|]*/g))
+    counts.set(word, (counts.get(word) ?? 0) + 1);
+  return (word, at) => {
+    const before = text.slice(text.lastIndexOf("\n", at) + 1, at).trim();
+    if (before === "" || isWholeDeclaration(before)) return false;
+    if ((counts.get(undotted(word)) ?? 0) > 1) return true;
+    const after = text.slice(at, lineEnd(text, at));
+    return beforeArrow(before) === undefined && beforeArrow(after) !== undefined;
+  };
 }
 
 /** Cora has block comments alone, and they nest. */

@@ -2,6 +2,7 @@ import test from "ava";
 import { check, Checker } from "../../src/checker/index.js";
 import { certificate, edit, encodings, stream, text, wellBehaved } from "./builder.js";
 import { range } from "./hostile.js";
+import { growing } from "./valid.js";
 
 const small = edit(certificate([], wellBehaved), {
   "system.functions": [],
@@ -66,4 +67,10 @@ test("the caller may reuse its buffer after a write", (t) => {
 
 test("text may follow a single byte", (t) => {
   t.is(inPieces([Buffer.from("{"), text(small).slice(1)]).status, "CERTIFIED");
+});
+
+test("a solver's output may come byte by byte, with white space around its NO", (t) => {
+  for (const bytes of encodings(` NO\t\r\n${text(stream(growing))}`)) {
+    t.is(inPieces([...bytes].map((byte) => Uint8Array.of(byte))).status, "CERTIFIED");
+  }
 });

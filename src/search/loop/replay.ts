@@ -24,9 +24,11 @@ const MAX_HOLES = 1000;
 
 /** The loop that is proposed, if the steps and the instance are really there. */
 export function replay(engine: Engine, proposal: Proposal): Loop | undefined {
+  const { redexes, hole } = proposal;
+  // A chain may hold only picks, and a pick among equal options takes no step.
+  if (redexes.length === 0) return undefined;
   const named = namer(engine.system);
   const source = named(proposal.source);
-  const { redexes, hole } = proposal;
   const contract = engine.contract();
   const budget = new Budget(REPLAY_WORK);
   const steps: Step[] = [];

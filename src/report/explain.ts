@@ -3,6 +3,7 @@ import type { StoredCertificate, StoredClaim } from "../certificate/stored.js";
 import type { Verdict } from "../checker/index.js";
 import type { Explanation } from "../jobs/explain/explain.js";
 import { stepCount, type NumberedStep } from "../jobs/explain/replay.js";
+import { isDivergence } from "../rewrite/divergence.js";
 import { count, figure } from "../support/text.js";
 import { claimSection, isAsWritten, NOUNS, writtenSystem } from "./claims.js";
 import { paragraph, type Block, type Document } from "./document.js";
@@ -35,7 +36,7 @@ function refusal({ status, report }: Verdict): Block[] {
 function overview(certificate: StoredCertificate, given: boolean): Block[] {
   const tallies = Object.entries<[string, string?]>(NOUNS).flatMap(([kind, noun]) => {
     const claims = certificate.claims.filter((claim) => claim.kind === kind);
-    const steps = stepCount(claims);
+    const steps = claims.some(isDivergence) ? 0 : stepCount(claims);
     if (claims.length === 0) return [];
     if (kind === "transformation") return ["a transformation"];
     return count(claims.length, ...noun) + (steps > 0 ? ` with ${count(steps, "step")}` : "");
@@ -68,12 +69,17 @@ function claimSections(
 ): Block[] {
   const total = stepCount(certificate.claims);
   const whole = request.step === undefined;
-  const gapBefore = (step: NumberedStep): Block[] =>
-    whole ? gap((steps[steps.indexOf(step) - 1]?.number ?? 0) + 1, step.number - 1) : [];
+  // The section of a divergence shows all its steps itself.
+  const lastShownWith = ({ number, derivation: { kind, claim } }: NumberedStep): number =>
+    isDivergence({ kind }) ? stepCount(certificate.claims.slice(0, claim)) : number;
+  const gapBefore = (step: NumberedStep): Block[] => {
+    const previous = steps[steps.indexOf(step) - 1];
+    return whole ? gap((previous ? lastShownWith(previous) : 0) + 1, step.number - 1) : [];
+  };
   const stepSection = (step: NumberedStep): Block[] => [
     {
       kind: "subsection",
-      title: `Step ${figure(step.number)} of ${figure(total)}: ${describePlace(step)}`,
+      title: `Step ${figure(step.number)} of ${figure(total)}: ${describePlace(step)}${semanticsOf(step)}`,
     },
     ...("square" in step
       ? explainStep(step, certificate.system.sorts)
@@ -83,6 +89,7 @@ function claimSections(
     const [first, ...later] = steps.filter(({ derivation }) => derivation === claim);
     const head = claimSection(claim, certificate, !whole);
     if (!first) return head;
+    if (whole && isDivergence(claim)) return [...gapBefore(first), ...head];
     const rest = later.flatMap((step) => [...gapBefore(step), ...stepSection(step)]);
     return [...gapBefore(first), ...head, ...stepSection(first), ...rest];
   });
@@ -91,6 +98,12 @@ function claimSections(
   );
   const title = `${count(hidden.length, "more claim")} with no steps: checked, but not shown`;
   return whole && hidden.length > 0 ? [...sections, { kind: "subsection", title }] : sections;
+}
+
+/** A divergence has steps of both semantics, so each says whose it is. */
+function semanticsOf(step: NumberedStep): string {
+  if (!isDivergence(step.derivation)) return "";
+  return "gamma" in step ? ", in the HRS" : ", in the STMRS";
 }
 
 function gap(first: number, last: number): Block[] {

@@ -1,5 +1,5 @@
 // Steps of Definition 9, with the rules as written, and the divergences that are made of them.
-import type { Divergence, HrsOnly, StmrsOnly } from "../rewrite/divergence.js";
+import type { Divergence, HrsOnly, LoneHrsStep, StmrsOnly } from "../rewrite/divergence.js";
 import { thetaLambda } from "../rewrite/meta-substitution.js";
 import type { PlainStep, RuleStep } from "../rewrite/plain-step.js";
 import { resultOf } from "../rewrite/step-set.js";
@@ -17,7 +17,11 @@ import { describePlace, metaSubstitutionLine } from "./step.js";
 const MAX_OTHERS = 6;
 
 /** `system` has the rules as written. */
-export function showPlainStep(system: System, source: Term, step: PlainStep): Block[] {
+export function showPlainStep(
+  system: System,
+  source: Term,
+  step: PlainStep | LoneHrsStep,
+): Block[] {
   const { path } = step.place;
   const result = resultOf(step);
   const notation = notationFor([source, result], system.sorts);
@@ -30,12 +34,18 @@ export function showPlainStep(system: System, source: Term, step: PlainStep): Bl
   ];
 }
 
-function ruleFacts({ rules, sorts }: System, step: RuleStep, notation: Notation): Fact[] {
+function ruleFacts(
+  { rules, sorts }: System,
+  step: RuleStep | LoneHrsStep,
+  notation: Notation,
+): Fact[] {
   const rule = asStmrsRule(rules[step.rule - 1]!);
-  const theta = notation.under(step.place.binders, () =>
-    metaSubstitutionLine(rule, thetaLambda(rule, step.theta), notation),
+  const matcher = notation.under(step.place.binders, () =>
+    "gamma" in step
+      ? fact("γ", notation.substitution(step.gamma))
+      : fact("θ", metaSubstitutionLine(rule, thetaLambda(rule, step.theta), notation)),
   );
-  return [fact("ℓ ⇒ r", ruleLine(rule, {}, sorts)), fact("θ", theta)];
+  return [fact("ℓ ⇒ r", ruleLine(rule, {}, sorts)), matcher];
 }
 
 export function showDivergence(system: System, divergence: Divergence): Block[] {
@@ -63,20 +73,16 @@ function stmrsOnly(system: System, { source, step, target }: StmrsOnly): Block[]
   ];
 }
 
-function hrsOnly({ rules, sorts }: System, { source, step, steps, target }: HrsOnly): Block[] {
+function hrsOnly(system: System, { source, step, steps, target }: HrsOnly): Block[] {
   const others = steps.slice(0, MAX_OTHERS).map((other) => betaNormal(resultOf(other)));
-  const notation = notationFor([source, target, ...others], sorts);
-  const { path, binders } = step.place;
+  const notation = notationFor([source, target, ...others], system.sorts);
+  const { path } = step.place;
   const more = steps.length - others.length;
   const hrs = [
     paragraph(`The βη-long term s has an HRS step to t, by ${describePlace(step)}.`),
     facts(
       fact("s", notation.term(source, path)),
-      fact("ℓ ⇒ r", ruleLine(rules[step.rule - 1]!, {}, sorts)),
-      fact(
-        "γ",
-        notation.under(binders, () => notation.substitution(step.gamma)),
-      ),
+      ...ruleFacts(system, step, notation),
       fact("t", notation.term(target, path)),
     ),
   ];

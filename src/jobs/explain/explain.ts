@@ -3,12 +3,13 @@ import { decodeCertificate } from "../../certificate/decode.js";
 import type { CertificateText, StoredCertificate } from "../../certificate/decode.js";
 import type { StoredClaim } from "../../certificate/stored.js";
 import { check, type Verdict } from "../../checker/index.js";
+import { isDivergence } from "../../rewrite/divergence.js";
 import { replay, stepCount, stepNumbered, type NumberedStep } from "./replay.js";
 
 /** Of more steps than these together, the first and the last are shown. */
 const FIRST_STEPS = 6;
 const LAST_STEPS = 2;
-/** For each kind of claim that has no numbered step. */
+/** For divergences, and for each kind of claim that has no step. */
 const FIRST_CLAIMS = 4;
 
 export interface ExplainOptions {
@@ -45,14 +46,17 @@ export function explain(text: CertificateText, request: ExplainOptions = {}): Ex
   return { request, verdict, certificate, text, steps, claims };
 }
 
-/** The first steps, the last, and the start of the first loop, which is too important to skip. */
+/** The first steps, the last, and the start of the claims that are too important to skip. */
 function selection({ claims }: StoredCertificate): number[] {
   const total = stepCount(claims);
-  const loop = claims.findIndex((claim) => "loop" in claim && claim.loop);
+  const important = [
+    ...claims.filter((claim) => "loop" in claim && claim.loop).slice(0, 1),
+    ...claims.filter(isDivergence).slice(0, FIRST_CLAIMS),
+  ];
   return [
     ...Array.from({ length: FIRST_STEPS }, (_, i) => i + 1),
     ...Array.from({ length: LAST_STEPS }, (_, i) => total - i),
-    ...(loop >= 0 ? [stepCount(claims.slice(0, loop)) + 1] : []),
+    ...important.map(({ claim }) => stepCount(claims.slice(0, claim - 1)) + 1),
   ];
 }
 

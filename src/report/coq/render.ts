@@ -3,8 +3,9 @@ import { match, P } from "ts-pattern";
 import { parseCertificate } from "../../certificate/parse.js";
 import type * as Json from "../../generated/types.js";
 import type { Explanation } from "../../jobs/explain/explain.js";
-import { cutOut } from "../../jobs/explain/replay.js";
+import { cutOut, stepCount } from "../../jobs/explain/replay.js";
 import { UnsupportedError } from "../../support/errors.js";
+import { figure } from "../../support/text.js";
 import { Sequences } from "./sequences.js";
 import * as system from "./system.js";
 import { Terms } from "./terms.js";
@@ -17,11 +18,16 @@ From Hrscert Require Import Export.`;
 /** Nothing for a certificate that the checker refused, lest Coq accept a file that proves nothing. */
 export function renderCoq({ request: { step }, certificate, text }: Explanation): string {
   if (!certificate || !text) return "";
-  return coqFile(parseCertificate(step === undefined ? text : cutOut(certificate, step, "json")));
+  if (step !== undefined) return coqFile(parseCertificate(cutOut(certificate, step, "json")));
+  const steps = stepCount(certificate.claims);
+  const which =
+    steps === 1 ? "--step 1 exports the one" : `--step N, up to ${figure(steps)}, exports one`;
+  const advice = `; ${which} step as a derivation, which does not prove that claim`;
+  return coqFile(parseCertificate(text), steps > 0 ? advice : "");
 }
 
 /** The file does not rest on the checker's verdict: for a false claim, Coq refuses it. */
-export function coqFile(certificate: Json.Certificate): string {
+export function coqFile(certificate: Json.Certificate, advice: string = ""): string {
   const { claims } = certificate;
   const [first] = claims;
   const terms = new Terms(certificate);
@@ -49,7 +55,9 @@ export function coqFile(certificate: Json.Certificate): string {
         ...sequences.unionBeta(claim, i + 1),
       ])
       .otherwise(({ kind }) => {
-        throw new UnsupportedError(`claim ${i + 1} is \`${kind}\`, which has no export to Coq`);
+        throw new UnsupportedError(
+          `claim ${i + 1} is \`${kind}\`, which has no export to Coq${advice}`,
+        );
       }),
   );
 

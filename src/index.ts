@@ -1,4 +1,5 @@
 // The library. All that is exported here is kept for ever, so terms cross it only as text.
+export type { Refusal } from "./certificate/accepted.js";
 export { check, type CheckOptions, type Status, type Verdict } from "./checker/index.js";
 export { audit, type Audit, type AuditOptions } from "./library/audit.js";
 export { certify, type Certification, type CertifyOptions } from "./library/certify.js";
@@ -20,7 +21,7 @@ export { steps, type Step, type Steps, type StepsOptions } from "./library/steps
 export type { BriefStepsOptions } from "./library/steps.js";
 export { readSystem, type System } from "./library/system.js";
 export { transfer, type Transfer, type TransferOptions } from "./library/transfer.js";
-export { transform, type Transformation } from "./library/transform.js";
+export { transform, type Transformation, type TransformOptions } from "./library/transform.js";
 export {
   findLoop,
   witness,

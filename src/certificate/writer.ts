@@ -51,7 +51,7 @@ export class CertificateWriter {
   /** The header comes first, so a caller that may make a claim of version 2 must say so here. */
   constructor(
     { system, transformation, claimsFaithful }: Subject,
-    origin: Json.Origin,
+    private readonly origin: Json.Origin,
     private readonly form: Form,
     write: (text: string) => void,
     private readonly version: Version = 1,
@@ -90,6 +90,13 @@ export class CertificateWriter {
   /** Whether what has been written may be past the checker's limits. */
   get isDoubtful(): boolean {
     return this.forecast.isDoubtful;
+  }
+
+  /** The first piece that was written, of the same length, with the version that the claims need. */
+  get lowestHeader(): string {
+    let text = "";
+    layoutFor(this.form, (piece) => (text = piece))(header(this.needs, this.origin));
+    return text;
   }
 
   wellBehaved(): void {
@@ -283,6 +290,6 @@ export function certificateText(
   const writer = new CertificateWriter(subject, origin, form, (text) => parts.push(text), 2);
   fill(writer);
   writer.end();
-  layoutFor(form, (text) => (parts[0] = text))(header(writer.needs, origin));
+  parts[0] = writer.lowestHeader;
   return parts.join("");
 }

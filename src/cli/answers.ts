@@ -1,21 +1,21 @@
 // What `witness` and `transfer` share: their options, and the delivery of one answer or of many.
 import { dirname, relative } from "node:path";
 import { Option, type Command } from "commander";
-import { DEFAULT_TIMEOUT, type Limits } from "../jobs/witness.js";
+import { secondsFor, type Limits } from "../jobs/witness.js";
 import { answerPage, type LinkedRow, type Question } from "../report/answers/page.js";
 import { rowLine, summaryLines, summaryOf } from "../report/answers/summary.js";
 import type { NotationName } from "../report/printer.js";
-import { UsageError } from "../support/errors.js";
 import { deliver, type AnswerOptions } from "./answer.js";
 import { Exit, gravest } from "./exit.js";
 import type { Found } from "./files/find.js";
-import { guard } from "./files/guard.js";
+import { assertFolderName, assertOneToStdout, guard } from "./files/guard.js";
 import { nameOf, type Input } from "./files/load.js";
 import { destinations } from "./files/names.js";
 import { save } from "./files/save.js";
 import { jsonOption, notationOption, wholeNumber } from "./options.js";
 import { printJson, printLines, tell, warn } from "./output.js";
 import { inPool, jobsOption } from "./pool.js";
+import { reportRefusal } from "./refusal.js";
 import { failed, type Request, type Result } from "./workers/answer.js";
 
 const WORKER = new URL("workers/answer.js", import.meta.url);
@@ -33,9 +33,10 @@ export interface SearchOptions extends AnswerOptions, Limits {
 export function withSearchOptions(command: Command): Command {
   return command
     .addOption(
-      new Option("--max-work <n>", "stop a search after so much work, on any machine").argParser(
-        wholeNumber(1),
-      ),
+      new Option(
+        "--max-work <n>",
+        "stop a search after so much work, on any machine; there is then no default timeout",
+      ).argParser(wholeNumber(1)),
     )
     .option(
       "--cert <path>",
@@ -59,11 +60,15 @@ export class Answers {
     private readonly question: Question,
     private readonly options: SearchOptions,
   ) {
-    if (this.areMany && [options.cert, options.toolCert].includes("-"))
-      throw new UsageError("a certificate for each of many files needs a folder, not -");
-    this.certs = destinations(systems, options.cert, "json");
-    this.toolCerts = destinations(systems, options.toolCert, "json");
-    const outputs = [options.html, ...this.certs, ...this.toolCerts];
+    const { cert, toolCert, html } = options;
+    if (this.areMany) {
+      assertFolderName("--cert", cert, "there is a certificate for each system");
+      assertFolderName("--tool-cert", toolCert, "there is a certificate for each system");
+    }
+    assertOneToStdout({ "--cert": cert, "--tool-cert": toolCert, "--html": html });
+    this.certs = destinations(systems, cert, "json");
+    this.toolCerts = destinations(systems, toolCert, "json");
+    const outputs = [html, ...this.certs, ...this.toolCerts];
     guard({ inputs: [...systems, ...otherInputs], outputs });
   }
 
@@ -76,11 +81,11 @@ export class Answers {
     this.keep(result);
     this.savePage();
     deliver({ data: result.data, lines: result.lines }, this.options);
-    return exitOf(result);
+    return gravest([exitOf(result), reportRefusal(result.refusal)]);
   }
 
   async many(load: (system: Found, i: number) => Request): Promise<Exit> {
-    const { jobs, json, timeout = DEFAULT_TIMEOUT } = this.options;
+    const { jobs, json } = this.options;
     const tasks = this.systems.map((system, i) => ({
       file: nameOf(system.file),
       load: () => load(system, i),
@@ -89,7 +94,7 @@ export class Answers {
     const codes: Exit[] = [];
     for await (const result of inPool(WORKER, tasks, {
       jobs,
-      timeout: 2 * timeout + GRACE_SECONDS,
+      timeout: 2 * secondsFor(this.options) + GRACE_SECONDS,
     })) {
       const { row, data, warnings = [], failure } = result;
       warnings.forEach(warn);
@@ -97,7 +102,7 @@ export class Answers {
       if (failure) tell(`error: ${failure.message}`, ...failure.details);
       if (json) printJson({ file: row.file, ...data });
       else printLines([rowLine(failure ? { ...row, note: "No answer." } : row)]);
-      codes.push(exitOf(result));
+      codes.push(exitOf(result), reportRefusal(result.refusal, row.file));
     }
     this.savePage();
     const summary = summaryOf(this.rows);

@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { NOTATIONS } from "../report/printer.js";
+import { MAX_SECONDS } from "../support/limits.js";
 import type { Exit } from "./exit.js";
 
 /** Gives a command's exit code to the program. */
@@ -14,15 +15,29 @@ export function command(name: string, summary: string, example: string): Command
 
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
-    const n = /^\d+(e\d+)?$/.test(text) ? Number(text) : NaN;
+    const n = wholeValue(text);
     if (Number.isSafeInteger(n) && n >= least) return n;
     throw new InvalidArgumentError(`Give a whole number from ${least} up.`);
   };
 }
 
+/** Of 1500000, 1.5e6, 1_500_000, 1,500,000 or 0x16e360. It is NaN for anything with a fraction. */
+function wholeValue(text: string): number {
+  const bare = /^\d{1,3}(,\d{3})+$/.test(text)
+    ? text.replaceAll(",", "")
+    : text.replace(/(?<=\d)_(?=\d)/g, "");
+  if (/^0[box]/i.test(bare)) return Number(bare);
+  const [, whole = "", fraction = "", exponent = "0"] =
+    /^\+?(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(bare) ?? [];
+  // The digits decide, since Number rounds a small fraction away.
+  const digits = whole + fraction;
+  const afterPoint = digits.slice(Math.max(whole.length + Number(exponent), 0));
+  return digits === "" || /[1-9]/.test(afterPoint) ? NaN : Number(bare);
+}
+
 export function seconds(text: string): number {
   const n = Number(text);
-  if (n > 0 && n <= 1e6) return n;
+  if (n > 0 && n <= MAX_SECONDS) return n;
   throw new InvalidArgumentError("Give a number of seconds above 0, up to a million.");
 }
 

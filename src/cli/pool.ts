@@ -1,9 +1,9 @@
 // Runs one job on many files, in worker threads.
 import { availableParallelism } from "node:os";
 import { Option } from "commander";
+import { tookOver } from "../support/deadline.js";
 import { UnsupportedError } from "../support/errors.js";
 import { WORKER_LIMITS } from "../support/limits.js";
-import { count } from "../support/text.js";
 import { wholeNumber } from "./options.js";
 import { progress } from "./output.js";
 
@@ -15,7 +15,7 @@ export function jobsOption(): Option {
 
 export interface PoolOptions {
   readonly jobs: number;
-  /** For each file, in seconds. */
+  /** For each file, in seconds. With Infinity there is no clock. */
   readonly timeout: number;
 }
 
@@ -46,12 +46,12 @@ export async function* inPool<Request, Result>(
   });
 
   const attempt = async (task: Task<Request, Result>): Promise<Result> => {
-    const signal = AbortSignal.timeout(Math.ceil(timeout * 1000));
+    const signal =
+      timeout === Infinity ? undefined : AbortSignal.timeout(Math.ceil(timeout * 1000));
     try {
       return (await pool.run(task.load(), { signal })) as Result;
     } catch (error) {
-      const late = `it took over ${count(timeout, "second")}; --timeout sets that limit`;
-      return task.failed(signal.aborted ? new UnsupportedError(late) : error);
+      return task.failed(signal?.aborted ? new UnsupportedError(tookOver(timeout)) : error);
     }
   };
 

@@ -35,8 +35,8 @@ function solve(file: string, { timeout, category, semantics: chosen }: Options):
     tell(`${NAME}: the semantics is ${semantics}, ${why}.`, ...errors);
     process.exit(code);
   };
-  const giveUp = (reason: string): never =>
-    finish({ answer: "MAYBE", proof: `${reason}\n`, errors: [], code: Exit.done });
+  const giveUp = (reason: string, code: Exit = Exit.done): never =>
+    finish({ answer: "MAYBE", proof: `${reason}\n`, errors: [], code });
 
   // The harness's clock started with the process. A margin is for the checker, and one for leaving.
   const margin = Math.min(timeout / 5, 2);
@@ -45,7 +45,7 @@ function solve(file: string, { timeout, category, semantics: chosen }: Options):
   setTimeout(() => giveUp("No loop was found in time."), end - Date.now());
   new Worker(WORKER, { workerData, resourceLimits: WORKER_LIMITS })
     .on("message", finish)
-    .on("error", (error) => giveUp(`The search failed: ${messageOf(error)}`));
+    .on("error", (error) => giveUp(`The search failed: ${messageOf(error)}`, Exit.unsupported));
 }
 
 const program = new Command("hrscert-solver")

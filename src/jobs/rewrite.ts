@@ -1,3 +1,4 @@
+import { refusalIn, type Refusal } from "../certificate/accepted.js";
 import type { Form } from "../certificate/layout.js";
 import {
   rewrite as run,
@@ -5,8 +6,8 @@ import {
   type Plan,
   type Run as Outcome,
 } from "../certificate/rewrite.js";
-import { CertificateWriter } from "../certificate/writer.js";
-import { Checker, type Verdict } from "../checker/index.js";
+import { CertificateWriter, type Version } from "../certificate/writer.js";
+import { Checker } from "../checker/index.js";
 import { Engine } from "../rewrite/engine.js";
 import type { System } from "../system/system.js";
 import { longNormal } from "../term/eta.js";
@@ -14,8 +15,8 @@ import type { Path } from "../term/position.js";
 import type { Term } from "../term/term.js";
 
 export interface Run extends Outcome {
-  /** What the checker says, if the certificate is found to be past its limits. */
-  readonly refusal?: Verdict;
+  /** The checker is asked only if the certificate may be past its limits. */
+  readonly refusal?: Refusal;
 }
 
 export interface RewritePlan extends Omit<Plan, "onStep"> {
@@ -34,6 +35,22 @@ export interface Traced {
 export interface Sink {
   readonly form: Form;
   readonly write: (text: string) => void;
+  /** Replaces the first piece by one of the same length. A pipe cannot do that. */
+  readonly amend?: (first: string) => void;
+}
+
+/** A sink that holds the whole certificate. */
+export class TextSink implements Sink {
+  private readonly parts: string[] = [];
+
+  constructor(readonly form: Form) {}
+
+  readonly write = (text: string): void => void this.parts.push(text);
+  readonly amend = (first: string): void => void (this.parts[0] = first);
+
+  get text(): string {
+    return this.parts.join("");
+  }
 }
 
 /** Rewrites a term towards its normal form. */
@@ -42,41 +59,51 @@ export function rewrite(system: System, term: Term, plan: RewritePlan, sink?: Si
   const start = longNormal(term);
   const traced = { ...plan, onStep: plan.onTerm && tracer(start, plan.onTerm) };
   if (!sink) return run(engine, start, traced);
-  const { outcome, isDoubtful } = certified(engine, start, traced, sink);
-  return isDoubtful ? { ...outcome, refusal: refusal(engine, start, plan, sink.form) } : outcome;
+  const version = versionFor(engine, start, plan, sink);
+  const { outcome, isDoubtful, needs } = certified(engine, start, traced, sink, version);
+  if (!isDoubtful) return outcome;
+  return { ...outcome, refusal: refusal(engine, start, plan, sink.form, needs) };
+}
+
+/** The header comes before it is known whether a normal form is reached. If it is final, a trial run tells. */
+function versionFor(engine: Engine, start: Term, plan: Plan, { form, amend }: Sink): Version {
+  if (!plan.complete) return 1;
+  if (amend || engine.claimsFaithful) return 2;
+  return certified(engine, start, plan, { form, write: () => {} }, 2).needs;
 }
 
 function certified(
   engine: Engine,
   start: Term,
   plan: Plan,
-  { form, write }: Sink,
-): { outcome: Run; isDoubtful: boolean } {
-  const writer = new CertificateWriter(
-    engine,
-    rewriteOrigin(plan),
-    form,
-    write,
-    plan.complete ? 2 : 1,
-  );
+  { form, write, amend }: Sink,
+  version: Version,
+): { outcome: Run; isDoubtful: boolean; needs: Version } {
+  const writer = new CertificateWriter(engine, rewriteOrigin(plan), form, write, version);
   const outcome = run(engine, start, plan, writer);
   writer.end();
-  return { outcome, isDoubtful: writer.isDoubtful };
+  amend?.(writer.lowestHeader);
+  return { outcome, isDoubtful: writer.isDoubtful, needs: writer.needs };
 }
 
 /** What was written cannot be read back from every sink, so the same run is made again for the checker. */
-function refusal(engine: Engine, start: Term, plan: Plan, form: Form): Verdict | undefined {
+function refusal(
+  engine: Engine,
+  start: Term,
+  plan: Plan,
+  form: Form,
+  version: Version,
+): Refusal | undefined {
   const checker = new Checker();
   const write = (text: string): void => {
     if (!checker.write(text)) throw new Refused();
   };
   try {
-    certified(engine, start, plan, { form, write });
+    certified(engine, start, plan, { form, write }, version);
   } catch (error) {
     if (!(error instanceof Refused)) throw error;
   }
-  const verdict = checker.end();
-  return verdict.status === "CERTIFIED" ? undefined : verdict;
+  return refusalIn(checker.end(), "the certificate that was written");
 }
 
 class Refused extends Error {}

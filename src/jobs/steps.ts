@@ -1,3 +1,4 @@
+import { refusalIn, type Refusal } from "../certificate/accepted.js";
 import type { Form } from "../certificate/layout.js";
 import { certifyReducts, Reducts, type ReductsPlan } from "../certificate/reducts.js";
 import { certificateText } from "../certificate/writer.js";
@@ -37,6 +38,7 @@ export interface StepList extends StepCount {
   readonly unmatched: readonly Step[];
   /** If there is a certificate, what the checker says of it. */
   readonly verdict?: Verdict;
+  readonly refusal?: Refusal;
   readonly certificate?: string;
 }
 
@@ -97,7 +99,7 @@ function inBothSemantics(engine: Engine, source: Term, plan: StepsPlan): StepLis
   if ((complete ? list : reducts).capped && !form) return list;
   const origin = { command: "steps", direction, maxMatchers, complete } as const;
   const certificate = certifyReducts(engine, [reducts], origin, form ?? "jsonl");
-  return { ...list, unmatched: reducts.unmatched, verdict: check(certificate), certificate };
+  return { ...list, unmatched: reducts.unmatched, ...checked(certificate) };
 }
 
 /** Part of such a list has no claim of its own, so a capped one has no certificate. */
@@ -112,5 +114,10 @@ function allPlainSteps(system: System, source: Term, plan: StepsPlan): StepList 
     form,
     (writer) => writer.unionBetaReducts(source, whole),
   );
-  return { ...list, verdict: check(certificate), certificate };
+  return { ...list, ...checked(certificate) };
+}
+
+function checked(certificate: string): Pick<StepList, "verdict" | "refusal" | "certificate"> {
+  const verdict = check(certificate);
+  return { verdict, refusal: refusalIn(verdict, "the certificate of the steps"), certificate };
 }

@@ -2,14 +2,14 @@
 // semantics under one strategy, β first. So a YES carries one way, and a NO the other. By our
 // extension of Theorem 15, the same holds for a faithful system.
 import { match } from "ts-pattern";
-import { accepted } from "../certificate/accepted.js";
+import { accepted, gravestRefusal, type Refusal } from "../certificate/accepted.js";
 import type { Form } from "../certificate/layout.js";
 import { certificateText } from "../certificate/writer.js";
 import { Engine } from "../rewrite/engine.js";
 import type { SemanticsName } from "../rewrite/one-semantics.js";
 import type { Answer, ToolOutput } from "../syntax/answer.js";
 import type { System } from "../system/system.js";
-import { semanticsOf, witness } from "./witness.js";
+import { secondsFor, semanticsOf, witness } from "./witness.js";
 import type { Limits, Semantics, Witness } from "./witness.js";
 
 /** The work of a search, unless the caller sets a limit. A YES makes a loop unlikely. */
@@ -53,15 +53,23 @@ export interface Transfer {
   readonly toolSearch?: Witness;
   /** Of the part that is checked. MAYBE has none. */
   readonly certificate?: string;
+  /** Of a loop that one of the searches found. */
+  readonly refusal?: Refusal;
 }
 
 /** The answer that follows from a tool's claim, and from a search for a loop. */
 export function transfer(system: System, said: Claim, options: TransferOptions = {}): Transfer {
   const claim = { ...said, from: semanticsOf(said.from) };
-  const { timeout, form = "json", toolForm } = options;
-  const { maxWork = timeout === undefined ? DEFAULT_WORK[claim.answer] : Infinity } = options;
-  const searchIn = (semantics: Semantics, form?: Form): Witness =>
-    witness(system, { semantics, hint: claim.start, timeout, maxWork, form });
+  const { form = "json", toolForm } = options;
+  const timeout = secondsFor(options);
+  const { maxWork = options.timeout === undefined ? DEFAULT_WORK[claim.answer] : Infinity } =
+    options;
+  let refusal: Refusal | undefined;
+  const searchIn = (semantics: Semantics, form?: Form): Witness => {
+    const result = witness(system, { semantics, hint: claim.start, timeout, maxWork, form });
+    refusal = gravestRefusal(refusal, result.refusal);
+    return result;
+  };
 
   let search = searchIn("hrs", form);
   // That loop is of the transformed rules. The rules as written have one too, if they are faithful.
@@ -77,7 +85,8 @@ export function transfer(system: System, said: Claim, options: TransferOptions =
   const [answer, ground] = conclusion(claim, search, toolSearch);
   const certificate =
     answer === "MAYBE" ? undefined : (search.evidence?.certificate ?? agreement(system, form));
-  return { claim, answer, to: otherSemantics(claim.from), ground, search, toolSearch, certificate };
+  const to = otherSemantics(claim.from);
+  return { claim, answer, to, ground, search, toolSearch, certificate, refusal };
 }
 
 export function otherSemantics(semantics: Semantics): Semantics {
@@ -114,5 +123,6 @@ function conclusion(claim: Transfer["claim"], search: Witness, toolSearch?: Witn
 function agreement(system: System, form: Form): string {
   return accepted(
     certificateText(Engine.asWritten(system), { command: "witness" }, form, () => {}),
+    "the certificate of the system's class",
   );
 }

@@ -1,3 +1,4 @@
+import { accepted, refusalOf, type Refusal } from "../certificate/accepted.js";
 import type { Form } from "../certificate/layout.js";
 import { certificateText } from "../certificate/writer.js";
 import type { System } from "../system/system.js";
@@ -11,7 +12,25 @@ export interface Transformed {
   readonly certificate?: string;
 }
 
+const WHAT = "the certificate of the transformation";
+
+/** Fails unless the checker accepts the certificate that is asked for. */
 export function transform(original: System, form?: Form): Transformed {
+  const result = unchecked(original, form);
+  if (result.certificate !== undefined) accepted(result.certificate, WHAT);
+  return result;
+}
+
+/** For a caller that has a use for the new rules even if the checker refuses their certificate. */
+export function transformAnyway(
+  original: System,
+  form: Form,
+): Required<Transformed> & { readonly refusal?: Refusal } {
+  const result = unchecked(original, form) as Required<Transformed>;
+  return { ...result, refusal: refusalOf(result.certificate, WHAT) };
+}
+
+function unchecked(original: System, form?: Form): Transformed {
   const transformation = rules.transform(original);
   const { system } = transformation;
   return {

@@ -1,7 +1,7 @@
 // Whether the two semantics agree on all βη-long terms, for the rules as written.
+import { refusalOf, type Refusal } from "../certificate/accepted.js";
 import type { Form } from "../certificate/layout.js";
 import { certificateText } from "../certificate/writer.js";
-import { check, type Verdict } from "../checker/index.js";
 import type { Divergence } from "../rewrite/divergence.js";
 import { Engine } from "../rewrite/engine.js";
 import { findDivergence } from "../search/divergence.js";
@@ -30,7 +30,7 @@ export interface Difference {
 
 export type Unknown = { readonly verdict: "UNKNOWN"; readonly certificate?: undefined } & (
   | { readonly basis: "no-stmrs" | "no-divergence"; readonly violation: Violation }
-  | { readonly basis: "not-accepted"; readonly checker: Verdict }
+  | { readonly basis: "not-accepted"; readonly refusal: Refusal }
 );
 
 /** AGREE and DIFFER come with a certificate that the checker has accepted for that answer. */
@@ -62,7 +62,7 @@ export function decide(system: System, { seed = 1, form = "json" }: DecideOption
 }
 
 function checked(decision: Agreement | Difference): Decision {
-  const checker = check(decision.certificate, { answer: decision.verdict });
-  if (checker.status === "CERTIFIED") return decision;
-  return { verdict: "UNKNOWN", basis: "not-accepted", checker };
+  const { certificate, verdict: answer } = decision;
+  const refusal = refusalOf(certificate, "the verdict's certificate", { answer });
+  return refusal ? { verdict: "UNKNOWN", basis: "not-accepted", refusal } : decision;
 }

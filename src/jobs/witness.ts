@@ -1,6 +1,6 @@
 // A witness against termination or confluence. No search is trusted: the checker sees each first.
+import { gravestRefusal, refusalOf, type Refusal } from "../certificate/accepted.js";
 import type { Form } from "../certificate/layout.js";
-import { check } from "../checker/index.js";
 import type { SemanticsName } from "../rewrite/one-semantics.js";
 import { nextFinding, withHeadStart, type Search } from "../search/effort.js";
 import { Budget } from "../support/budget.js";
@@ -23,10 +23,15 @@ export function semanticsOf(name: SemanticsName): Semantics {
 }
 
 export interface Limits {
-  /** In seconds. */
+  /** In seconds. See `secondsFor` for the default. */
   readonly timeout?: number;
   /** In nodes of the terms that the search makes. Unlike time, it is the same on every machine. */
   readonly maxWork?: number;
+}
+
+/** A clock that nobody asked for would make the result of `maxWork` depend on the machine. */
+export function secondsFor({ timeout, maxWork }: Limits): number {
+  return timeout ?? (maxWork === undefined ? DEFAULT_TIMEOUT : Infinity);
 }
 
 export interface WitnessOptions extends Limits {
@@ -47,9 +52,13 @@ export type Miss =
   | { readonly kind: "out of work"; readonly maxWork: number }
   | { readonly kind: "exhausted" };
 
-type Finding =
+type Finding = (
   | { readonly evidence: Evidence; readonly miss?: undefined }
-  | { readonly evidence?: undefined; readonly miss: Miss };
+  | { readonly evidence?: undefined; readonly miss: Miss }
+) & {
+  /** Of a witness that was found on the way. A fault is told even if a later one is accepted. */
+  readonly refusal?: Refusal;
+};
 
 export type Witness = Finding & {
   readonly property: Property;
@@ -67,21 +76,36 @@ export function witness(system: System, options: WitnessOptions = {}): Witness {
   return { ...firstAccepted(search, property, options), property, semantics, link: linkOf(system) };
 }
 
-function firstAccepted(search: Search<Evidence>, property: Property, limits: Limits): Finding {
-  const { timeout = DEFAULT_TIMEOUT, maxWork = Infinity } = limits;
+export function firstAccepted(
+  search: Search<Evidence>,
+  property: Property,
+  limits: Limits,
+): Finding {
+  const [timeout, maxWork] = [secondsFor(limits), limits.maxWork ?? Infinity];
   const [deadline, budget] = [new Deadline(timeout), new Budget(maxWork)];
+  let refusal: Refusal | undefined;
+  const missed = (miss: Miss): Finding => ({ miss, refusal });
   try {
     for (;;) {
       const evidence = deadline.run(() => nextFinding(search, budget));
-      if (evidence === TIMED_OUT) return { miss: { kind: "timed out", timeout } };
-      if (budget.isOverdrawn) return { miss: { kind: "out of work", maxWork } };
-      if (!evidence) return { miss: { kind: "exhausted" } };
-      const isShown = (semantics: Semantics): boolean =>
-        check(evidence.certificate, { answer: "NO", property, semantics }).status === "CERTIFIED";
-      if (evidence.refutes.every(isShown)) return { evidence };
+      if (evidence === TIMED_OUT) return missed({ kind: "timed out", timeout });
+      if (budget.isOverdrawn) return missed({ kind: "out of work", maxWork });
+      if (!evidence) return missed({ kind: "exhausted" });
+      const refused = refusalOfEvidence(evidence, property);
+      if (!refused) return { evidence, ...(refusal?.status === "REJECTED" && { refusal }) };
+      refusal = gravestRefusal(refusal, refused);
     }
   } catch (error) {
-    if (error instanceof UnsupportedError) return { miss: { kind: "unsupported", error } };
+    if (error instanceof UnsupportedError) return missed({ kind: "unsupported", error });
     throw error;
   }
+}
+
+function refusalOfEvidence(evidence: Evidence, property: Property): Refusal | undefined {
+  const what = `a ${evidence.loop ? "loop" : "peak"} that the search found`;
+  for (const semantics of evidence.refutes) {
+    const refusal = refusalOf(evidence.certificate, what, { answer: "NO", property, semantics });
+    if (refusal) return refusal;
+  }
+  return undefined;
 }

@@ -1,15 +1,30 @@
-import { auditSystem, type AuditPlan } from "../jobs/audit/audit.js";
-import type { FileAudit } from "../jobs/audit/result.js";
+import type { AuditPlan } from "../jobs/audit/audit.js";
+import { undecided, type FileAudit } from "../jobs/audit/result.js";
+import { auditWithin } from "../jobs/audit/timed.js";
 import { auditData } from "../report/audit/data.js";
 import { printerFor } from "../report/printer.js";
-import { demand, isFlag, isNotation, wholeNumber } from "./options.js";
-import type { NotationOption } from "./options.js";
+import { refusalWarnings } from "../report/warnings.js";
+import { tookOver } from "../support/deadline.js";
+import {
+  demand,
+  isFlag,
+  isForm,
+  isNotation,
+  isSeconds,
+  oddValues,
+  wholeNumber,
+} from "./options.js";
+import type { CertificateOption, NotationOption, Warned } from "./options.js";
 import { using, type System } from "./system.js";
 
-export type AuditOptions = Partial<AuditPlan> & NotationOption;
+export interface AuditOptions
+  extends Partial<Omit<AuditPlan, "form">>, NotationOption, CertificateOption {
+  /** In seconds. By default there is no limit. */
+  readonly timeout?: number;
+}
 
-export interface Audit extends FileAudit {
-  /** Of the verdict, as .json, unless that is UNKNOWN. */
+export interface Audit extends FileAudit, Warned {
+  /** Of the verdict, unless that is UNKNOWN. */
   readonly certificate?: string;
   /** Of the steps on the generated terms, as .jsonl. */
   readonly certificates: readonly string[];
@@ -21,15 +36,21 @@ export function audit(system: System, options: AuditOptions = {}): Audit {
     seed: wholeNumber(0),
     terms: wholeNumber(1),
     complete: isFlag,
+    timeout: isSeconds,
+    certificate: isForm,
     notation: isNotation,
   });
+  const { seed = 1, terms, complete, timeout = Infinity, certificate: form } = options;
   return using(system, (rules) => {
-    const outcome = auditSystem(rules, { ...options, seed: options.seed ?? 1 });
-    const { decision, certificates } = outcome;
+    const outcome = auditWithin(rules, { seed, terms, complete, form }, timeout);
+    const data = outcome
+      ? auditData(outcome, printerFor(options.notation, rules))
+      : undecided(rules.file, "unfinished", tookOver(timeout));
     return {
-      ...auditData(outcome, printerFor(options.notation, rules)),
-      certificate: decision.certificate,
-      certificates,
+      ...data,
+      certificate: outcome?.decision.certificate,
+      certificates: outcome?.certificates ?? [],
+      warnings: [...oddValues(options), ...refusalWarnings(data.refusal)],
     };
   });
 }

@@ -6,12 +6,28 @@ import type { TestedEngine } from "../jobs/conform/session.js";
 import { replayData, type ReplayData } from "../report/conform.js";
 import { SEMANTICS_NAMES, semanticsNamed, type SemanticsName } from "../rewrite/one-semantics.js";
 import type { ClassName } from "../system/classify.js";
-import { demand, isFlag, isSeconds, oneOf, wholeNumber } from "./options.js";
+import {
+  demand,
+  isFlag,
+  isSeconds,
+  oddValues,
+  oneOf,
+  wholeNumber,
+  type Warned,
+} from "./options.js";
 import { using, type System } from "./system.js";
 
 export type { Case, TestedEngine };
-export type { Conformance, Fault } from "../jobs/conform/conform.js";
-export type Replay = ReplayData;
+export type { Fault } from "../jobs/conform/conform.js";
+export type Conformance = job.Conformance & Warned;
+export type Replay = ReplayData & Warned;
+
+declare global {
+  /** An engine gets one. This merges with Node's or the DOM's, and stands in where both are missing. */
+  interface AbortSignal {
+    readonly aborted: boolean;
+  }
+}
 
 export interface ConformOptions {
   /** By default, generated ones. */
@@ -30,7 +46,7 @@ export interface ConformOptions {
 export async function conform(
   engine: TestedEngine,
   options: ConformOptions = {},
-): Promise<job.Conformance> {
+): Promise<Conformance> {
   demandEngine(engine);
   demand(options, {
     systems: Array.isArray,
@@ -44,9 +60,14 @@ export async function conform(
   });
   const { systems, mode = "steps", long, terms, seed = 1, timeout = job.DEFAULT_TIMEOUT } = options;
   const given = (systems ?? []).map((system) => using(system, (rules) => rules));
-  return job.conform(engine, given, {
+  const semantics = semanticsNamed(options.semantics ?? "hrs");
+  const warnings = oddValues(options);
+  if (long && semantics !== "hrs")
+    warnings.push("long is for an HRS engine: an STMRS rewrites terms as they are written");
+  if (systems?.length === 0) warnings.push("systems is empty, so nothing is tested");
+  const result = await job.conform(engine, given, {
     mode,
-    semantics: semanticsNamed(options.semantics ?? "hrs"),
+    semantics,
     class: options.class && classNamed(options.class),
     long,
     terms,
@@ -54,6 +75,7 @@ export async function conform(
     timeout,
     generate: systems === undefined,
   });
+  return { ...result, warnings };
 }
 
 /** Puts one of `conform`'s cases to an engine again, as `regress --engine` does. */
@@ -64,7 +86,8 @@ export async function replay(
 ): Promise<Replay> {
   demandEngine(engine);
   demand(options, { timeout: isSeconds });
-  return replayData(await replayCase(engine, kept, options.timeout ?? job.DEFAULT_TIMEOUT));
+  const result = await replayCase(engine, kept, options.timeout ?? job.DEFAULT_TIMEOUT);
+  return { ...replayData(result), warnings: oddValues(options) };
 }
 
 /** Calling anything else would be reported as the engine's crash. */

@@ -1,6 +1,7 @@
 // JavaScript callers have no compiler to tell them of a wrong option.
 import type { Form } from "../certificate/layout.js";
 import { NOTATIONS, type NotationName } from "../report/printer.js";
+import { MAX_SECONDS } from "../support/limits.js";
 
 /** Whether a value that was given is one that the option takes. */
 type Test = (value: unknown) => boolean;
@@ -28,6 +29,16 @@ export interface NotationOption {
   readonly notation?: NotationName;
 }
 
+export interface CertificateOption {
+  /** The form of the certificate; "json" by default. */
+  readonly certificate?: Form;
+}
+
+export interface Warned {
+  /** What the command would warn of, or refuse. Those of the system's file are in the system. */
+  readonly warnings: readonly string[];
+}
+
 /** Refuses a wrong value. Unknown keys pass, as the first release let them. */
 export function demandValues<Options extends object>(
   options: Options,
@@ -46,4 +57,37 @@ export function demand<Options extends object>(options: Options, tests: Tests<Op
   if (unknown !== undefined)
     throw new TypeError(`there is no option ${unknown}, only ${Object.keys(tests).join(", ")}`);
   demandValues(options, tests);
+}
+
+/**
+ * For a function that has always let unknown keys pass. It keeps the options that pass their test,
+ * and warns of the others: a call that gave a new option some other value must not begin to throw.
+ */
+export function sift<Options extends object>(
+  options: Options,
+  tests: Tests<Options>,
+  warnings: string[],
+): Options {
+  const kept: Partial<Options> = {};
+  for (const [name, test] of Object.entries<Test>(tests)) {
+    const value = options[name as keyof Options];
+    if (value === undefined) continue;
+    if (test(value)) kept[name as keyof Options] = value;
+    else warnings.push(`the option ${name} has a value that it does not take, so it is ignored`);
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined && !Object.hasOwn(tests, name))
+      warnings.push(`there is no option ${name}, so it is ignored`);
+  }
+  return kept as Options;
+}
+
+/** Values that the library has always taken, and that the commands refuse. */
+export function oddValues({ seed, timeout }: { seed?: number; timeout?: number }): string[] {
+  return [
+    ...(seed !== undefined && seed < 0 ? ["the command line takes no seed below 0"] : []),
+    ...(timeout !== undefined && timeout > MAX_SECONDS
+      ? ["the command line takes no timeout of over a million seconds"]
+      : []),
+  ];
 }

@@ -1,15 +1,17 @@
+import type { Refusal } from "../certificate/accepted.js";
 import type { Form } from "../certificate/layout.js";
 import { DEFAULT_PLAN } from "../certificate/rewrite.js";
 import * as job from "../jobs/rewrite.js";
 import { printerFor } from "../report/printer.js";
-import { rewriteData } from "../report/rewrite.js";
+import { certificateWarnings, rewriteData } from "../report/rewrite.js";
 import { traceData, type TraceData } from "../report/trace.js";
+import { refusalWarnings } from "../report/warnings.js";
 import { DIRECTIONS } from "../rewrite/square.js";
 import { STRATEGIES } from "../rewrite/strategy.js";
-import { readTerm } from "../syntax/read.js";
 import { demandValues, isFlag, isForm, isNotation, oneOf, wholeNumber } from "./options.js";
-import type { NotationOption } from "./options.js";
+import { oddValues, sift, type NotationOption, type Warned } from "./options.js";
 import { using, whole, type System } from "./system.js";
+import { termOf } from "./term.js";
 
 export interface RewriteOptions
   extends NotationOption, Partial<Omit<job.RewritePlan, "onProgress" | "onTerm">> {
@@ -19,28 +21,33 @@ export interface RewriteOptions
   readonly certificate?: Form;
 }
 
-export interface Rewriting {
+export interface Rewriting extends Warned {
   readonly steps: number;
   readonly normal: boolean;
   readonly result: string;
   /** Set if the certificate is past the checker's limits, to the id of the limit. */
   readonly checkerLimit?: string;
+  /** Set if the checker was asked, and refused the certificate. */
+  readonly refusal?: Refusal;
   readonly trace?: readonly TraceData[];
   readonly certificate?: string;
 }
 
+const TESTS = {
+  strategy: oneOf(STRATEGIES),
+  direction: oneOf(DIRECTIONS),
+  maxSteps: wholeNumber(0),
+  seed: Number.isSafeInteger,
+  semantics: oneOf(["hrs"]),
+  complete: isFlag,
+  trace: isFlag,
+  certificate: isForm,
+  notation: isNotation,
+};
+
 export function rewrite(system: System, term: string, options: RewriteOptions = {}): Rewriting {
-  demandValues(options, {
-    strategy: oneOf(STRATEGIES),
-    direction: oneOf(DIRECTIONS),
-    maxSteps: wholeNumber(0),
-    seed: Number.isSafeInteger,
-    semantics: oneOf(["hrs"]),
-    complete: isFlag,
-    trace: isFlag,
-    certificate: isForm,
-    notation: isNotation,
-  });
+  demandValues(options, TESTS);
+  const warnings = oddValues({ seed: options.seed });
   const {
     strategy = DEFAULT_PLAN.strategy,
     direction = DEFAULT_PLAN.direction,
@@ -49,20 +56,26 @@ export function rewrite(system: System, term: string, options: RewriteOptions = 
     semantics,
     complete,
     certificate: form,
-  } = options;
+  } = sift(options, TESTS, warnings);
   const plan = { strategy, direction, maxSteps, seed, semantics, complete };
+  if (complete && !form)
+    warnings.push(
+      "complete adds a claim to the certificate, but the option certificate is missing",
+    );
   return using(system, (rules) => {
     const print = printerFor(options.notation, rules);
-    const parts: string[] = [];
-    const sink = form && { form, write: (text: string) => void parts.push(text) };
+    const start = termOf(rules, term, { long: true, print }, warnings);
+    const sink = form && new job.TextSink(form);
     const trace: TraceData[] | undefined = options.trace ? [] : undefined;
     const onTerm = trace && ((traced: job.Traced) => void trace.push(traceData(traced, print)));
-    const run = job.rewrite(rules, readTerm(rules, term), { ...plan, onTerm }, sink);
+    const run = job.rewrite(rules, start, { ...plan, onTerm }, sink);
     whole(run.result);
+    if (sink) warnings.push(...certificateWarnings(run, complete), ...refusalWarnings(run.refusal));
     return {
       ...rewriteData(run, print),
       ...(trace && { trace }),
-      ...(form && { certificate: parts.join("") }),
+      ...(sink && { certificate: sink.text }),
+      warnings,
     };
   });
 }

@@ -1,16 +1,25 @@
+import type { Refusal } from "../certificate/accepted.js";
 import type { Form } from "../certificate/layout.js";
 import type { Status } from "../checker/index.js";
 import * as job from "../jobs/steps.js";
 import { printerFor } from "../report/printer.js";
-import { countData, positionData, redexOf, stepData } from "../report/steps.js";
+import {
+  certificateWarnings,
+  countData,
+  cutShort,
+  positionData,
+  redexOf,
+  stepData,
+} from "../report/steps.js";
 import type { CountData, PositionData, StepData } from "../report/steps.js";
+import { refusalWarnings } from "../report/warnings.js";
 import { SEMANTICS_NAMES } from "../rewrite/one-semantics.js";
 import { DIRECTIONS } from "../rewrite/square.js";
 import { DEFAULT_MAX_MATCHERS, resultOf, type BareStep } from "../rewrite/step-set.js";
-import { readTerm } from "../syntax/read.js";
 import { demandValues, isFlag, isForm, isNotation, oneOf, wholeNumber } from "./options.js";
-import type { NotationOption } from "./options.js";
+import { sift, type NotationOption, type Warned } from "./options.js";
 import { using, whole, type System } from "./system.js";
+import { termOf } from "./term.js";
 
 export interface StepsOptions extends NotationOption {
   /** One relation alone, with no certificate unless `complete`. */
@@ -31,16 +40,44 @@ export interface BriefStepsOptions extends StepsOptions {
 
 export type Step = StepData;
 
-export interface Steps<S = Step> extends Partial<CountData> {
+export interface Steps<S = Step> extends Partial<CountData>, Warned {
   /** Empty with the option `count`, which gives the key of that name. */
   readonly steps: readonly S[];
   /** False if `maxMatchers` cut the list short. */
   readonly complete: boolean;
   /** What the checker says of the certificate. */
   readonly status?: Status;
+  /** Why that is not CERTIFIED. */
+  readonly refusal?: Refusal;
   /** The steps that only one semantics has. Any would be a fault of hrscert. */
   readonly mismatches?: readonly Step[];
   readonly certificate?: string;
+}
+
+const TESTS = {
+  semantics: oneOf(SEMANTICS_NAMES),
+  direction: oneOf([...DIRECTIONS, "both"]),
+  maxMatchers: wholeNumber(1),
+  complete: isFlag,
+  positions: isFlag,
+  count: isFlag,
+  certificate: isForm,
+  notation: isNotation,
+};
+
+/** The combinations that the command refuses. */
+function conflicts(options: BriefStepsOptions): string[] {
+  const { semantics, direction, complete, positions, count, certificate } = options;
+  return [
+    semantics &&
+      direction &&
+      "direction is for both semantics, and does not go with the option semantics",
+    semantics &&
+      certificate &&
+      !complete &&
+      "with the option semantics, there is a certificate only if complete is set too",
+    positions && count && "positions does not go with count, so it is ignored",
+  ].filter((warning) => typeof warning === "string");
 }
 
 /** Every one-step reduct. Without `semantics`, both find them, and the checker verifies each. */
@@ -55,23 +92,24 @@ export function steps(
   term: string,
   options: BriefStepsOptions = {},
 ): Steps<PositionData> {
-  demandValues(options, {
-    semantics: oneOf(SEMANTICS_NAMES),
-    direction: oneOf([...DIRECTIONS, "both"]),
-    maxMatchers: wholeNumber(1),
-    complete: isFlag,
-    positions: isFlag,
-    count: isFlag,
-    certificate: isForm,
-    notation: isNotation,
-  });
-  const { semantics, complete, positions, count, certificate: form } = options;
+  demandValues(options, TESTS);
+  const warnings = conflicts(options);
+  const {
+    semantics,
+    complete,
+    positions,
+    count,
+    certificate: form,
+  } = sift(options, TESTS, warnings);
   const { direction = "both", maxMatchers = DEFAULT_MAX_MATCHERS } = options;
   const plan = { semantics, direction, maxMatchers, complete, form: form ?? "json" };
-  const told = (found: job.StepCount, list: () => PositionData[]): Steps<PositionData> =>
-    count ? { steps: [], ...countData(found) } : { steps: list(), complete: !found.capped };
+  const told = (found: job.StepCount, list: () => PositionData[]): Steps<PositionData> => ({
+    ...(count ? { steps: [], ...countData(found) } : { steps: list(), complete: !found.capped }),
+    warnings: found.capped ? [...warnings, cutShort(plan)] : warnings,
+  });
   return using(system, (rules) => {
-    const source = readTerm(rules, term);
+    const print = printerFor(options.notation, rules);
+    const source = termOf(rules, term, { long: !job.isPlain(plan), print }, warnings);
     if ((positions || count) && !form && !complete) {
       const list: PositionData[] = [];
       const found = job.locateSteps(rules, source, plan, (redex) => {
@@ -79,18 +117,20 @@ export function steps(
       });
       return told(found, () => list);
     }
-    const print = printerFor(options.notation, rules);
     const shown = (step: BareStep): Step => {
       whole(resultOf(step));
       return stepData(step, print);
     };
     const list = job.steps(rules, source, plan);
-    const { verdict, unmatched, certificate } = list;
+    const { verdict, unmatched, refusal, certificate } = list;
+    if (form && (complete || !semantics)) warnings.push(...certificateWarnings(list, complete));
+    warnings.push(...refusalWarnings(refusal));
     return {
       ...told(list, () =>
         list.steps.map(positions ? (step) => positionData(redexOf(step)) : shown),
       ),
       ...(verdict && { status: verdict.status, mismatches: unmatched.map(shown), certificate }),
+      ...(refusal && { refusal }),
     };
   });
 }

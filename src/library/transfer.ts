@@ -1,28 +1,23 @@
 import * as job from "../jobs/transfer.js";
 import { printerFor } from "../report/printer.js";
 import { transferData, type TransferData } from "../report/transfer.js";
+import { refusalWarnings } from "../report/warnings.js";
 import { SEMANTICS_NAMES, type SemanticsName } from "../rewrite/one-semantics.js";
 import { readToolOutput } from "../syntax/answer.js";
-import {
-  demand,
-  isNotation,
-  isSeconds,
-  oneOf,
-  wholeNumber,
-  type NotationOption,
-} from "./options.js";
+import { demand, isForm, isNotation, isSeconds, oddValues, oneOf, wholeNumber } from "./options.js";
+import type { CertificateOption, NotationOption, Warned } from "./options.js";
 import { using, type System } from "./system.js";
 
-export interface TransferOptions extends NotationOption {
+export interface TransferOptions extends NotationOption, CertificateOption {
   /** The semantics of the tool's answer. */
   readonly from: SemanticsName;
   /** For the search for a loop, in seconds. */
   readonly timeout?: number;
-  /** Stops each search at the same point on every machine. */
+  /** Stops each search at the same point on every machine. There is then no default `timeout`. */
   readonly maxWork?: number;
 }
 
-export interface Transfer extends TransferData {
+export interface Transfer extends TransferData, Warned {
   readonly certificate?: string;
   /** Of `toolLoop`. */
   readonly toolCertificate?: string;
@@ -39,13 +34,16 @@ export function transfer(
     from: oneOf(SEMANTICS_NAMES),
     timeout: isSeconds,
     maxWork: wholeNumber(1),
+    certificate: isForm,
     notation: isNotation,
   });
   return using(system, (rules) => {
     const claim = { ...readToolOutput(rules, output, "<output>"), from: options.from };
-    const result = job.transfer(rules, claim, options);
+    const { timeout, maxWork, certificate: form } = options;
+    const result = job.transfer(rules, claim, { timeout, maxWork, form, toolForm: form });
     const toolCertificate = result.toolSearch?.evidence?.certificate;
     const data = transferData(result, printerFor(options.notation, rules));
-    return { ...data, certificate: result.certificate, toolCertificate };
+    const warnings = [...oddValues(options), ...refusalWarnings(result.refusal)];
+    return { ...data, certificate: result.certificate, toolCertificate, warnings };
   });
 }

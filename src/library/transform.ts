@@ -1,20 +1,36 @@
-import * as job from "../jobs/transform.js";
+import type { Refusal } from "../certificate/accepted.js";
+import { transformAnyway } from "../jobs/transform.js";
 import { transformData, type TransformData } from "../report/transform.js";
+import { refusalWarnings } from "../report/warnings.js";
+import { isForm, sift, type CertificateOption, type Warned } from "./options.js";
 import { using, wrap, type System } from "./system.js";
 
-export interface Transformation extends TransformData {
+export type TransformOptions = CertificateOption;
+
+export interface Transformation extends TransformData, Warned {
   readonly system: System;
   readonly certificate: string;
+  /** Set if the checker refuses the certificate. */
+  readonly refusal?: Refusal;
 }
 
 /** The well-behaved system with the same HRS reading. */
-export function transform(system: System): Transformation {
+export function transform(system: System, options: TransformOptions): Transformation;
+// This form lets `systems.map(transform)` compile.
+export function transform(system: System): Transformation;
+export function transform(system: System, options?: TransformOptions): Transformation {
+  const warnings: string[] = [];
+  const { certificate: form = "json" } = sift(options ?? {}, { certificate: isForm }, warnings);
   return using(system, (rules) => {
-    const result = job.transform(rules, "json");
+    const result = transformAnyway(rules, form);
+    const { certificate, refusal } = result;
+    const transformed = wrap(result.system);
     return {
-      system: wrap(result.system),
+      system: transformed,
       ...transformData(result),
-      certificate: result.certificate!,
+      certificate,
+      ...(refusal && { refusal }),
+      warnings: [...warnings, ...refusalWarnings(refusal)],
     };
   });
 }

@@ -1,4 +1,4 @@
-import type { Verdict } from "../checker/index.js";
+import type { Refusal } from "../certificate/accepted.js";
 import type { Run } from "../jobs/rewrite.js";
 import { MAX_TREE_SIZE } from "../support/limits.js";
 import { count } from "../support/text.js";
@@ -13,15 +13,19 @@ export interface RewriteData {
   readonly truncated?: true;
   /** Set if the certificate is past the checker's limits, to the id of the limit. */
   readonly checkerLimit?: string;
+  /** Set if the checker was asked, and refused the certificate. */
+  readonly refusal?: Refusal;
 }
 
 export function rewriteData(run: Run, print?: Printer): RewriteData {
+  const { refusal } = run;
   return {
     steps: run.steps,
     normal: run.end === "normal form",
     result: rewriteResult(run, print),
     ...(run.result.size > MAX_TREE_SIZE && { truncated: true }),
-    ...(run.refusal && { checkerLimit: run.refusal.failure?.condition }),
+    ...(refusal?.status === "UNSUPPORTED" && { checkerLimit: refusal.condition }),
+    ...(refusal && { refusal }),
   };
 }
 
@@ -39,6 +43,13 @@ export function rewriteSummary({ steps, end }: Run): string {
   return `Stopped short of a normal form after ${work}: ${why}.`;
 }
 
-export function refusalWarning({ status, report }: Verdict): string {
-  return `the certificate is written, but \`hrscert check\` will say ${status}: ${report.join(" ")}`;
+/** Where the certificate of a run says less than its reader may expect. */
+export function certificateWarnings({ steps, end }: Run, complete: boolean | undefined): string[] {
+  const normal = end === "normal form";
+  return [
+    ...(complete && !normal ? ["the certificate does not claim a normal form"] : []),
+    ...(steps === 0 && !(complete && normal)
+      ? ["there was no step, so the certificate claims none"]
+      : []),
+  ];
 }

@@ -51,14 +51,22 @@ export function countLine({ count, capped }: StepCount): string {
   return capped ? `at least ${count}` : String(count);
 }
 
-/** What went wrong between the two semantics, or with the checker. Usually nothing. */
-export function stepsFaults({ unmatched, verdict }: StepList, print?: Printer): string[] {
-  const mismatches = unmatched.map((step) => {
+/** What went wrong between the two semantics. Usually nothing. */
+export function mismatchLines({ unmatched }: StepList, print?: Printer): string[] {
+  return unmatched.map((step) => {
     const side = step.square.direction === "stmrs-to-eprs" ? "STMRS" : "HRS";
     return `MISMATCH: only the ${side} has ${stepLine(step, print)}`;
   });
-  const refused = verdict && verdict.status !== "CERTIFIED";
-  return [...mismatches, ...(refused ? [verdict.status, ...verdict.report] : [])];
+}
+
+/** For a caller who asked for the certificate: where it says less than may be expected. */
+export function certificateWarnings(
+  { certificate, count }: StepList,
+  complete: boolean | undefined,
+): string[] {
+  if (certificate === undefined) return ["no certificate is written"];
+  if (complete || count > 0) return [];
+  return ["there is no step, so the certificate claims none; --complete claims a normal form"];
 }
 
 /** For a list that is not cut short, and has no faults. */
@@ -74,7 +82,10 @@ export function stepsSummary(
   return `${reducts}, ${both}CERTIFIED${complete ? " to be all" : ""}.`;
 }
 
-export function cutShort({ maxMatchers, complete }: StepsPlan): string {
+export function cutShort({
+  maxMatchers,
+  complete,
+}: Pick<StepsPlan, "maxMatchers" | "complete">): string {
   const claim = complete ? ", so it is not claimed to be complete" : "";
   return `the list is cut short after ${count(maxMatchers, "matcher")}${claim}; --max-matchers sets that limit`;
 }

@@ -1,4 +1,5 @@
 import { match } from "ts-pattern";
+import type { Refusal } from "../certificate/accepted.js";
 import type { Transfer } from "../jobs/transfer.js";
 import type { Semantics } from "../jobs/witness.js";
 import type { Answer, Silence } from "../syntax/answer.js";
@@ -26,6 +27,8 @@ export interface TransferData {
   readonly toolCertified?: boolean;
   /** A loop in union-beta, which confirms the tool's NO or refutes its YES. */
   readonly toolLoop?: ShownLoop;
+  /** Set if the checker refused a loop that a search found. */
+  readonly refusal?: Refusal;
 }
 
 const SILENCES: Record<Silence, string> = {
@@ -36,7 +39,7 @@ const SILENCES: Record<Silence, string> = {
 };
 
 export function transferData(result: Transfer, print?: Printer): TransferData {
-  const { answer, to, claim, search, toolSearch } = result;
+  const { answer, to, claim, search, toolSearch, refusal } = result;
   const [loop, toolLoop] = [search.evidence?.loop, toolSearch?.evidence?.loop];
   return {
     answer,
@@ -49,6 +52,7 @@ export function transferData(result: Transfer, print?: Printer): TransferData {
     loop: loop && shownLoop(loop, print),
     toolCertified: toolSearch && claim.answer === "NO" ? toolLoop !== undefined : undefined,
     toolLoop: toolLoop && shownLoop(toolLoop, print),
+    ...(refusal && { refusal }),
   };
 }
 
@@ -70,12 +74,12 @@ export function transferLines(result: Transfer, print?: Printer): string[] {
 
 function toolLines({ claim, search, toolSearch }: Transfer, print?: Printer): string[] {
   if (!toolSearch) return [];
-  const { evidence, miss } = toolSearch;
+  const { evidence } = toolSearch;
   if (claim.answer === "YES")
     return evidence
       ? ["The checker accepts a loop in union-beta too.", ...evidenceLines(evidence, print)]
       : [];
-  if (!evidence) return [`The tool's own NO is not certified. ${missSentence(miss)}`];
+  if (!evidence) return [`The tool's own NO is not certified. ${missSentence(toolSearch)}`];
   const isShown = search.evidence?.refutes.includes("union-beta");
   return ["The tool's own NO is certified.", ...(isShown ? [] : evidenceLines(evidence, print))];
 }
@@ -89,7 +93,11 @@ export function transferNote({ ground, claim, search, toolSearch }: Transfer): s
         ? "Faithful: by our extension, on the tool's word."
         : "Well-behaved: by Corollary 20, on the tool's word.",
     )
-    .with("no answer", () => (claim.silence ? `${SILENCES[claim.silence]}.` : "No loop was found."))
+    .with("no answer", () =>
+      claim.silence
+        ? `${SILENCES[claim.silence]}.`
+        : `No loop was ${search.refusal ? "accepted" : "found"}.`,
+    )
     .with("no link", () =>
       kind === "plain matching" ? "Read with plain matching." : "Not faithful.",
     )
@@ -123,7 +131,7 @@ function reasons({ ground, claim, search, to }: Transfer, print?: Printer): stri
         : "An HRS YES does not carry over: it says nothing of derivations that put off β steps.",
     ])
     .exhaustive();
-  return miss ? [...because, missSentence(miss)] : because;
+  return miss ? [...because, missSentence(search)] : because;
 }
 
 function basis({ answer, claim, search }: Transfer): Pick<TransferData, "checked" | "trusted"> {

@@ -14,10 +14,7 @@ export const GROUNDS: Record<Exclude<Decision, Unknown>["basis"], string> = {
 /** What follows the verdict and a colon. */
 export function explainVerdict(decision: Decision, print: Printer = printTerm): string {
   if (decision.verdict !== "UNKNOWN") return GROUNDS[decision.basis];
-  if (decision.basis === "not-accepted") {
-    const { status, report } = decision.checker;
-    return `the checker says ${status} to the verdict's certificate: ${report.join(" ")}`;
-  }
+  if (decision.basis === "not-accepted") return decision.refusal.message;
   const what =
     decision.basis === "no-stmrs"
       ? "it is no STMRS, so TermCOMP's semantics is not defined for it"

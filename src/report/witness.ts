@@ -1,13 +1,14 @@
 import { match } from "ts-pattern";
+import type { Refusal } from "../certificate/accepted.js";
 import type { Link } from "../jobs/link.js";
-import type { Evidence, Miss, Property, Semantics, Witness } from "../jobs/witness.js";
+import type { Evidence, Property, Semantics, Witness } from "../jobs/witness.js";
 import { count, figure } from "../support/text.js";
 import { printTerm } from "../term/print.js";
 import { loopLines, shownLoop, type ShownLoop } from "./loop.js";
 import { peakLines, shownPeak, type ShownPeak } from "./peak.js";
 import { describeViolation, type Printer } from "./printer.js";
 
-export type WitnessData =
+export type WitnessData = (
   | { readonly answer: "MAYBE"; readonly reason: string }
   | {
       readonly answer: "NO";
@@ -17,7 +18,11 @@ export type WitnessData =
       readonly loop?: ShownLoop;
       /** Against confluence. */
       readonly peak?: ShownPeak;
-    };
+    }
+) & {
+  /** Set if the checker refused a witness that the search found. */
+  readonly refusal?: Refusal;
+};
 
 export const IN_SEMANTICS: Record<Semantics, string> = {
   "union-beta": "in TermCOMP's semantics (union-beta)",
@@ -30,18 +35,18 @@ const VERBS: Record<Property, { holds: string; fails: string }> = {
   confluence: { holds: "is confluent", fails: "is not confluent" },
 };
 
-export function witnessData({ evidence, miss, property }: Witness, print?: Printer): WitnessData {
-  if (!evidence) return { answer: "MAYBE", reason: missSentence(miss, property) };
+export function witnessData(result: Witness, print?: Printer): WitnessData {
+  const { evidence, refusal } = result;
+  if (!evidence)
+    return { answer: "MAYBE", reason: missSentence(result), ...(refusal && { refusal }) };
   const { loop, peak, refutes } = evidence;
   const shown = loop ? { loop: shownLoop(loop, print) } : { peak: shownPeak(peak, print) };
-  return { answer: "NO", semantics: refutes, ...shown };
+  return { answer: "NO", semantics: refutes, ...shown, ...(refusal && { refusal }) };
 }
 
-export function witnessLines(
-  { evidence, miss, property, link }: Witness,
-  print?: Printer,
-): string[] {
-  if (!evidence) return ["MAYBE", missSentence(miss, property)];
+export function witnessLines(result: Witness, print?: Printer): string[] {
+  if (!result.evidence) return ["MAYBE", missSentence(result)];
+  const { evidence, property, link } = result;
   return [
     "NO",
     ...evidenceLines(evidence, print),
@@ -76,18 +81,19 @@ export function evidenceLines({ loop, peak, relation }: Evidence, print?: Printe
 }
 
 /** The outcome in a few words, for a table. */
-export function witnessNote({ evidence, miss, property }: Witness): string {
-  if (!evidence) return missSentence(miss, property);
-  const { loop, peak, refutes } = evidence;
+export function witnessNote(result: Witness): string {
+  if (!result.evidence) return missSentence(result);
+  const { loop, peak, refutes } = result.evidence;
   const what = loop
     ? `A loop of ${count(loop.steps.length, "step")}`
     : `A peak of ${figure(peak.left.length)} and ${figure(peak.right.length)} steps`;
   return `${what}, ${refutes.length > 1 ? "in both semantics" : IN_SEMANTICS[refutes[0]!]}.`;
 }
 
-export function missSentence(miss: Miss, property: Property = "termination"): string {
-  const none = `No ${NOUNS[property]} was found`;
-  return match(miss)
+/** For a search that has no evidence. */
+export function missSentence({ miss, property, refusal }: Witness): string {
+  const none = `No ${NOUNS[property]}${refusal ? " that the checker accepts" : ""} was found`;
+  return match(miss!)
     .with({ kind: "unsupported" }, ({ error }) => `${error.message}.`)
     .with({ kind: "timed out" }, ({ timeout }) => `${none} in ${timeout} s.`)
     .with({ kind: "out of work" }, ({ maxWork }) => `${none} in ${count(maxWork, "unit")} of work.`)

@@ -9,7 +9,7 @@ export function plain(text: string): string {
 
 export function figure(n: number): string {
   // Not toLocaleString: loading ICU's data costs more than a small command.
-  return String(n).replace(/\B(?=(\d{3})+$)/g, ",");
+  return String(n).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
 /** "1 step", "2,048 steps". */

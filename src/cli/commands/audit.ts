@@ -1,15 +1,19 @@
 import type { Command } from "commander";
+import { formOf } from "../../certificate/layout.js";
 import { BASE_TERMS, type AuditPlan } from "../../jobs/audit/audit.js";
 import { summarise, type Summary } from "../../jobs/audit/result.js";
 import type { Entry } from "../../report/audit/entry.js";
 import { describeSummary } from "../../report/audit/text.js";
 import type { NotationName } from "../../report/printer.js";
-import { Exit } from "../exit.js";
+import { UnsupportedError, UsageError } from "../../support/errors.js";
+import { Exit, gravest } from "../exit.js";
+import { report } from "../failure.js";
 import { excerpt } from "../../report/excerpt.js";
 import { findBenchmarks, findExamples, type Found } from "../files/find.js";
-import { guard } from "../files/guard.js";
+import { assertFolderName, assertOneToStdout, guard, namesFile } from "../files/guard.js";
+import { descriptorOf } from "../files/identity.js";
 import { loadBytes, nameOf } from "../files/load.js";
-import { destinations, distinctStems, mirror } from "../files/names.js";
+import { distinctStems, mirror } from "../files/names.js";
 import { save } from "../files/save.js";
 import {
   command,
@@ -20,13 +24,14 @@ import {
   wholeNumber,
   type Finish,
 } from "../options.js";
-import { printJson, printLines, warn } from "../output.js";
+import { printJson, printLines, reserveStdout, warn } from "../output.js";
 import { inPool, jobsOption, type PoolOptions, type Task } from "../pool.js";
+import { reportRefusal } from "../refusal.js";
 import { failed, type Request, type Result } from "../workers/audit.js";
 
 const WORKER = new URL("../workers/audit.js", import.meta.url);
 
-interface Options extends AuditPlan, PoolOptions {
+interface Options extends Omit<AuditPlan, "form">, PoolOptions {
   cert?: string;
   out?: string;
   notation?: NotationName;
@@ -49,8 +54,14 @@ export function auditCommand(finish: Finish): Command {
     .addOption(seedOption("the terms"))
     .addOption(jobsOption())
     .option("--timeout <seconds>", "time limit for each file", seconds, 120)
-    .option("--cert <dir>", "write the certificate of each verdict into this folder")
-    .option("--out <dir>", "write the certificate of each file's steps into this folder")
+    .option(
+      "--cert <path>",
+      "write the certificate of each verdict into this folder; for one system, also a .json or .jsonl file",
+    )
+    .option(
+      "--out <path>",
+      "write the certificates of each file's steps into this folder; for one system, also a .jsonl file",
+    )
     .option("--complete", "also certify that the terms have no other steps")
     .option("--html <file>", "write the results as one self-contained page")
     .addOption(notationOption())
@@ -63,8 +74,12 @@ export function auditCommand(finish: Finish): Command {
 async function run(paths: readonly string[], options: Options, version: string): Promise<Exit> {
   const { seed, terms, complete, cert, out, html, notation, json } = options;
   const found = paths.length > 0 ? findBenchmarks(paths) : findExamples();
-  const certs = verdictFiles(found, cert);
-  const outs = out === undefined ? [] : mirror(found, out, "jsonl");
+  const certs = filesFor(found, "--cert", cert, "json");
+  const outs = filesFor(found, "--out", out, "jsonl");
+  if (out !== undefined && outs[0] === out && /\.json$/i.test(out))
+    throw new UsageError(`--out writes a stream; name it ${out}l, or name a folder`);
+  assertOneToStdout({ "--cert": cert, "--out": out, "--html": html });
+  if (out === "-") reserveStdout();
   guard({ inputs: found, outputs: [html, ...certs, ...outs] });
   // The page shows the very bytes that were audited, and stdin can be read only once.
   const contents: (Uint8Array | undefined)[] = [];
@@ -75,6 +90,7 @@ async function run(paths: readonly string[], options: Options, version: string):
       seed,
       terms,
       complete,
+      form: formOf(certs[i] ?? ""),
       notation,
       unfinished,
       keepCertificates: out !== undefined,
@@ -86,6 +102,7 @@ async function run(paths: readonly string[], options: Options, version: string):
     json ? printJson(value) : printLines(lines);
   const stems = distinctStems(found);
   const entries: Entry[] = [];
+  const codes: Exit[] = [];
   const tasks = found.map((_, i) => task(i));
   for await (let result of inPool(WORKER, tasks, options)) {
     const i = entries.length;
@@ -98,8 +115,13 @@ async function run(paths: readonly string[], options: Options, version: string):
     entries.push({ audit, stem: stems[i]!, content: contents[i], sample, warnings });
     warnings.forEach(warn);
     if (cert !== undefined && certificate !== undefined) save(certs[i]!, certificate);
-    certificates.forEach((text, k) => save(part(outs[i]!, k + 1), text));
+    if (out !== undefined) codes.push(saveParts(outs[i]!, certificates));
     show(audit, [...lines, ...(location ? excerpt(location) : [])]);
+    codes.push(reportRefusal(audit.refusal, audit.file));
+    if (cert !== undefined && certificate === undefined)
+      warn(`${audit.file} has no verdict, so --cert writes nothing for it`);
+    if (out !== undefined && certificates.length === 0)
+      warn(`${audit.file} has no certified steps, so --out writes nothing for it`);
   }
   const summary = summarise(entries.map(({ audit }) => audit));
   show({ summary }, ["", ...describeSummary(summary, options)]);
@@ -107,18 +129,37 @@ async function run(paths: readonly string[], options: Options, version: string):
     const { auditReport } = await import("../../report/audit/report.js");
     save(html, auditReport(entries, { version, seed, terms, complete }));
   }
-  return exitCode(summary);
+  return gravest([exitCode(summary), ...codes]);
 }
 
-/** `--cert` names a folder, unless it plainly names the file for one system's certificate. */
-function verdictFiles(found: readonly Found[], cert: string | undefined): (string | undefined)[] {
-  const mayBeFile = cert === undefined || /^-$|\.json$/i.test(cert);
-  return mayBeFile ? destinations(found, cert, "json") : mirror(found, cert, "json");
+/** The option names a folder, unless it plainly names the file for one system's certificate. */
+function filesFor(
+  found: readonly Found[],
+  flag: string,
+  name: string | undefined,
+  extension: string,
+): string[] {
+  if (name === undefined) return [];
+  const isOne = found.length === 1 && !found[0]!.inFolder;
+  if (isOne && namesFile(name)) return [name];
+  assertFolderName(flag, name, "there is a certificate for each system");
+  return mirror(found, name, extension);
 }
 
 /** A long audit has several certificates: NAME.jsonl, NAME.part2.jsonl, and so on. */
-function part(file: string, number: number): string {
-  return number === 1 ? file : file.replace(/jsonl$/, `part${number}.jsonl`);
+function saveParts(file: string, parts: readonly string[]): Exit {
+  if (parts.length > 1 && descriptorOf(file) !== undefined) {
+    const need = `the checker's limits make ${parts.length} certificates of these steps`;
+    return report(new UnsupportedError(`${need}, so --out needs a folder, not ${file}`));
+  }
+  parts.forEach((text, k) =>
+    save(k === 0 ? file : file.replace(/jsonl$/i, `part${k + 1}.$&`), text),
+  );
+  if (parts.length > 1)
+    warn(
+      `${file} is the first of ${parts.length} parts, each of which is within the checker's limits`,
+    );
+  return Exit.done;
 }
 
 function exitCode({ rejected, mismatches, unreadable, unfinished, skipped, files }: Summary): Exit {

@@ -18,7 +18,7 @@ import { processEngine } from "../engine/process.js";
 import { Exit, gravest } from "../exit.js";
 import { attempt } from "../failure.js";
 import { findBenchmarks, findExamples } from "../files/find.js";
-import { guard } from "../files/guard.js";
+import { assertFolderName, guard } from "../files/guard.js";
 import { loadSystem } from "../files/load.js";
 import { save } from "../files/save.js";
 import { command, jsonOption, seconds, seedOption, wholeNumber, type Finish } from "../options.js";
@@ -84,6 +84,7 @@ async function run(paths: readonly string[], options: Options): Promise<Exit> {
     throw new UsageError(
       "--long is for an HRS engine: an STMRS rewrites terms as they are written",
     );
+  assertFolderName("--out", out, "each case has several files");
   const generate = paths.length === 0;
   const files = generate ? findExamples() : findBenchmarks(paths);
   const logFile = out === undefined ? undefined : join(out, LOG);

@@ -4,7 +4,7 @@ import { DEFAULT_PLAN, type Plan } from "../../certificate/rewrite.js";
 import { rewrite, type Traced } from "../../jobs/rewrite.js";
 import { printerFor, type NotationName } from "../../report/printer.js";
 import {
-  refusalWarning,
+  certificateWarnings,
   rewriteData,
   rewriteResult,
   rewriteSummary,
@@ -14,7 +14,7 @@ import { DIRECTIONS } from "../../rewrite/square.js";
 import { STRATEGIES } from "../../rewrite/strategy.js";
 import { MAX_TREE_SIZE } from "../../support/limits.js";
 import { count, figure } from "../../support/text.js";
-import { Exit } from "../exit.js";
+import { Exit, gravest } from "../exit.js";
 import { guard } from "../files/guard.js";
 import { loadSystem, loadTerm, madeLong, termSource } from "../files/load.js";
 import { saveStream } from "../files/save.js";
@@ -31,6 +31,7 @@ import {
   type Finish,
 } from "../options.js";
 import { hasReader, NoReader, print, printJson, progress, tell, warn } from "../output.js";
+import { reportRefusal } from "../refusal.js";
 
 interface Options extends Omit<Plan, "maxSteps"> {
   maxSteps?: number;
@@ -108,20 +109,19 @@ function run(file: string, text: string | undefined, options: Options): Exit {
     onProgress: (steps: number) => progress(() => `${count(steps, "step")} so far`),
   };
   const outcome = cert
-    ? saveStream(cert, (write) => rewrite(system, start, plan, { form: formOf(cert), write }))
+    ? saveStream(cert, (write, amend) =>
+        rewrite(system, start, plan, { form: formOf(cert), write, amend }),
+      )
     : rewrite(system, start, plan);
-  const { steps, result, end, refusal } = outcome;
+  const { result, end, refusal } = outcome;
 
   if (result.size > MAX_TREE_SIZE)
     warn(`the result has over ${figure(MAX_TREE_SIZE)} nodes, so only its start is shown`);
   if (json) printJson({ ...rewriteData(outcome), trace });
   else if (!trace) print(rewriteResult(outcome, printer));
   if (!json || end !== "normal form") tell(rewriteSummary(outcome));
-  if (refusal) warn(refusalWarning(refusal));
-  const normal = end === "normal form";
-  if (cert && complete && !normal) warn("the certificate does not claim a normal form");
-  if (cert && steps === 0 && !(complete && normal))
-    warn("there was no step, so the certificate claims none");
+  if (cert) certificateWarnings(outcome, complete).forEach(warn);
   const stoppedAsAsked = end === "step limit" && options.maxSteps !== undefined && !complete;
-  return normal || stoppedAsAsked ? Exit.done : Exit.unsupported;
+  const isDone = end === "normal form" || stoppedAsAsked;
+  return gravest([isDone ? Exit.done : Exit.unsupported, reportRefusal(refusal)]);
 }

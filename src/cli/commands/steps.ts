@@ -25,6 +25,7 @@ import {
   type Finish,
 } from "../options.js";
 import { hasReader, NoReader, print, printJson, tell, warn } from "../output.js";
+import { reportRefusal } from "../refusal.js";
 
 interface Options extends Omit<StepsPlan, "form" | "onStep"> {
   positions?: boolean;
@@ -114,15 +115,15 @@ function run(file: string, text: string | undefined, options: Options): Exit {
 }
 
 function deliver(list: StepList, options: Options, printer: Printer): Exit {
-  const { unmatched, verdict, certificate } = list;
+  const { unmatched, refusal, certificate } = list;
   const { cert, complete } = options;
-  for (const line of report.stepsFaults(list, printer)) tell(line);
-  if (unmatched.length > 0 || verdict?.status === "REJECTED") return Exit.wrong;
-  if (verdict?.status === "UNSUPPORTED") return Exit.unsupported;
+  for (const line of report.mismatchLines(list, printer)) tell(line);
+  const code = reportRefusal(refusal);
+  // This command tests the theorem, so a step that does not hold is a finding.
+  if (unmatched.length > 0 || refusal?.status === "REJECTED") return Exit.wrong;
+  if (refusal) return code;
   if (cert && certificate) save(cert, certificate);
-  if (cert && !certificate) warn("no certificate is written");
-  if (cert && !complete && list.count === 0)
-    warn("there is no step, so the certificate claims none; --complete claims a normal form");
+  if (cert) report.certificateWarnings(list, complete).forEach(warn);
   return conclude(list, options);
 }
 

@@ -38,7 +38,7 @@ export function transferCommand(finish: Finish): Command {
     .option("--tool-cert <path>", "write the certificate of a union-beta tool's own NO")
     .option(
       "--timeout <seconds>",
-      `how long to search for a loop (default: a fixed amount of work, within ${DEFAULT_TIMEOUT} s)`,
+      `how long to search for a loop (default: a fixed amount of work, within ${DEFAULT_TIMEOUT} s; none with --max-work)`,
       seconds,
     );
   return withSearchOptions(own).action(async (systems: string, outputs: string, options: Options) =>

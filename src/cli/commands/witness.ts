@@ -37,7 +37,11 @@ export function witnessCommand(finish: Finish): Command {
       ),
     )
     .addOption(termFileOption())
-    .option("--timeout <seconds>", "how long to search in each system", seconds, DEFAULT_TIMEOUT);
+    .option(
+      "--timeout <seconds>",
+      `how long to search in each system (default: ${DEFAULT_TIMEOUT}, unless there is --max-work)`,
+      seconds,
+    );
   return withSearchOptions(own).action(async (paths: string[], options: Options) =>
     finish(await run(paths, options)),
   );

@@ -3,6 +3,9 @@ import { InputError, UsageError } from "../../support/errors.js";
 import { descriptorOf, identityOf, statAt } from "./identity.js";
 import { fileOf, nameOf, type Input } from "./load.js";
 import { assertWritable } from "./save.js";
+import { isFolder } from "./walk.js";
+
+const NO_NAME = "the name of an output is empty";
 
 export interface Files {
   /** Options that were not given may stand in any of these lists, as undefined. */
@@ -19,6 +22,7 @@ export function guard({ inputs, outputs, conversions = [] }: Files): void {
     ...outputs.map((file) => ({ file, source: undefined })),
   ].flatMap(({ file, source }) => (file === undefined ? [] : [{ file, source }]));
   if (planned.length === 0) return;
+  if (planned.some(({ file }) => file === "")) throw new UsageError(NO_NAME);
   const read = new Map(inputs.flatMap((input) => (input ? [[identityOfInput(input), input]] : [])));
   const written = new Map<string, string>();
   for (const { file, source } of planned) {
@@ -40,6 +44,28 @@ export function guard({ inputs, outputs, conversions = [] }: Files): void {
     assertWritable(file);
     if (!read.has(identityOf(file))) assertNotReadOnly(file);
   }
+}
+
+/** Whether a name is plainly meant for one file. A slash at its end says that it is not. */
+export function namesFile(name: string): boolean {
+  if (descriptorOf(name) !== undefined) return true;
+  return /\.jsonl?$/i.test(name) && !isFolder(name);
+}
+
+/** Refuses to make a folder of a name that is meant for one file. */
+export function assertFolderName(flag: string, name: string | undefined, why: string): void {
+  if (name === "") throw new UsageError(NO_NAME);
+  if (name === undefined || !namesFile(name)) return;
+  const advice =
+    descriptorOf(name) === undefined ? `; for a folder of that name, write ${name}/` : "";
+  throw new UsageError(`${why}, so ${flag} needs a folder, not ${name}${advice}`);
+}
+
+/** Two files in a row on stdout could not be told apart. The outputs stand under their flags. */
+export function assertOneToStdout(outputs: Readonly<Record<string, string | undefined>>): void {
+  const flags = Object.keys(outputs).filter((flag) => outputs[flag] === "-");
+  if (flags.length > 1)
+    throw new UsageError(`stdout has room for one file, but ${flags.join(" and ")} are each -`);
 }
 
 /** The superuser may write any file, but hardly means to lose one that is marked so. */

@@ -1,7 +1,7 @@
 // Writes where a shell's `>` would, but whole or not at all.
 import { randomUUID } from "node:crypto";
 import { accessSync, closeSync, constants, fchmodSync, fchownSync, mkdirSync } from "node:fs";
-import { openSync, renameSync, rmSync, statSync, type BigIntStats } from "node:fs";
+import { openSync, renameSync, rmSync, statSync, writeSync, type BigIntStats } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { onFile } from "../failure.js";
@@ -10,7 +10,9 @@ import { removeOnExit } from "../supervisor.js";
 import { descriptorOf, realPath, statAt } from "./identity.js";
 import { overwrite } from "./overwrite.js";
 
-type Fill<T> = (write: (text: string) => void) => T;
+type Write = (text: string) => void;
+/** `amend` writes over the start. It is missing where what was sent cannot be taken back. */
+type Fill<T> = (write: Write, amend?: Write) => T;
 
 export function save(file: string, text: string): void {
   saveStream(file, (write) => write(text));
@@ -63,7 +65,7 @@ function replace<T>(target: string, old: BigIntStats | undefined, fill: Fill<T>)
   try {
     const result = using(openSync(partial, "wx", old && 0o600), (descriptor) => {
       inPlace ||= old !== undefined && !takesAfter(descriptor, old);
-      return buffered(descriptor, fill);
+      return buffered(descriptor, fill, true);
     });
     if (inPlace) overwrite(target, partial);
     else renameSync(partial, target);
@@ -104,19 +106,24 @@ function using<T>(descriptor: number, work: (descriptor: number) => T): T {
 
 const BUFFER_BYTES = 2 ** 20;
 
-function buffered<T>(descriptor: number, fill: Fill<T>): T {
+function buffered<T>(descriptor: number, fill: Fill<T>, isOwnFile: boolean = false): T {
   const buffer = Buffer.allocUnsafe(BUFFER_BYTES);
   let used = 0;
   const flush = (): void => {
     writeAll(descriptor, buffer.subarray(0, used));
     used = 0;
   };
-  const result = fill((text) => {
+  const write: Write = (text) => {
     const most = text.length * 3;
     if (used + most > BUFFER_BYTES) flush();
     if (most > BUFFER_BYTES) writeAll(descriptor, Buffer.from(text));
     else used += buffer.write(text, used);
-  });
+  };
+  const amend: Write = (text) => {
+    flush();
+    writeSync(descriptor, text, 0);
+  };
+  const result = fill(write, isOwnFile ? amend : undefined);
   flush();
   return result;
 }

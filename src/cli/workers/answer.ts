@@ -1,4 +1,5 @@
 // The entry of a worker for `witness` and `transfer`. With one file, they call its parts directly.
+import type { Refusal } from "../../certificate/accepted.js";
 import { transfer, type Claim, type TransferOptions } from "../../jobs/transfer.js";
 import { witness, type WitnessOptions } from "../../jobs/witness.js";
 import type { Row } from "../../report/answers/summary.js";
@@ -27,6 +28,7 @@ export interface Result extends Report {
   readonly toolCertificate?: string;
   readonly warnings?: readonly string[];
   readonly failure?: Failure;
+  readonly refusal?: Refusal;
 }
 
 export function witnessResult(
@@ -42,6 +44,7 @@ export function witnessResult(
     lines: witnessLines(result, printerFor(notation, system)),
     row: { file: system.file, answer: data.answer, note: witnessNote(result), details },
     certificate: result.evidence?.certificate,
+    refusal: result.refusal,
   };
 }
 
@@ -61,6 +64,7 @@ export function transferResult(
     row: { file: system.file, answer, note: transferNote(result), tool, toolCertified, details },
     certificate: result.certificate,
     toolCertificate: result.toolSearch?.evidence?.certificate,
+    refusal: result.refusal,
   };
 }
 

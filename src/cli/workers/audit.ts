@@ -1,6 +1,6 @@
 // The entry of an audit worker.
 import { auditSystem, auditVerdict, type AuditPlan } from "../../jobs/audit/audit.js";
-import { NO_FINDINGS, notAudited, type FileAudit } from "../../jobs/audit/result.js";
+import { undecided, type FileAudit } from "../../jobs/audit/result.js";
 import { auditData } from "../../report/audit/data.js";
 import { describeFile } from "../../report/audit/text.js";
 import { printerFor, type NotationName } from "../../report/printer.js";
@@ -31,9 +31,8 @@ export interface Result {
 
 export function failed(file: string, failure: unknown): Result {
   const location = failure instanceof InputError ? failure.location : undefined;
-  const tally = notAudited(file, location ? "unreadable" : "unfinished");
   const error = isStackOverflow(failure) ? "a term is nested too deeply" : messageOf(failure);
-  const audit: FileAudit = { ...tally, verdict: "UNKNOWN", reason: error, error, ...NO_FINDINGS };
+  const audit = undecided(file, location ? "unreadable" : "unfinished", error);
   return { audit, lines: describeFile(audit), certificates: [], warnings: [], location };
 }
 
@@ -41,11 +40,11 @@ export default function run(request: Request): Result {
   const { file, content, keepCertificates, notation, unfinished } = request;
   try {
     const system = readSystem(content, file);
-    const outcome = (unfinished === undefined ? auditSystem : auditVerdict)(system, request);
-    const worded = (name?: NotationName): FileAudit => ({
-      ...auditData(outcome, printerFor(name, system)),
-      ...(unfinished !== undefined && { error: unfinished }),
-    });
+    const outcome =
+      unfinished === undefined
+        ? auditSystem(system, request)
+        : auditVerdict(system, request, unfinished);
+    const worded = (name?: NotationName): FileAudit => auditData(outcome, printerFor(name, system));
     return {
       audit: worded(),
       lines: describeFile(worded(notation)),

@@ -1,5 +1,6 @@
 // The worker of the solver: one search, and one reply.
 import { parentPort, workerData } from "node:worker_threads";
+import { errorOf } from "../../certificate/accepted.js";
 import { witness } from "../../jobs/witness.js";
 import { missSentence } from "../../report/witness.js";
 import type { SemanticsName } from "../../rewrite/one-semantics.js";
@@ -28,14 +29,21 @@ function reply({ file, semantics, stopAt }: Request): Reply {
   try {
     const system = readSystem(loadBytes(file), nameOf(file));
     const timeout = Math.max(Math.floor((stopAt - Date.now()) / 10), 1) / 100;
-    const { evidence, miss } = witness(system, { semantics, timeout });
-    const rest = { errors: system.warnings.map((text) => `warning: ${text}`), code: Exit.done };
+    const result = witness(system, { semantics, timeout });
+    const { evidence, refusal } = result;
+    const { errors, code } = refusal ? told(errorOf(refusal)) : { errors: [], code: Exit.done };
+    const warnings = system.warnings.map((text) => `warning: ${text}`);
+    const rest = { errors: [...warnings, ...errors], code };
     if (evidence) return { answer: "NO", proof: evidence.certificate, ...rest };
-    return { answer: "MAYBE", proof: `${plain(missSentence(miss))}\n`, ...rest };
+    return { answer: "MAYBE", proof: `${plain(missSentence(result))}\n`, ...rest };
   } catch (error) {
-    const { code, message, details } = failureOf(error);
-    return { answer: "MAYBE", proof: "", errors: [`error: ${message}`, ...details], code };
+    return { answer: "MAYBE", proof: "", ...told(error) };
   }
+}
+
+function told(error: unknown): Pick<Reply, "errors" | "code"> {
+  const { code, message, details } = failureOf(error);
+  return { errors: [`error: ${message}`, ...details], code };
 }
 
 parentPort!.postMessage(reply(workerData as Request));

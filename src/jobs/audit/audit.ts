@@ -1,3 +1,4 @@
+import type { Form } from "../../certificate/layout.js";
 import { Engine } from "../../rewrite/engine.js";
 import { explore } from "../../search/terms/explore.js";
 import { Budget } from "../../support/budget.js";
@@ -20,6 +21,8 @@ export interface AuditPlan {
   readonly terms?: number;
   /** Also certify that a term has no other steps. */
   readonly complete?: boolean;
+  /** The form of the verdict's certificate; "json" by default. */
+  readonly form?: Form;
 }
 
 export interface AuditOutcome {
@@ -28,6 +31,8 @@ export interface AuditOutcome {
   readonly findings: Findings<Term>;
   /** Why the file was skipped, if it was. */
   readonly obstacle?: Violation;
+  /** Why the terms were not tried, if a limit was in the way. */
+  readonly unfinished?: string;
   /** The certificates of steps that the checker accepted, as .jsonl. */
   readonly certificates: readonly string[];
   /** A .json certificate of one step that is good to look at. */
@@ -35,12 +40,17 @@ export interface AuditOutcome {
 }
 
 /** The verdict alone, for a system whose terms could not all be tried. */
-export function auditVerdict(system: System, { seed }: AuditPlan): AuditOutcome {
-  const decision = decide(system, { seed });
+export function auditVerdict(
+  system: System,
+  { seed, form }: AuditPlan,
+  unfinished?: string,
+): AuditOutcome {
+  const decision = decide(system, { seed, form });
   const divergence =
     decision.verdict === "DIFFER" ? sidesOf(system, decision.divergence) : undefined;
   const tally = notAudited(system.file, "unfinished");
-  return { decision, tally, findings: { ...NO_FINDINGS, divergence }, certificates: [] };
+  const findings = { ...NO_FINDINGS, divergence };
+  return { decision, tally, findings, unfinished, certificates: [] };
 }
 
 /**

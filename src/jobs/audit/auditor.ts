@@ -1,10 +1,11 @@
 // Compares the two semantics term by term, and has the checker verify the steps.
+import { errorOf, refusalIn } from "../../certificate/accepted.js";
 import { certifyReducts, Reducts, type ReductsPlan } from "../../certificate/reducts.js";
 import { certificateText } from "../../certificate/writer.js";
 import { check } from "../../checker/index.js";
 import type { Engine, Step } from "../../rewrite/engine.js";
 import { shrink } from "../../search/terms/shrink.js";
-import { messageOf, UnsupportedError } from "../../support/errors.js";
+import { messageOf } from "../../support/errors.js";
 import { TermMap } from "../../term/term-map.js";
 import type { Term } from "../../term/term.js";
 import { shown } from "./divergence.js";
@@ -54,26 +55,30 @@ export class Auditor {
     return steps;
   }
 
-  /** Checks the terms visited since the last call. If that fails, halving finds those at fault. */
-  certify(batch: readonly Reducts[] = this.batch.splice(0), keep: boolean = true): void {
+  /**
+   * Checks the terms visited since the last call. If that fails, halving finds those at fault, or
+   * parts that are within the checker's limits. Whatever counts as certified is kept.
+   */
+  certify(batch: readonly Reducts[] = this.batch.splice(0)): void {
     const [first] = batch;
     if (!first) return;
     const steps = batch.reduce((sum, { stmrs }) => sum + stmrs.steps.length, 0);
     const text = certifyReducts(this.engine, batch, this.plan, "jsonl");
     // The report is written when it is read, and that of a success would cost more than the check.
     const verdict = check(text);
-    if (verdict.status === "CERTIFIED") {
+    const refusal = refusalIn(verdict, "the steps of one term");
+    if (!refusal) {
       this.counts.certified += steps;
       if (this.plan.complete)
         this.counts.complete += batch.filter(({ wholeList }) => wholeList).length;
-      if (keep) this.certificates.push(text);
+      this.certificates.push(text);
     } else if (batch.length > 1) {
-      this.certify(batch.slice(0, batch.length >> 1), false);
-      this.certify(batch.slice(batch.length >> 1), false);
-    } else if (verdict.status === "REJECTED") {
+      this.certify(batch.slice(0, batch.length >> 1));
+      this.certify(batch.slice(batch.length >> 1));
+    } else if (refusal.status === "REJECTED") {
       this.counts.rejected += Math.max(steps, 1);
       this.rejections.push({ term: first.source, report: verdict.report });
-    } else throw new UnsupportedError(`the checker gave up: ${verdict.report.join(" ")}`);
+    } else throw errorOf(refusal);
   }
 
   findings(): Findings<Term> {

@@ -1,3 +1,4 @@
+import type { Refusal } from "../../certificate/accepted.js";
 import type { Classes } from "../../system/classify.js";
 import type { Decision, SystemVerdict } from "../verdict.js";
 
@@ -74,6 +75,8 @@ export interface FileAudit extends Tally, Findings {
   readonly basis?: Decision["basis"];
   /** For UNKNOWN, why. */
   readonly reason?: string;
+  /** For the basis "not-accepted". */
+  readonly refusal?: Refusal;
   /** For the statuses "skipped", "unfinished" and "unreadable", why. */
   readonly error?: string;
 }
@@ -101,6 +104,11 @@ export function notAudited(file: string, status: Tally["status"], classes?: Clas
 }
 
 export const NO_FINDINGS: Findings<never> = { mismatchExamples: [], rejectionExamples: [] };
+
+/** The audit of a file that has not even a verdict. */
+export function undecided(file: string, status: Tally["status"], error: string): FileAudit {
+  return { ...notAudited(file, status), verdict: "UNKNOWN", reason: error, error, ...NO_FINDINGS };
+}
 
 export function summarise(audits: readonly FileAudit[]): Summary {
   const having = (wanted: FileAudit["status"]): number =>

@@ -39,7 +39,7 @@ function certify<S extends BareStep>(
     if (route.length > 0 && mistake.kind === "unreachable")
       for (const { term, steps } of graph) claims.reducts(writer, term, steps);
   });
-  return accepted(text);
+  return accepted(text, "the certificate of the right answer to a failed case");
 }
 
 /** The oracle has its own matcher. An engine is blamed only for what the certificate shows. */

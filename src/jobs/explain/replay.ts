@@ -7,11 +7,11 @@ import type {
 } from "../../certificate/stored.js";
 import type { PlainStep } from "../../rewrite/plain-step.js";
 import { stepAt, type Step } from "../../rewrite/engine.js";
+import { accepted } from "../../certificate/accepted.js";
 import type { Form } from "../../certificate/layout.js";
 import { certificateText } from "../../certificate/writer.js";
-import { check } from "../../checker/index.js";
 import { Cursor } from "../../rewrite/cursor.js";
-import { UnsupportedError, UsageError } from "../../support/errors.js";
+import { UsageError } from "../../support/errors.js";
 import { count, figure } from "../../support/text.js";
 import { Place } from "../../term/position.js";
 import type { Term } from "../../term/term.js";
@@ -113,9 +113,5 @@ export function cutOut(certificate: StoredCertificate, number: number, form: For
       ? writer.derivation(step.source, [step])
       : writer.unionBetaDerivation(step.source, [step]),
   );
-  const verdict = check(text);
-  if (verdict.status === "CERTIFIED") return text;
-  const { status, report } = verdict;
-  const problem = `step ${figure(number)} on its own is ${status}, so it was not written`;
-  throw new UnsupportedError([problem, ...report].join("\n"));
+  return accepted(text, `step ${figure(number)} on its own`);
 }

@@ -9,21 +9,23 @@ const MAX_REDUCT_NODES = 2000;
 
 /** The audit of one file, with its terms and its reasons put into words. */
 export function auditData(outcome: AuditOutcome, print: Printer = printTerm): FileAudit {
-  const { decision, tally, findings, obstacle } = outcome;
+  const { decision, tally, findings, obstacle, unfinished } = outcome;
   const { file, ...figures } = tally;
   const { verdict, basis } = decision;
-  const isRejected = basis === "not-accepted" && decision.checker.status === "REJECTED";
+  const refusal = basis === "not-accepted" ? decision.refusal : undefined;
   const skipped = obstacle && describeViolation(print, obstacle);
   return {
     file,
     verdict,
     basis,
     ...(verdict === "UNKNOWN" && { reason: explainVerdict(decision, print) }),
+    ...(refusal && { refusal }),
     ...figures,
     // A rejected verdict is as much a fault of the engine as a rejected step.
-    rejected: tally.rejected + Number(isRejected),
+    rejected: tally.rejected + Number(refusal?.status === "REJECTED"),
     ...(skipped && { error: `its HRS reading is no extended pattern system: ${skipped}` }),
     ...printed(findings, print),
+    ...(unfinished !== undefined && { error: unfinished }),
   };
 }
 

@@ -1,4 +1,4 @@
-import { transform } from "../../../jobs/transform.js";
+import { transformAnyway } from "../../../jobs/transform.js";
 import { markup } from "../../../report/html/markup.js";
 import { block } from "../../../report/html/render.js";
 import { changedRules } from "../../../report/rules.js";
@@ -10,7 +10,7 @@ import { evidence } from "./evidence.js";
 
 export function transformationPanel(state: State, controls: Controls): Panel {
   const original = systemOf(state);
-  const { system, changed, certificate } = transform(original, "json");
+  const { system, changed, certificate } = transformAnyway(original, "json");
   if (changed.length === 0) {
     const summary = "Nothing to transform";
     return { summary, body: markup`<h2>${summary}</h2><p>The rules are well-behaved already.</p>` };
@@ -21,6 +21,6 @@ export function transformationPanel(state: State, controls: Controls): Panel {
     body: markup`<h2>${summary}</h2>
       ${changedRules({ original, system }).map(block)}
       <p>${controls.change("Use these rules", { system: systemText(system) })}</p>
-      ${evidence({ name: "transformation", certificate: certificate!, system: original }, controls)}`,
+      ${evidence({ name: "transformation", certificate, system: original, transformed: system }, controls)}`,
   };
 }

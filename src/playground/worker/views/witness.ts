@@ -9,7 +9,7 @@ import { BY_EXTENSION, missSentence, IN_SEMANTICS } from "../../../report/witnes
 import { SEARCH_SECONDS, type State } from "../../protocol.js";
 import type { Controls, Panel } from "../controls.js";
 import { readableTermOf, systemOf, termText } from "../input.js";
-import { evidence } from "./evidence.js";
+import { evidence, refusalNotice } from "./evidence.js";
 import { sentence } from "./failure.js";
 
 const HEADLINES = { termination: "Not terminating", confluence: "Not confluent" } as const;
@@ -19,11 +19,12 @@ export function witnessPanel(property: Property, state: State, controls: Control
   const { semantics } = state;
   const hint = readableTermOf(state);
   const result = witness(system, { property, semantics, hint, timeout: SEARCH_SECONDS });
+  const refused = result.refusal && refusalNotice("A witness was refused.", result.refusal);
   if (!result.evidence) {
-    const summary = sentence(missSentence(result.miss, property));
+    const summary = sentence(missSentence(result));
     return {
       summary,
-      body: markup`<h2>No answer</h2><p>${summary} That does not prove ${property}.</p>`,
+      body: markup`<h2>No answer</h2><p>${summary} That does not prove ${property}.</p>${refused}`,
     };
   }
   const { certificate, loop, peak, refutes } = result.evidence;
@@ -48,6 +49,7 @@ export function witnessPanel(property: Property, state: State, controls: Control
       <details><summary>The certificate, step by step</summary>
         <div class="document">${documentOf(explanation).blocks.map(block)}</div></details>
       ${term !== undefined && markup`<p>${controls.change("Rewrite this term", { term })}</p>`}
-      ${evidence({ name: loop ? "loop" : "peak", certificate, system, demand }, controls)}`,
+      ${evidence({ name: loop ? "loop" : "peak", certificate, system, demand }, controls)}
+      ${refused}`,
   };
 }

@@ -19,7 +19,7 @@ export { regress, type Regression, type RegressOptions } from "./library/regress
 export { rewrite, type RewriteOptions, type Rewriting } from "./library/rewrite.js";
 export { steps, type Step, type Steps, type StepsOptions } from "./library/steps.js";
 export type { BriefStepsOptions } from "./library/steps.js";
-export { readSystem, type System } from "./library/system.js";
+export { readSystem, type ReadOptions, type System } from "./library/system.js";
 export { transfer, type Transfer, type TransferOptions } from "./library/transfer.js";
 export { transform, type Transformation, type TransformOptions } from "./library/transform.js";
 export {
@@ -31,4 +31,5 @@ export {
   type WitnessOptions,
 } from "./library/witness.js";
 export { InputError, UnsupportedError, UsageError, type Location } from "./support/errors.js";
+export type { Dialect } from "./syntax/dialects.js";
 export type { ClassFailure, ClassName } from "./system/classify.js";

@@ -24,11 +24,11 @@ import {
 import { Type } from "../term/type.js";
 import type { Square } from "../rewrite/square.js";
 import type { LoopInstance } from "../rewrite/loop.js";
-import { byForm, outline } from "./parse.js";
-import type { CertificateText, List, Outline, OutlinedClaim } from "./parse.js";
+import { outline, type Outline, type OutlinedClaim } from "./parse.js";
+import { byForm, type CertificateText, type List } from "./text.js";
 import type { StoredCertificate, StoredClaim, StoredDerivation, StoredSteps } from "./stored.js";
 
-export type { CertificateText } from "./parse.js";
+export type { CertificateText } from "./text.js";
 export type { StoredCertificate, StoredDerivation, StoredStep } from "./stored.js";
 
 /** The steps and the target of a derivation are decoded on first use, with the definitions that they need. */

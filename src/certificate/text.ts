@@ -17,6 +17,7 @@ export type CertificateContent = CertificateText | Uint8Array;
 
 /** A solver prints its answer on a line before the certificate. */
 const ANSWER = /^\s*NO(?!\S)/;
+const OWN_KEY = /"format"\s*:\s*"hrscert|"claims"\s*:/;
 const PIECE_BYTES = 2 ** 24;
 
 /** Whether the line is blank, or a solver's answer. */
@@ -74,7 +75,13 @@ function encodingOf([first, second]: Uint8Array): string {
   return first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
 }
 
-/** Whether the start of a file looks like a certificate, whatever its name. No system does. */
+/** Whether the start of a file looks like a certificate, whatever its name. Other JSON does not. */
 export function looksLikeCertificate(start: Uint8Array): boolean {
-  return /^\{\s*"/.test(withoutPreamble(new TextDecoder(encodingOf(start)).decode(start)));
+  const text = new TextDecoder(encodingOf(start)).decode(start);
+  return startsLikeJson(text) && OWN_KEY.test(text);
+}
+
+/** No system starts with a brace and a quote. */
+export function startsLikeJson(text: string): boolean {
+  return /^\{\s*"/.test(withoutPreamble(text));
 }

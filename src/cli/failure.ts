@@ -9,13 +9,6 @@ import {
 import { Exit } from "./exit.js";
 import { NoReader, printJson, tell } from "./output.js";
 
-/** Such a certificate is malformed, but the checker cannot tell once it has been decoded. */
-export class NotUtf8 extends Error {
-  constructor(file: string) {
-    super(`${file} is REJECTED: a certificate must be UTF-8`);
-  }
-}
-
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   ENOTDIR: "a part of the path is not a folder",
@@ -50,7 +43,6 @@ export function failureOf(error: unknown): Failure {
     return { code: Exit.unreadable, message: error.message, details: excerpt(error.location) };
   const [message = "", ...details] = messageOf(error).split("\n");
   if (error instanceof UnsupportedError) return { code: Exit.unsupported, message, details };
-  if (error instanceof NotUtf8) return { code: Exit.wrong, message, details };
   if (error instanceof UsageError) return { code: Exit.usage, message, details };
   if (isStackOverflow(error)) {
     return {

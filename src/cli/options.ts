@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { NOTATIONS } from "../report/printer.js";
 import { MAX_SECONDS } from "../support/limits.js";
+import { DIALECTS } from "../syntax/dialects.js";
 import type { Exit } from "./exit.js";
 
 /** Gives a command's exit code to the program. */
@@ -51,6 +52,11 @@ export function notationOption(): Option {
     .default("ari");
 }
 
+export function dialectOption(): Option {
+  const purpose = "how to read the system, if the name of its file does not tell";
+  return new Option("--dialect <name>", purpose).choices(DIALECTS);
+}
+
 export function certOption(): Option {
   return new Option("--cert <file>", "write a certificate: .jsonl for a stream, otherwise .json");
 }
@@ -65,7 +71,7 @@ export function seedOption(purpose: string): Option {
 
 export const SYSTEM_ARGUMENT = [
   "<system>",
-  "a plain, ARI, AFSM, COPS, THF or TPDB XML file, or - for stdin",
+  "a plain, ARI, Wanda, Cora, COPS, THF or TPDB XML file, or - for stdin",
 ] as const;
 export const TERM_ARGUMENT = [
   "[term]",

@@ -4,8 +4,8 @@ import * as job from "../jobs/explain/explain.js";
 import { cutOut } from "../jobs/explain/replay.js";
 import { FORMATS, type Format } from "../report/format.js";
 import { render } from "../report/render.js";
-import { certificateOf } from "./certificate.js";
-import { demand, isForm, oneOf, wholeNumber } from "./options.js";
+import { demandCertificate } from "./certificate.js";
+import { demand, isForm, oneOf, wholeNumber, type Warned } from "./options.js";
 import { withinStack, type System } from "./system.js";
 
 export interface ExplainOptions {
@@ -21,7 +21,7 @@ export interface ExplainOptions {
   readonly certificate?: Form;
 }
 
-export interface Explanation {
+export interface Explanation extends Warned {
   readonly status: Status;
   readonly text: string;
   readonly certificate?: string;
@@ -33,20 +33,22 @@ export function explain(
   options: ExplainOptions = {},
 ): Explanation {
   const { fragment, format = fragment ? "latex" : "text", step, certificate: form } = options;
-  const system = typeof options.system === "object" ? options.system?.ari : options.system;
+  const { system } = options;
+  demandCertificate(certificate);
   demand(options, {
     format: oneOf(FORMATS),
     fragment: (value) => value === false || (value === true && format === "latex"),
     step: wholeNumber(1),
-    system: () => typeof system === "string",
+    system: () => typeof (typeof system === "object" ? system?.ari : system) === "string",
     certificate: (value) => isForm(value) && step !== undefined,
   });
   return withinStack(() => {
-    const explanation = job.explain(certificateOf(certificate), { system, step });
+    const explanation = job.explain(certificate, { system, step });
     const stored = explanation.certificate;
     return {
       status: explanation.verdict.status,
       text: render(explanation, { format, fragment }),
+      warnings: [],
       ...(stored && form && { certificate: cutOut(stored, step!, form) }),
     };
   });

@@ -1,8 +1,8 @@
 import * as job from "../jobs/regress/regress.js";
 import { printerFor } from "../report/printer.js";
 import { regressData, type RegressData } from "../report/regress.js";
-import { certificateOf } from "./certificate.js";
-import { demand, isFlag, isNotation, type NotationOption } from "./options.js";
+import { demandCertificate } from "./certificate.js";
+import { demand, isFlag, isNotation, type NotationOption, type Warned } from "./options.js";
 import { withinStack } from "./system.js";
 
 export interface RegressOptions extends NotationOption {
@@ -12,7 +12,7 @@ export interface RegressOptions extends NotationOption {
   readonly forged?: boolean;
 }
 
-export interface Regression extends RegressData {
+export interface Regression extends RegressData, Warned {
   readonly updated: boolean;
   /** With `update`, what should take the stored certificate's place. */
   readonly certificate?: string;
@@ -24,10 +24,10 @@ export function regress(
   options: RegressOptions = {},
 ): Regression {
   demand(options, { update: isFlag, forged: isFlag, notation: isNotation });
-  const text = certificateOf(certificate);
+  demandCertificate(certificate);
   return withinStack(() => {
-    const result = options.forged ? job.regressForged(text) : job.regress(text, "<certificate>");
-    const data = regressData(result, printerFor(options.notation));
+    const result = options.forged ? job.regressForged(certificate) : job.regress(certificate, "<certificate>");
+    const data = { ...regressData(result, printerFor(options.notation)), warnings: [] };
     const today = options.update ? result.replacement : undefined;
     if (today === undefined) return { ...data, updated: false };
     const joined = typeof today === "string" ? today : `${[...today].join("\n")}\n`;

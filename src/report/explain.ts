@@ -1,8 +1,9 @@
 // From a checked certificate to a document.
 import type { StoredCertificate, StoredClaim } from "../certificate/stored.js";
-import type { Verdict } from "../checker/index.js";
+import type { Translation, Verdict } from "../checker/index.js";
 import type { Explanation } from "../jobs/explain/explain.js";
 import { stepCount, type NumberedStep } from "../jobs/explain/replay.js";
+import { translationIn } from "../jobs/translate.js";
 import { isDivergence } from "../rewrite/divergence.js";
 import { count, figure } from "../support/text.js";
 import { claimSection, isAsWritten, NOUNS, writtenSystem } from "./claims.js";
@@ -18,6 +19,7 @@ export function documentOf(explanation: Explanation): Document {
   const { system, step } = request;
   const blocks = [
     ...overview(certificate, system !== undefined),
+    ...caveats(translationIn(system)),
     ...(step === undefined ? systemSection(writtenSystem(certificate)) : []),
     ...(certificate.transformation ? transformationSection(certificate.transformation) : []),
     ...claimSections(certificate, explanation),
@@ -50,6 +52,16 @@ function overview(certificate: StoredCertificate, given: boolean): Block[] {
         "The numbers are those of Niederhauser and Middeldorp, Towards an HRS Category in TermCOMP.",
     ),
   ];
+}
+
+function caveats({ translatedFrom, plainMatching }: Partial<Translation> = {}): Block[] {
+  const sentences = [
+    translatedFrom &&
+      `The given system was translated from ${translatedFrom} by the engine's reader, which the verdict rests on.`,
+    plainMatching &&
+      "Its rules mean plain matching, but the certificate reads them with meta-variables, which match more.",
+  ].filter(Boolean);
+  return sentences.length > 0 ? [paragraph(sentences.join(" "))] : [];
 }
 
 function demandOnRules({ transformation, claimsFaithful, claims }: StoredCertificate): string {

@@ -6,10 +6,6 @@ export type Dialect = LineDialect | "tptp" | "hrsterm";
 
 export const DIALECTS: readonly Dialect[] = ["plain", "afsm", "afs", "cora", "tptp", "hrsterm"];
 
-export function isDialect(name: unknown): name is Dialect {
-  return DIALECTS.includes(name as Dialect);
-}
-
 const CORA_EXTENSIONS = ["strs", "cfs", "ams", "mstrs", "cora", "lctrs", "lcstrs"];
 const BY_EXTENSION = new Map<string, LineDialect>([
   ["hrs", "plain"],

@@ -7,7 +7,7 @@ import { startsLikeSystem, systemIn } from "./formats.js";
 import { termsIn, type Terms } from "./read-terms.js";
 import { Source } from "./source.js";
 
-export { DIALECTS, isDialect, SYSTEM_EXTENSIONS, type Dialect } from "./dialects.js";
+export { DIALECTS, SYSTEM_EXTENSIONS, type Dialect } from "./dialects.js";
 export type { Terms };
 
 /** Text, or the bytes of a file. */

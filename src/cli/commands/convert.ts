@@ -15,7 +15,7 @@ import { loadSystem } from "../files/load.js";
 import { destinations } from "../files/names.js";
 import { save } from "../files/save.js";
 import { isFolder } from "../files/walk.js";
-import { command, jsonOption, type Finish } from "../options.js";
+import { command, dialectOption, jsonOption, type Finish } from "../options.js";
 import { printJson, tell, warn, write } from "../output.js";
 
 export interface ConvertOptions {
@@ -44,6 +44,7 @@ export function converter(name: string, summary: string, example: string): Comma
         .choices(NOTATIONS)
         .default("ari"),
     )
+    .addOption(dialectOption())
     .addOption(jsonOption());
 }
 

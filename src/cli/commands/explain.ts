@@ -3,15 +3,16 @@ import { Option, type Command } from "commander";
 import { formOf } from "../../certificate/layout.js";
 import { explain } from "../../jobs/explain/explain.js";
 import { cutOut } from "../../jobs/explain/replay.js";
+import { forChecker, translationIn } from "../../jobs/translate.js";
 import { FORMATS, type Format } from "../../report/format.js";
 import { InputError, UsageError } from "../../support/errors.js";
-import { decode } from "../../syntax/decode.js";
+import type { Dialect } from "../../syntax/dialects.js";
 import { BY_STATUS, type Exit } from "../exit.js";
 import { guard } from "../files/guard.js";
 import { loadBytes, loadCertificate, nameOf } from "../files/load.js";
 import { save } from "../files/save.js";
-import { command, wholeNumber, type Finish } from "../options.js";
-import { tell } from "../output.js";
+import { command, dialectOption, wholeNumber, type Finish } from "../options.js";
+import { tell, warn } from "../output.js";
 
 interface Options {
   format?: Format;
@@ -20,6 +21,7 @@ interface Options {
   step?: number;
   cert?: string;
   system?: string;
+  dialect?: Dialect;
 }
 
 export function explainCommand(finish: Finish): Command {
@@ -39,7 +41,8 @@ export function explainCommand(finish: Finish): Command {
     .option("-o, --output <file>", "write to this file")
     .option("--step <n>", "show one step, counted from 1 through all claims", wholeNumber(1))
     .option("--cert <file>", "with --step: write that step as a certificate of its own")
-    .option("--system <file>", "demand that the certificate is about this strict ARI file")
+    .option("--system <file>", "demand that the certificate is about this system")
+    .addOption(dialectOption())
     .addOption(
       new Option("--notation <name>", "terms are always in plain notation").choices(["plain"]),
     )
@@ -53,8 +56,14 @@ async function run(file: string, options: Options): Promise<Exit> {
     throw new UsageError(`--fragment writes LaTeX, so it cannot go with --format ${format}`);
   if (cert !== undefined && step === undefined)
     throw new UsageError("--cert cuts out one step; say which with --step N");
+  if (options.dialect !== undefined && options.system === undefined)
+    throw new UsageError("--dialect says how to read --system, which is not given");
   guard({ inputs: [file, options.system], outputs: [output, cert] });
-  const system = options.system === undefined ? undefined : decode(loadBytes(options.system));
+  const system =
+    options.system === undefined
+      ? undefined
+      : forChecker(loadBytes(options.system), nameOf(options.system), options.dialect);
+  translationIn(system)?.warnings?.forEach(warn);
   const explanation = explain(loadCertificate(file), { system, step });
   const { verdict, certificate } = explanation;
   const { status, failure } = verdict;

@@ -7,7 +7,7 @@ import { progressLine, regressData, regressLines, regressSummary } from "../../r
 import type { Tally } from "../../report/regress.js";
 import { replayAll } from "../engine/replay.js";
 import { Exit, gravest } from "../exit.js";
-import { attempt, NotUtf8 } from "../failure.js";
+import { attempt } from "../failure.js";
 import { examplesFolder, findCertificates, type Found } from "../files/find.js";
 import { loadCertificate } from "../files/load.js";
 import { saveStream } from "../files/save.js";
@@ -67,14 +67,8 @@ function run(path: string, { update, notation, json }: Options): Exit {
 
 function examine(found: Found, onProgress: (progress: Progress) => void): Regression {
   const isForged = found.name.split(sep).slice(0, -1).includes("forged");
-  try {
-    const text = loadCertificate(found);
-    return isForged ? regressForged(text) : regress(text, found.file, onProgress);
-  } catch (error) {
-    if (!(error instanceof NotUtf8)) throw error;
-    const verdict = { status: "REJECTED" as const, report: ["It is not UTF-8."], steps: 0 };
-    return isForged ? { kind: "unchanged" } : { kind: "rejected", verdict };
-  }
+  const content = loadCertificate(found);
+  return isForged ? regressForged(content) : regress(content, found.file, onProgress);
 }
 
 /** Whether there was a certificate to put in the place of the stored one. */

@@ -2,6 +2,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
+import { looksLikeCertificate } from "../../certificate/text.js";
 import { InputError } from "../../support/errors.js";
 import { count } from "../../support/text.js";
 import { looksLikeSystem, SYSTEM_EXTENSIONS } from "../../syntax/read.js";
@@ -30,7 +31,7 @@ export interface Found {
 interface Quarry {
   readonly noun: string;
   readonly extensions: RegExp;
-  readonly byContent?: (start: Uint8Array) => boolean;
+  readonly byContent: (start: Uint8Array) => boolean;
   /** What to say of a folder with none. */
   readonly hint: string;
 }
@@ -45,12 +46,18 @@ const BENCHMARKS: Quarry = {
 const CERTIFICATES: Quarry = {
   noun: "certificate",
   extensions: /\.jsonl?$/i,
+  byContent: looksLikeCertificate,
   hint: "no .json or .jsonl file; `hrscert audit --out` writes some",
 };
 
 /** The given files, and the benchmarks in the given folders. */
 export function findBenchmarks(paths: readonly string[]): Found[] {
   return paths.flatMap((path) => find(path, BENCHMARKS));
+}
+
+/** Whether a regular file in a folder counts as one. */
+export function isBenchmark(file: string): boolean {
+  return mayBe({ file, kind: "file" }, BENCHMARKS);
 }
 
 export function findCertificates(path: string): Found[] {
@@ -92,7 +99,7 @@ function tellPassedOver(path: string, found: Found[], others: Entry[], { noun }:
 
 function mayBe({ file, kind }: Entry, { extensions, byContent }: Quarry): boolean {
   if (kind === "closed folder" || extensions.test(file)) return true;
-  return kind === "file" && !!byContent && startsLike(file, byContent);
+  return kind === "file" && startsLike(file, byContent);
 }
 
 function startsLike(file: string, test: (start: Uint8Array) => boolean): boolean {

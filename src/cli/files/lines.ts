@@ -1,14 +1,14 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync, type Stats } from "node:fs";
-import type { Lines } from "../../certificate/parse.js";
+import type { Lines } from "../../certificate/text.js";
 import { InputError } from "../../support/errors.js";
 import { lastUpTo } from "../../support/sorted.js";
-import { NotUtf8, onFile } from "../failure.js";
+import { onFile } from "../failure.js";
 
 const BLOCK_BYTES = 2 ** 16;
 const NEWLINE = 10;
 /** A string cannot hold much more, and the checker refuses a line long before that. */
-export const MAX_STRING_BYTES = 500 * 2 ** 20;
+const MAX_STRING_BYTES = 500 * 2 ** 20;
 
 /** Whole lines, without the newline after the last. */
 interface Block {
@@ -20,16 +20,18 @@ interface Block {
 /** The lines of a regular file, which stay on the disk, apart from those around the last one used. */
 export class FileLines implements Lines {
   readonly length: number = 0;
+  /** If it is not, the lines are incomplete and must not be used. */
+  readonly isUtf8: boolean = true;
   private readonly blocks: Block[] = [];
   private current = { firstLine: 0, lines: [] as string[] };
   private readonly buffer = Buffer.allocUnsafe(BLOCK_BYTES);
   private stats: Stats | undefined = undefined;
 
   constructor(private readonly file: string) {
-    for (let start = 0, isLast = false; !isLast;) {
+    for (let start = 0, isLast = false; !isLast && this.isUtf8;) {
       let bytes: Buffer;
       [bytes, isLast] = this.wholeLines(start);
-      if (bytes.length < MAX_STRING_BYTES && !isUtf8(bytes)) throw new NotUtf8(file);
+      this.isUtf8 = bytes.length === MAX_STRING_BYTES || isUtf8(bytes);
       this.blocks.push({ start, size: bytes.length, firstLine: this.length++ });
       for (let i = -1; (i = bytes.indexOf(NEWLINE, i + 1)) >= 0;) this.length++;
       start += bytes.length + 1;

@@ -1,7 +1,6 @@
-import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
-import { isStream, type CertificateText } from "../../certificate/parse.js";
+import { isStream, type CertificateContent } from "../../certificate/text.js";
 import { briefly, type Printer } from "../../report/printer.js";
 import { UnsupportedError, UsageError } from "../../support/errors.js";
 import { MAX_INPUT_BYTES } from "../../support/limits.js";
@@ -9,10 +8,10 @@ import { readSystem, readTerms, type Dialect } from "../../syntax/read.js";
 import type { System } from "../../system/system.js";
 import { longNormal } from "../../term/eta.js";
 import type { Term } from "../../term/term.js";
-import { NotUtf8, onFile } from "../failure.js";
+import { onFile } from "../failure.js";
 import { blocking, warn } from "../output.js";
 import type { Found } from "./find.js";
-import { FileLines, MAX_STRING_BYTES } from "./lines.js";
+import { FileLines } from "./lines.js";
 
 const MAX_CERTIFICATE_BYTES = 1024 * 2 ** 20;
 const HELD_UP_TO_BYTES = 2 ** 20;
@@ -50,13 +49,15 @@ export function loadBytes(input: Input, limit: number = MAX_INPUT_BYTES): Buffer
         chunks.push(chunk.subarray(0, n));
         total += n;
       }
-      throw new UnsupportedError(
-        `${nameOf(file)} is larger than the limit of ${limit / 2 ** 20} MB`,
-      );
+      throw tooLarge(file, limit);
     } finally {
       if (file !== "-") closeSync(descriptor);
     }
   });
+}
+
+export function tooLarge(file: string, limit: number): UnsupportedError {
+  return new UnsupportedError(`${nameOf(file)} is larger than the limit of ${limit / 2 ** 20} MB`);
 }
 
 export function loadSystem(input: Input, dialect?: Dialect): System {
@@ -93,30 +94,18 @@ export function madeLong(term: Term, print: Printer): Term {
 }
 
 /** A long stream in a regular file is read again as it is needed. Anything else is held in memory. */
-export function loadCertificate(input: Input): CertificateText {
+export function loadCertificate(input: Input): CertificateContent {
   const file = fileOf(input);
   if (isLarge(input)) {
     const lines = new FileLines(file);
-    if (isStream(lines.at(0))) {
+    if (lines.isUtf8 && isStream(lines)) {
       // From the definitions of a large source, V8 may conclude that all which the checker builds is
       // long-lived. In about half of all runs, that costs half as much time and memory again.
       setFlagsFromString("--no-allocation-site-pretenuring");
       return lines;
     }
   }
-  const bytes = loadBytes(input, MAX_CERTIFICATE_BYTES);
-  if (!isUtf8(bytes)) throw new NotUtf8(nameOf(file));
-  const lineEnd = (start: number): number =>
-    (bytes.indexOf("\n", start) + 1 || bytes.length + 1) - 1;
-  if (!isStream(bytes.toString("utf8", 0, MAX_INPUT_BYTES)))
-    return bytes.toString("utf8", 0, MAX_STRING_BYTES);
-  const lines: string[] = [];
-  for (let start = 0; start < bytes.length;) {
-    const end = lineEnd(start);
-    lines.push(bytes.toString("utf8", start, end));
-    start = end + 1;
-  }
-  return lines;
+  return loadBytes(input, MAX_CERTIFICATE_BYTES);
 }
 
 function isLarge(input: Input): boolean {

@@ -2,7 +2,8 @@
 import { decodeCertificate } from "../../certificate/decode.js";
 import type { CertificateText, StoredCertificate } from "../../certificate/decode.js";
 import type { StoredClaim } from "../../certificate/stored.js";
-import { check, type Verdict } from "../../checker/index.js";
+import { byForm, type CertificateContent } from "../../certificate/text.js";
+import { check, type CheckOptions, type Verdict } from "../../checker/index.js";
 import { isDivergence } from "../../rewrite/divergence.js";
 import { replay, stepCount, stepNumbered, type NumberedStep } from "./replay.js";
 
@@ -13,8 +14,8 @@ const LAST_STEPS = 2;
 const FIRST_CLAIMS = 4;
 
 export interface ExplainOptions {
-  /** The text of a strict ARI file, which the certificate must be about. */
-  readonly system?: string;
+  /** What the certificate must be about. */
+  readonly system?: CheckOptions["system"];
   /** The only step to show. */
   readonly step?: number;
 }
@@ -32,9 +33,10 @@ export interface Explanation {
   readonly claims: readonly StoredClaim[];
 }
 
-export function explain(text: CertificateText, request: ExplainOptions = {}): Explanation {
-  const verdict = check(text, { system: request.system });
+export function explain(content: CertificateContent, request: ExplainOptions = {}): Explanation {
+  const verdict = check(content, { system: request.system });
   if (verdict.status !== "CERTIFIED") return { request, verdict, steps: [], claims: [] };
+  const text = byForm(content);
   const certificate = decodeCertificate(text, "the certificate");
   const steps =
     request.step === undefined

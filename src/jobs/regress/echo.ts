@@ -1,4 +1,4 @@
-import type { CertificateText, Lines } from "../../certificate/parse.js";
+import type { CertificateText, Lines } from "../../certificate/text.js";
 
 const BINDER_NAME = /(?<=\{"lambda":")(?:[^"\\]|\\.)*(?=","type":)/g;
 

@@ -1,6 +1,7 @@
 import { decodeCertificate, unfoldable } from "../../certificate/decode.js";
-import { byForm, type CertificateText, type Lines } from "../../certificate/parse.js";
 import type { StoredCertificate } from "../../certificate/stored.js";
+import { byForm, startsWithAnswer } from "../../certificate/text.js";
+import type { CertificateContent, CertificateText, Lines } from "../../certificate/text.js";
 import { check, type Verdict } from "../../checker/index.js";
 import { firstDifference } from "./compare.js";
 import type { Difference } from "./difference.js";
@@ -28,29 +29,33 @@ export interface Progress {
 
 /** Checks a stored certificate, derives it again with today's engine, and compares the two. */
 export function regress(
-  given: CertificateText,
+  given: CertificateContent,
   file: string,
   onProgress?: (progress: Progress) => void,
 ): Regression {
-  const text = byForm(given);
-  const verdict = checked(text, onProgress);
+  const content = given instanceof Uint8Array ? given : byForm(given);
+  const verdict = checked(content, onProgress);
   const { status, steps: total } = verdict;
   if (status !== "CERTIFIED")
     return { kind: status === "REJECTED" ? "rejected" : "unsupported", verdict };
+  const text = byForm(content);
   const stored = decodeCertificate(text, file);
   const today = new Rederivation(stored, (done) =>
     onProgress?.({ phase: "deriving", done, total }),
   );
   for (const s of today.searched) unfoldable(s, file);
+  const echo = new Echo(text);
+  // A solver's answer is a claim too, and today's certificate must bear it out.
+  if (startsWithAnswer(text)) echo.write("NO\n");
   try {
-    return compared(stored, today, new Echo(text), onProgress);
+    return compared(stored, today, echo, onProgress);
   } catch (error) {
     // The checker has accepted this request once, so an engine that fails on it has regressed.
     return { kind: "invalid", error };
   }
 }
 
-function checked(text: CertificateText, onProgress?: (progress: Progress) => void): Verdict {
+function checked(text: CertificateContent, onProgress?: (progress: Progress) => void): Verdict {
   function* watched(lines: Lines): Generator<string> {
     let done = 0;
     for (const line of lines) {
@@ -58,7 +63,7 @@ function checked(text: CertificateText, onProgress?: (progress: Progress) => voi
       yield line;
     }
   }
-  const verdict = check(typeof text === "string" ? text : watched(text));
+  const verdict = check(typeof text === "string" || text instanceof Uint8Array ? text : watched(text));
   const { status, steps } = verdict;
   // Until its report is read, an acceptance keeps all the checker's terms in memory.
   return status === "CERTIFIED" ? { status, steps, report: [] } : verdict;
@@ -89,7 +94,7 @@ function compared(
 }
 
 /** A forged certificate has regressed if the checker no longer rejects it. */
-export function regressForged(text: CertificateText): Regression {
+export function regressForged(text: CertificateContent): Regression {
   const verdict = check(text);
   return verdict.status === "CERTIFIED" ? { kind: "invalid", verdict } : { kind: "unchanged" };
 }

@@ -1,5 +1,7 @@
 // Files that come in, by dropping, pasting or choosing, and files that go out.
+import { startsLikeJson } from "../../certificate/text.js";
 import { decode } from "../../syntax/decode.js";
+import { dialectOfName, type Dialect } from "../../syntax/dialects.js";
 import type { Bytes } from "../protocol.js";
 import { dom } from "./dom.js";
 
@@ -8,13 +10,10 @@ const MAX_SYSTEM_MB = 2;
 const MAX_CERTIFICATE_MB = 100;
 
 export interface Recipient {
-  system(text: string): void;
+  system(text: string, dialect: Dialect | undefined): void;
   certificate(certificate: Bytes): void;
   refusal(reason: string): void;
 }
-
-/** No system starts with a brace and a quote. */
-const CERTIFICATE = /^\s*\{\s*"/;
 
 export function receiveFiles(recipient: Recipient): void {
   const receive = (files: FileList | null | undefined): void =>
@@ -40,7 +39,7 @@ export function receiveFiles(recipient: Recipient): void {
   });
   addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text") ?? "";
-    if (!CERTIFICATE.test(text)) return;
+    if (!startsLikeJson(text)) return;
     event.preventDefault();
     void deliver([new File([text], "The pasted certificate")], recipient);
   });
@@ -53,7 +52,7 @@ async function deliver(files: readonly File[], recipient: Recipient): Promise<vo
     const { name, size } = file;
     try {
       const start = decode(await bytesOf(file.slice(0, 256)));
-      const isCertificate = /\.jsonl?$/i.test(name) || CERTIFICATE.test(start);
+      const isCertificate = /\.jsonl?$/i.test(name) || startsLikeJson(start);
       const most = isCertificate ? MAX_CERTIFICATE_MB : MAX_SYSTEM_MB;
       if (size > most * 2 ** 20)
         return recipient.refusal(`${name} is over ${most} MB. The command line takes it.`);
@@ -69,7 +68,7 @@ async function deliver(files: readonly File[], recipient: Recipient): Promise<vo
   for (const { name, bytes } of systems) {
     const text = decode(bytes);
     if (text.includes("\0")) return recipient.refusal(`${name} is a binary file, not text.`);
-    recipient.system(text);
+    recipient.system(text, dialectOfName(name));
   }
   for (const certificate of certificates) recipient.certificate(certificate);
 }

@@ -1,11 +1,11 @@
 // A certificate from elsewhere, checked and explained.
 import { check } from "../../../checker/index.js";
 import { explain } from "../../../jobs/explain/explain.js";
+import { translationOf } from "../../../jobs/translate.js";
 import { writtenSystem } from "../../../report/claims.js";
 import { documentOf } from "../../../report/explain.js";
 import { markup } from "../../../report/html/markup.js";
 import { block } from "../../../report/html/render.js";
-import { printSystem } from "../../../syntax/write.js";
 import type { Bytes, State } from "../../protocol.js";
 import type { Controls, Panel } from "../controls.js";
 import { readableSystemOf, systemText } from "../input.js";
@@ -16,14 +16,9 @@ const MAX_NODES = 100_000;
 
 export function explanationPanel({ name, bytes }: Bytes, state: State, controls: Controls): Panel {
   const typed = readableSystemOf(state);
-  const ari = typed && printSystem(typed);
-  // The checker gets the bytes themselves, since decoding could mend them.
-  const fits = ari !== undefined && check(bytes, { system: ari }).status === "CERTIFIED";
-  const verdict = fits ? undefined : check(bytes);
-  const explanation =
-    verdict && verdict.status !== "CERTIFIED"
-      ? { request: {}, verdict, steps: [], claims: [] }
-      : explain(new TextDecoder().decode(bytes), { system: fits ? ari : undefined });
+  const system = typed && translationOf(typed);
+  const fits = system !== undefined && check(bytes, { system }).status === "CERTIFIED";
+  const explanation = explain(bytes, { system: fits ? system : undefined });
   const { status, blocks } = documentOf(explanation);
   const own = !fits && explanation.certificate && writtenSystem(explanation.certificate);
   const size = own

@@ -1,0 +1,28 @@
+// The checker reads strict ARI alone. Any other system reaches it through the engine's reader.
+import { check, type Translation } from "../checker/index.js";
+import { readSystem, type Content, type Dialect } from "../syntax/read.js";
+import { printSystem } from "../syntax/write.js";
+import type { System } from "../system/system.js";
+
+/** A system as the checker takes it, with what a verdict on it would rest on. */
+export function translationOf(system: System): Translation & { warnings: readonly string[] } {
+  const { format, plainMatching, warnings } = system;
+  return {
+    ari: printSystem(system),
+    warnings,
+    ...(format !== undefined && { translatedFrom: format }),
+    ...(plainMatching && { plainMatching }),
+  };
+}
+
+/** Strict ARI as it is, and anything else in translation. */
+export function forChecker(content: Content, file: string, dialect?: Dialect): Content | Translation {
+  // The checker reads the system before it looks for a certificate.
+  const isStrict = check("", { system: content }).failure?.condition !== "system-syntax";
+  return isStrict ? content : translationOf(readSystem(content, file, dialect));
+}
+
+/** The translation, if that is what the checker was given. */
+export function translationIn(system: Content | Translation | undefined): Translation | undefined {
+  return typeof system === "object" && "ari" in system ? system : undefined;
+}

@@ -19,7 +19,9 @@ export interface Outline extends Omit<Json.Certificate, "claims" | "definitions"
 
 export function outline(given: CertificateText): Outline {
   const text = byForm(given);
-  return typeof text === "string" ? parse<Json.Certificate>(withoutPreamble(text)) : outlineStream(text);
+  return typeof text === "string"
+    ? parse<Json.Certificate>(withoutPreamble(text))
+    : outlineStream(text);
 }
 
 /** A certificate in either form, as one document. */

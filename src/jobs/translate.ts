@@ -16,7 +16,11 @@ export function translationOf(system: System): Translation & { warnings: readonl
 }
 
 /** Strict ARI as it is, and anything else in translation. */
-export function forChecker(content: Content, file: string, dialect?: Dialect): Content | Translation {
+export function forChecker(
+  content: Content,
+  file: string,
+  dialect?: Dialect,
+): Content | Translation {
   // The checker reads the system before it looks for a certificate.
   const isStrict = check("", { system: content }).failure?.condition !== "system-syntax";
   return isStrict ? content : translationOf(readSystem(content, file, dialect));

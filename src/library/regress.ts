@@ -26,7 +26,9 @@ export function regress(
   demand(options, { update: isFlag, forged: isFlag, notation: isNotation });
   demandCertificate(certificate);
   return withinStack(() => {
-    const result = options.forged ? job.regressForged(certificate) : job.regress(certificate, "<certificate>");
+    const result = options.forged
+      ? job.regressForged(certificate)
+      : job.regress(certificate, "<certificate>");
     const data = { ...regressData(result, printerFor(options.notation)), warnings: [] };
     const today = options.update ? result.replacement : undefined;
     if (today === undefined) return { ...data, updated: false };

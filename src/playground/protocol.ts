@@ -1,4 +1,5 @@
 // All that passes between the page and its workers. Each request gets one view in reply.
+import type { Dialect } from "../syntax/dialects.js";
 
 export const STRATEGIES = ["outermost", "innermost"] as const;
 export const SEMANTICS = ["hrs", "union-beta"] as const;
@@ -8,6 +9,8 @@ export type Action = (typeof ACTIONS)[number];
 /** What the address holds. */
 export interface State {
   readonly system: string;
+  /** Without it, the system is read as a file whose name shows none. */
+  readonly dialect?: Dialect;
   readonly term: string;
   /** For each step, its index among those that were open. */
   readonly steps: readonly number[];

@@ -11,8 +11,9 @@ import { keepComments, type Name, type Problem } from "./surface.js";
 import { SystemParser } from "./system-parser.js";
 
 export const CONDITION: RegExp = /^(?:if|when|where|provided|<==?|⇐|⟸|\|(?: .*[=>→⇒].*)?)$/;
-/** (r1), [r1], 1. and 1) */
-const LABEL = /^(?:\(\s*([^\s()]+)\s*\)|\[\s*([^\s[\]]+)\s*\]|(\d+)[.)])(?::|\s)\s*(?=\S)/;
+const TAG = String.raw`\s*([\p{L}\p{N}_'-]+|\d+(?:\.\d+)+)\s*`;
+/** (r1), [2.1], 1. and 1), but not (λx.x) */
+const LABEL = new RegExp(String.raw`^(?:\(${TAG}\)|\[${TAG}\]|(\d+)[.)])[:\s]\s*(?=\S)`, "u");
 /** How far to look ahead within a line, which may hold a whole system. */
 const LOOKAHEAD = 2000;
 

@@ -17,7 +17,7 @@ export interface Terms {
 }
 
 /** Strict ARI has none of these outside bars and comments. */
-const PLAIN_SIGN = /[λ\\,:[\]⟨…⇒→⟹⟶]/;
+const PLAIN_SIGN = /[λ\\,:[\]⟨…⇒→⟹⟶\u{1D400}-\u{1D7CB}ℎ]/u;
 
 export function termsIn(source: Source, system: System, most: number): Terms {
   const elaborate = (expressions: Expression[], spelling: Spelling): Terms => {

@@ -3,8 +3,9 @@ import type { System } from "../system/system.js";
 import type { Term } from "../term/term.js";
 import { decode } from "./decode.js";
 import type { Dialect } from "./dialects.js";
-import { startsLikeSystem, systemIn } from "./formats.js";
+import { systemIn } from "./formats.js";
 import { termsIn, type Terms } from "./read-terms.js";
+import { startsLikeSystem } from "./sniff.js";
 import { Source } from "./source.js";
 
 export { DIALECTS, SYSTEM_EXTENSIONS, type Dialect } from "./dialects.js";

@@ -153,7 +153,10 @@ test("ARI from a problem with plain matching says that it is another problem", (
     "<arg><application><var>F</var><funapp><name>0</name></funapp></application></arg>",
   );
   for (const text of [afsm, xml])
-    t.regex(printSystem(readSystem(text)), /^; This is not the original problem.*plain matching/);
+    t.regex(
+      printSystem(readSystem(text, "f.afsm")),
+      /^; This is not the original problem.*plain matching/,
+    );
   t.notRegex(printSystem(readSystem(XML)), /plain matching/);
 });
 

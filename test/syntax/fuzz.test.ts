@@ -9,7 +9,7 @@ import { transform } from "../../src/system/transform.js";
 import { printPlain } from "../../src/term/plain.js";
 import { printTerm } from "../../src/term/print.js";
 import { systemWith } from "../support.js";
-import { AFSM, ARI, COPS, PLAIN, THF, XML } from "./samples.js";
+import { AFS, AFSM, ARI, COPS, CORA, PLAIN, THF, XML } from "./samples.js";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 2000);
 
@@ -26,8 +26,8 @@ function damage(text, random) {
   return random.chance(0.05) ? bytes.subarray(0, random.below(bytes.length)) : bytes;
 }
 
-function throughSystem(bytes) {
-  const system = readSystem(bytes);
+function throughSystem(bytes, file) {
+  const system = readSystem(bytes, file);
   if (classify(system).classes.extendedPattern) transform(system);
   lossesInAri(system);
   return printSystem(system);
@@ -40,6 +40,9 @@ const readers = [
   ["XML", XML, throughSystem],
   ["plain system", PLAIN, throughSystem],
   ["AFSM", AFSM, throughSystem],
+  ["named AFSM", AFSM, (bytes) => throughSystem(bytes, "f.afsm")],
+  ["AFS", AFS, (bytes) => throughSystem(bytes, "f.afs")],
+  ["Cora", CORA, (bytes) => throughSystem(bytes, "f.ams")],
   ["THF", THF, throughSystem],
   [
     "plain term",

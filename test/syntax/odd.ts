@@ -7,14 +7,15 @@ export const ODD_NAMES = [
     " ",
   ),
   ..."lambda rule fun sort format var if ( ) [ ] {} , x' größe 🙂 __proto__ <x> $a".split(" "),
+  ..."%X #f // /* */ -- === * × + 'a forall <= 𝑥 𝜆 x_{t} (1)".split(" "),
   ...[" ", "two words", " wide  apart ", "no\u00a0break", "\ufeff", "zero\u200dwidth"],
   "long".repeat(30),
 ];
 
-export function oddSignature(random) {
-  const names = [...ODD_NAMES];
+export function oddSignature(random, pool = ODD_NAMES) {
+  const names = [...pool];
   const fresh = () => names.splice(random.below(names.length), 1)[0];
-  const sorts = [...new Set([0, 1, 2].map(() => random.pick(ODD_NAMES)))];
+  const sorts = [...new Set([0, 1, 2].map(() => random.pick(pool)))];
   const type = (depth = 2) =>
     Type.arrows(
       Array.from({ length: depth > 0 ? random.below(3) : 0 }, () => type(depth - 1)),
@@ -33,7 +34,7 @@ export function oddSignature(random) {
   /** Any term: with β-redexes, partial applications, and binders named like anything else. */
   const term = (wanted = type(), depth = 3, context = []) => {
     const lambda = (from, to) =>
-      abs({ name: random.pick(ODD_NAMES), type: from }, term(to, depth - 1, [from, ...context]));
+      abs({ name: random.pick(pool), type: from }, term(to, depth - 1, [from, ...context]));
     if (depth > 0 && random.chance(0.15)) {
       const from = type(1);
       return apply(lambda(from, wanted), [term(from, depth - 1, context)]);

@@ -1,7 +1,7 @@
 import test from "ava";
 import { looksLikeSystem, readSystem, readTerm, readTerms } from "../../src/syntax/read.js";
 import { printRule } from "../../src/syntax/write.js";
-import { printPlain, printPlainRule } from "../../src/term/plain.js";
+import { plainType, printPlain, printPlainRule } from "../../src/term/plain.js";
 import { printTerm } from "../../src/term/print.js";
 import { ariWith, systemWith } from "../support.js";
 import { AFSM, PLAIN } from "./samples.js";
@@ -16,6 +16,7 @@ for (const [ari, ...spellings] of [
   ["(g (s c) |0|)", "g (s c) 0", "g(s(c), 0)", "g (s c, 0)", "g s(c) 0", "(g s[c] 0)", "g(s c)(0)"],
   ["(g (s c) d)", "g [s c] d", "g (s c)d", "g\n  (s c) ; why\n  d", "(g (s c)) d", "g(s c, d())"],
   ["(k (lambda ((x a)) (s x)))", "k (λx.s x)", "(k (\\x. s x))", "k /\\x:a.s x", "k (⟨x⟩(s x))"],
+  ["(k (lambda ((x a)) (F x)))", "k (λx.F⟨x⟩)", "𝑘 (𝜆𝑥.𝐹 𝑥)", "k (𝛌x.F x)"],
   [
     "(k2 (lambda ((x a) (y a)) (F x y)))",
     "k2 (λx,y.F[x,y])",
@@ -103,7 +104,7 @@ test("a type is printed only where it could not be inferred", (t) => {
 
 const HEAD = "a : o\nb : o\nf : o -> o\nk : (o -> o) -> o\n\n";
 const rulesOf = (text) => readSystem(text).rules.map(printRule);
-const warningsOf = (text) => readSystem(text, "f").warnings;
+const warningsOf = (text) => readSystem(text, "f.hrs").warnings;
 const BOTH = ["(rule (f a) b)", "(rule b a)"];
 
 for (const text of [
@@ -115,9 +116,19 @@ for (const text of [
   `${HEAD}f a\n  => b\nb =>\n  a`,
   `${HEAD}f\n  a => b\nb => a`,
   `# a system\n% of ours\na, b :: o\n\nf : o\n  -> o\n\n// rules\nf a --> b ; one\nb ==> a`,
-  `${HEAD}f a => b\nb => a\n\nSee (1: it terminates | "loops.`,
+  `${HEAD}f a => b\nb => a\n\n====\nSee (1: it terminates | "loops. /*`,
   `${HEAD}f a => b\nb => a\n=== COMMENTS ===\na => b`,
-  `${HEAD}f a → b\nb → a\n\n=====\n\na → b`,
+  `${HEAD}f a => b, b => a`,
+  `${HEAD}f a => b. b => a.`,
+  `${HEAD}f a => b\u2028b => a`,
+  `${HEAD}f a => b % one\n/* two\n\n a => a */ b => a -- three // four`,
+  `${HEAD}f a => b #one\nb => a // a => b`,
+  `${HEAD}one: f a => b\n[two] b => a,`,
+  `${HEAD}one:\n  f a => b\n(2.1) b => a`,
+  `${HEAD}1. f a => b\n2) b => a`,
+  `${HEAD}f\n  % why\n  a => b\nb => a`,
+  `a : o, b : o. f : o -> o.\nf a => b\nb => a`,
+  `#note: this is ours\n${HEAD}𝑓 𝑎 => 𝑏\nb => a`,
 ]) {
   test(`reads the plain system ${JSON.stringify(text.replace(HEAD, ""))}`, (t) => {
     t.deepEqual(rulesOf(text), BOTH);
@@ -125,11 +136,90 @@ for (const text of [
   });
 }
 
-test("in AFSM a rule after the second blank line is free text, with a warning", (t) => {
-  const text = `${HEAD}f a => b\nb => a\n \nWe dropped\na => b`;
-  t.deepEqual(rulesOf(text), BOTH);
-  t.regex(warningsOf(text).join(), /^f:9: .* a rule on line 10 is not read/);
-  t.deepEqual(readSystem(text).comments, [" We dropped", " a => b"]);
+for (const [text, expected] of [
+  ["f a => b; b => a", "6: ; starts a comment, so what looks like a rule is not read"],
+  ["f a => b ; b => a", "6: ; starts a comment, so what looks like a rule"],
+  ["c : o ; d : o\nf d => c", "6: ; starts a comment, so what looks like a declaration"],
+  ["f a => b\n\nb = a", "8: .* line 8 is not read, though it looks like a rule without its arrow"],
+  ["f a => b\n\nAnd then\nb => a", "8: .* line 9 is not read, though it looks like a rule;"],
+  ["f a => b\n\nAnd then\nc : o", "8: .* line 9 is not read, though it looks like a declaration"],
+  ["f a => b\n\nIt terminates.", "8: this is no rule or declaration"],
+  ["f a => b\n=====\nb => a", "7: this is free text after a line of = signs, so line 8"],
+  ["=== COMMENTS ===\nf a => b", "6: .* line 7 is not read"],
+  ["r1: a => b", "6: this is read as a declaration of r1; for a rule with a label"],
+  ["#c : o\nf a => b", "6: this is read as a declaration of #c; for a comment"],
+  ["x : o\nf x => x", "6: x is declared as a symbol, .* write var x : …"],
+  ["n, m : o\nf n => n\nf m => a", "6: n and m are declared as symbols"],
+  ["+ : o -> o -> o\nx + a => a", "7: this is read as an argument: infix notation"],
+  ["+ : o -> o -> o\nf (x+y) => a", "7: x\\+y is not declared, so it is a variable; infix"],
+  ["fix : o\nf ﬁx => a", "7: ﬁx is not declared, .* did you mean fix"],
+]) {
+  test(`a system's warning: ${JSON.stringify(text)}`, (t) => {
+    const warnings = warningsOf(HEAD + text);
+    t.is(warnings.length, 1, warnings.join("\n"));
+    t.regex(warnings[0], new RegExp(`^f.hrs:${expected}`));
+  });
+}
+
+for (const text of [
+  "f a => b ; from input -> output",
+  "c : o ; note: unused",
+  "z : o\nf z => z",
+  "fun x : o\nf x => x",
+  "x : o\nf a => x",
+  "+ : o -> o -> o\nfold : (o -> o -> o) -> o -> o\nfold + a => + a b",
+]) {
+  test(`no warning: ${JSON.stringify(text)}`, (t) => t.deepEqual(warningsOf(HEAD + text), []));
+}
+
+test("free text survives as a comment, and so does a label", (t) => {
+  const { comments, rules } = readSystem(`${HEAD}[r] f a => b\n====\nIt ends.`);
+  t.deepEqual([comments, rules[0].comments], [[" ====", " It ends."], [" [r]"]]);
+});
+
+test("a redex or a symbol in brackets is no label", (t) => {
+  t.deepEqual(rulesOf(`${HEAD}(λx.x) a => b\n(f) a => b`), [
+    "(rule ((lambda ((x o)) x) a) b)",
+    "(rule (f a) b)",
+  ]);
+});
+
+test("a variable may start like a comment", (t) => {
+  t.deepEqual(rulesOf(`${HEAD}f %X => a\nf %Y =>\n  f %Y`), [
+    "(rule (f %X) a)",
+    "(rule (f %Y) (f %Y))",
+  ]);
+});
+
+test("var gives a variable its type", (t) => {
+  const { rules, symbols } = readSystem(`${HEAD}var x, y : p, F : p -> o\nf (F x) => F y`);
+  t.deepEqual([symbols.size, rules[0].rhs.args[0].type.sort], [4, "p"]);
+});
+
+for (const [expected, ...spellings] of [
+  [
+    "a → b → c",
+    "a × b → c",
+    "a * b -> c",
+    "(a, b) -> c",
+    "[a * b] --> c",
+    "(a × b) → c",
+    "a×b → c",
+  ],
+  ["(a → b) → a → c", "(a → b) × a → c", "[a -> b * a] --> c", "(a -> b * a) --> c"],
+  ["(a → b → b) → a → c", "(a × b → b) × a → c", "(a * b --> b) * a --> c"],
+]) {
+  test(`a product before an arrow is curried: ${expected}`, (t) => {
+    for (const type of spellings) {
+      const { symbols } = readSystem(`f : ${type}\nf x y => f x y`, "f.hrs");
+      t.is(plainType(symbols.get("f").type), expected, type);
+    }
+  });
+}
+
+test("a sort may have × in its name, and * may be a symbol", (t) => {
+  const { symbols } = readSystem("p : a -> b -> a×b\n* : a -> a -> a\n* x y => x");
+  t.deepEqual([symbols.get("p").type.sort, symbols.has("*")], ["a×b", true]);
 });
 
 test("symbols may look like the start of another format, or of a comment", (t) => {
@@ -137,17 +227,6 @@ test("symbols may look like the start of another format, or of a comment", (t) =
     const { rules, symbols } = readSystem(`${name} : o -> o\n\n${name} (${name} x) => ${name} x`);
     t.deepEqual([[...symbols.keys()], rules.length], [[name], 1]);
   }
-});
-
-test("F x on the left means plain matching in AFSM alone", (t) => {
-  const plainMatching = (rule) => readSystem(HEAD + rule).plainMatching;
-  t.true(plainMatching("k (/\\x.F x) => a"));
-  t.true(plainMatching("k (/\\x.F[x] a) => a"));
-  t.regex(warningsOf(`${HEAD}f (F a) => a`).join(), /^f:6: .* AFSM means plain matching/);
-  t.false(plainMatching("k (/\\x.F[x]) => F a"));
-  t.false(plainMatching("h : ((o -> o) -> o) -> o\nh (/\\p.p a) => a"));
-  t.false(plainMatching("k (λx.F x) => a"));
-  t.false(plainMatching("k (\\x.F x) -> a"));
 });
 
 test("a sort may first appear in a rule", (t) => {
@@ -158,8 +237,11 @@ for (const [text, expected] of [
   ["nil : list\ncons : $a -> list -> list", "2:8: $a makes this type polymorphic"],
   ["id : 'a -> 'a", "1:6: 'a makes this type polymorphic"],
   ["nil : list(nat)", "1:11: expected ->; type constructors and polymorphism are not supported"],
-  ["f : a * b -> c", "1:7: product types are not supported"],
-  ["f : [a * b] --> c", "1:5: product types are not supported"],
+  ["f : a -> b * c", "1:5: there are no product types, but for the arguments"],
+  ["f : a, b -> c", "1:8: expected another declaration; two arguments are written"],
+  ["nil : [a]", "1:10: expected an arrow after the types of the arguments"],
+  [`${HEAD}+ : o -> o -> o\nx + a => x`, "7:3: infix notation is not supported; write + before"],
+  [`${HEAD}f a => b /* the end`, "6:10: this comment is never closed"],
   ["f :\ng : a", "1:4: expected a type, but the line ends"],
   ["f : a ->", "1:9: expected a type, but the input ends"],
   [`${HEAD}f x => a | x => b`, "6:10: conditional rules are not supported"],

@@ -5,7 +5,8 @@ import { notationFor, ruleLine, termLine } from "../../src/report/notation.js";
 import { renderText } from "../../src/report/text.js";
 import { Random } from "../../src/support/random.js";
 import { readSystem, readTerm, readTerms } from "../../src/syntax/read.js";
-import { plainName, plainType, printPlain, printPlainRule } from "../../src/term/plain.js";
+import { printPlainSystem } from "../../src/syntax/write-plain.js";
+import { printPlain } from "../../src/term/plain.js";
 import { child } from "../../src/term/position.js";
 import { app, equal, free, freeVariables, symbol } from "../../src/term/term.js";
 import { Type } from "../../src/term/type.js";
@@ -73,18 +74,15 @@ property("so does an image of θ, with its parameters", ({ system, s, same, one 
 });
 
 property("so does a rule, as part of a plain system", ({ system, s, other, same }) => {
-  // In a system these would be a type variable, a comment and a condition.
-  const variables = [s, other].flatMap(freeVariables).map(({ name }) => name);
-  if (system.sorts.includes("$a") || ["#", "%", "if"].some((x) => variables.includes(x))) return;
-  const declarations = Array.from(
-    system.symbols.values(),
-    ({ name, type }) => `${plainName(name)} : ${plainType(type)}\n`,
-  );
-  const read = (text) => readSystem(text).rules.flatMap(({ lhs, rhs }) => [lhs, rhs]);
+  const read = (text) => readSystem(text, "f.hrs").rules.flatMap(({ lhs, rhs }) => [lhs, rhs]);
   const rule = { lhs: s, rhs: other };
-  same(declarations.join("") + printPlainRule(rule, system), read, s, other);
-  const line = ruleLine(rule, {}, system.sorts).map((span) => span.text ?? span);
-  same(declarations.join("") + line.join(""), read, s, other);
+  same(printPlainSystem({ ...system, rules: [rule] }), read, s, other);
+  // In a system these would be a type variable, a comment and a condition, unless they have bars.
+  const line = ruleLine(rule, {}, system.sorts)
+    .map((span) => span.text ?? span)
+    .join("");
+  if (/\$a|[#%]|\bif\b/.test(line)) return;
+  same(printPlainSystem(system) + line, read, s, other);
 });
 
 test("a shortened term or name is refused, not misread", (t) => {

@@ -63,6 +63,24 @@ at F y => F y
 at F 0 => 0
 `;
 
+export const AFS = `0 : n
+größe : (n) --> n
+at : (n -> n * n) --> n
+
+y : n
+F : n -> n
+
+at(/\\x:n.größe(x), y) => at(/\\x:n.x, 0)
+at(F, y) => F * y
+`;
+
+export const CORA = `/* größe */
+0 :: n  größe :: n → n
+private at :: (n → n) → n → n
+at(λx :: n.größe(x), y) → at(\\x.x, 0)
+{F :: n → n} at(F, y) -> F(y)
+`;
+
 export const THF = `% größe
 thf(n_type, type, n: $tType).
 thf(1, type, '0': n).

@@ -29,6 +29,62 @@ test("the variable X is not the symbol 'X'", (t) => {
   t.deepEqual(rulesOf(text), ["(rule (f X_var) X)"]);
 });
 
+test("the roles that TPTP treats like axioms give rules, and a lemma gives a warning too", (t) => {
+  const read = (role) => readSystem(`${HEAD}thf(r, ${role}, f @ c = c).`, "f");
+  for (const role of ["hypothesis", "definition", "assumption"])
+    t.deepEqual([read(role).rules.length, read(role).warnings], [1, []]);
+  t.is(read("lemma").rules.length, 1);
+  t.regex(read("lemma").warnings.join(), /^f:3: this lemma is read as a rule/);
+});
+
+const G = "thf(g, type, g: a > a > a). thf(h, type, h: (a > a) > a > a).\n";
+const BOTH = "thf(r, axiom, f = ^ [X: a] : (g @ X) @ c).\n";
+const [ENDS, REACHES] = [
+  "(rule f ((lambda ((X a)) (g X)) c))",
+  "(rule f (lambda ((X a)) (g X c)))",
+];
+const TPTP_ONLY = "thf(s, axiom, h @ ^ [X: a] : (f @ X) @ c = c).\n";
+const HRSTERM_ONLY = "thf(s, axiom, h @ (^ [X: a] : f @ X) @ c = c).\n";
+
+test("the body of ^ ends where the equation is well typed", (t) => {
+  const { rules, warnings } = readSystem(HEAD + G + TPTP_ONLY + HRSTERM_ONLY);
+  t.deepEqual(rules.map(printRule), Array(2).fill("(rule (h (lambda ((X a)) (f X)) c) c)"));
+  t.deepEqual(warnings, []);
+});
+
+for (const [name, others, dialect, rule, warning] of [
+  ["TPTP decides", "", undefined, ENDS, /^f:4: .* as in TPTP; .* --dialect hrsterm$/],
+  ["the file decides", HRSTERM_ONLY, undefined, REACHES, /^f:4: .* elsewhere .* --dialect tptp$/],
+  ["a mixed file does not", HRSTERM_ONLY + TPTP_ONLY, undefined, ENDS, /as in TPTP/],
+  ["the dialect hrsterm decides", "", "hrsterm", REACHES, /^$/],
+  ["the dialect tptp decides", "", "tptp", ENDS, /^$/],
+]) {
+  test(`if both readings of ^ are well typed, ${name}`, (t) => {
+    const { rules, warnings } = readSystem(HEAD + G + BOTH + others, "f", dialect);
+    t.is(printRule(rules[0]), rule);
+    t.regex(warnings.join(), warning);
+  });
+}
+
+test("a dialect allows no other reading", (t) => {
+  t.throws(() => readSystem(HEAD + G + HRSTERM_ONLY, "f", "tptp"), { message: /X is not bound/ });
+});
+
+test("a comment is kept once, though its equation is read twice", (t) => {
+  const { rules } = readSystem(`${HEAD}thf(r, axiom, f = ^ [X: a] : f /* why */ @ X).`);
+  t.deepEqual(
+    rules[0].comments,
+    [" why "].map((line) => line.trimEnd()),
+  );
+});
+
+test("an annotation is passed over, with a warning if it holds a formula", (t) => {
+  const warningsOf = (rest) => readSystem(axiom(`f @ c = c, ${rest}`), "f").warnings.join();
+  t.is(warningsOf("inference(r, [status(thm)], [s:[bind(X, $thf(f @ c))]])"), "");
+  t.regex(warningsOf("c = f @ c"), /^f:3: what follows this comma is an annotation/);
+  t.regex(warningsOf("(c = f @ c)"), /annotation/);
+});
+
 test("$i is a sort", (t) => {
   t.deepEqual(readSystem("thf(f, type, f: $i > $i).").sorts, ["$i"]);
 });
@@ -70,7 +126,10 @@ for (const [text, expected] of [
   [`${HEAD}thf(p, type, p: a > $o).`, "$o, the type of formulas,"],
   [`${HEAD}thf(p, type, p: (a * a) > a).`, "*, a product type,"],
   [`${HEAD}thf(p, type, p: b).`, "3:14: the sort b is not declared"],
-  [`${HEAD}thf(d, definition, c = c).`, "3:8: the role definition is not supported"],
+  [
+    `${HEAD}thf(d, negated_conjecture, c = c).`,
+    "3:8: the role negated_conjecture is not supported",
+  ],
   [`${HEAD}thf(r, axiom, c = c)\nthf(s, axiom, c = c).`, "3:21: expected . at the end"],
   [`${HEAD}/* thf(r, axiom, c = c).`, "3:1: this comment is never closed"],
   ["include('Axioms/SET.ax').", "1:1: include(…) is not supported"],

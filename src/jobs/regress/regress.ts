@@ -63,7 +63,9 @@ function checked(text: CertificateContent, onProgress?: (progress: Progress) => 
       yield line;
     }
   }
-  const verdict = check(typeof text === "string" || text instanceof Uint8Array ? text : watched(text));
+  const verdict = check(
+    typeof text === "string" || text instanceof Uint8Array ? text : watched(text),
+  );
   const { status, steps } = verdict;
   // Until its report is read, an acceptance keeps all the checker's terms in memory.
   return status === "CERTIFIED" ? { status, steps, report: [] } : verdict;

@@ -1,4 +1,5 @@
 // The state as the fragment of an address, which no browser sends anywhere.
+import { DIALECTS } from "../../syntax/dialects.js";
 import { ACTIONS, SEMANTICS, STRATEGIES, type State } from "../protocol.js";
 
 export const EMPTY: State = {
@@ -14,9 +15,10 @@ const MAX_LENGTH = 1_000_000;
 
 /** Nothing if the state is too large for an address. */
 export function fragmentOf(state: State): string | undefined {
-  const { system, term, steps, strategy, semantics, action } = state;
+  const { system, dialect, term, steps, strategy, semantics, action } = state;
   const entries = Object.entries({
     system,
+    dialect: dialect ?? "",
     term,
     steps: steps.join("."),
     strategy: strategy === EMPTY.strategy ? "" : strategy,
@@ -33,6 +35,7 @@ export function stateOf(fragment: string): State {
   const steps = /^\d+(\.\d+)*/.exec(fields.get("steps") ?? "");
   return {
     system: fields.get("system") ?? "",
+    dialect: DIALECTS.find((name) => name === fields.get("dialect")),
     term: fields.get("term") ?? "",
     steps: steps ? steps[0].split(".").map(Number) : [],
     strategy: STRATEGIES.find((name) => name === fields.get("strategy")) ?? EMPTY.strategy,

@@ -7,6 +7,7 @@ function find<T extends Element>(id: string, kind: new () => T): T {
 
 export const dom = {
   system: find("system", HTMLTextAreaElement),
+  dialect: find("dialect", HTMLSelectElement),
   term: find("term", HTMLInputElement),
   strategy: find("strategy", HTMLSelectElement),
   semantics: find("semantics", HTMLSelectElement),

@@ -1,7 +1,8 @@
 // Files that come in, by dropping, pasting or choosing, and files that go out.
 import { startsLikeJson } from "../../certificate/text.js";
 import { decode } from "../../syntax/decode.js";
-import { dialectOfName, type Dialect } from "../../syntax/dialects.js";
+import type { Dialect } from "../../syntax/dialects.js";
+import { dialectOfFile } from "../../syntax/sniff.js";
 import type { Bytes } from "../protocol.js";
 import { dom } from "./dom.js";
 
@@ -68,7 +69,7 @@ async function deliver(files: readonly File[], recipient: Recipient): Promise<vo
   for (const { name, bytes } of systems) {
     const text = decode(bytes);
     if (text.includes("\0")) return recipient.refusal(`${name} is a binary file, not text.`);
-    recipient.system(text, dialectOfName(name));
+    recipient.system(text, dialectOfFile(name, text));
   }
   for (const certificate of certificates) recipient.certificate(certificate);
 }

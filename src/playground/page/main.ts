@@ -1,5 +1,6 @@
 // The entry of the page: hands its events to the session.
 import { markup } from "../../report/html/markup.js";
+import { DIALECTS } from "../../syntax/dialects.js";
 import { EXAMPLES } from "../examples.js";
 import { ACTIONS, SEMANTICS, STRATEGIES } from "../protocol.js";
 import { announce, around, dom } from "./dom.js";
@@ -30,6 +31,7 @@ async function share(): Promise<void> {
 }
 
 dom.examples.append(...EXAMPLES.map(({ title }, i) => new Option(title, String(i))));
+dom.dialect.append(...DIALECTS.map((name) => new Option(name)));
 dom.gallery.innerHTML = markup`${EXAMPLES.map(
   ({ title, teaser }, i) =>
     markup`<li><button type="button" value="${i}"><b>${title}</b><span>${teaser}</span></button></li>`,
@@ -42,6 +44,9 @@ dom.gallery.addEventListener("click", (event) => {
 });
 dom.system.addEventListener("input", () => session.type("system"));
 dom.term.addEventListener("input", () => session.type("term"));
+dom.dialect.addEventListener("change", () => {
+  session.change({ dialect: DIALECTS[dom.dialect.selectedIndex - 1], steps: [] });
+});
 dom.strategy.addEventListener("change", () => {
   session.adjust({ strategy: STRATEGIES[dom.strategy.selectedIndex] });
 });
@@ -60,7 +65,7 @@ dom.share.addEventListener("click", () => void share());
 addEventListener("popstate", () => session.restore());
 linkRedexes(dom.walk);
 receiveFiles({
-  system: (system) => session.change({ system, term: "" }),
+  system: (system, dialect) => session.change({ system, dialect, term: "" }),
   certificate: (certificate) => session.explain(certificate),
   refusal: (reason) => session.refuse(reason),
 });

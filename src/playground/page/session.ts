@@ -40,7 +40,8 @@ export class Session {
       this.record();
       history.pushState(null, "");
     }
-    this.update(change);
+    // The dialect goes with the text that it was chosen for.
+    this.update("system" in change ? { dialect: undefined, ...change } : change);
     this.refresh();
   }
 
@@ -101,6 +102,7 @@ export class Session {
     this.record();
     for (const field of ["system", "term", "strategy", "semantics"] as const)
       if (dom[field].value !== state[field]) dom[field].value = state[field];
+    dom.dialect.value = state.dialect ?? "";
     dom.examples.selectedIndex =
       1 + EXAMPLES.findIndex((example) => example.state.system === state.system);
     const isEmpty = state.system.trim() === "";
@@ -109,7 +111,7 @@ export class Session {
 
     if (isEmpty) dom.system.ariaInvalid = null;
     if (isEmpty) for (const pane of [this.classes, this.verdict, this.walk]) pane.clear();
-    else if (state.system !== shown.system) void this.showSystem();
+    else if (!isSameSystem(state, shown)) void this.showSystem();
     else if (state.term !== shown.term || state.steps !== shown.steps) void this.showWalk();
 
     // A button of the result goes with it, and the keyboard must not be left nowhere.
@@ -127,7 +129,7 @@ export class Session {
       request: { job: "classify", state },
       doing: "Reading the system",
     });
-    if (this.state.system !== state.system) return;
+    if (!isSameSystem(this.state, state)) return;
     dom.system.ariaInvalid = String(classes?.failed ?? false);
     if (!classes || classes.failed) {
       if (classes) announce(classes.summary);
@@ -167,6 +169,10 @@ export class Session {
     field.setSelectionRange(offset, offset + 1);
     field.focus();
   }
+}
+
+function isSameSystem(a: State, b: State): boolean {
+  return a.system === b.system && a.dialect === b.dialect;
 }
 
 function taskFor(job: Action, state: State): Task {

@@ -1,6 +1,6 @@
 // From the page's fields to systems and terms, and back.
 import { InputError, isStackOverflow, UnsupportedError, UsageError } from "../../support/errors.js";
-import { readSystem, readTerm } from "../../syntax/read.js";
+import { readSystem, readTerm, type Dialect } from "../../syntax/read.js";
 import { printPlainSystem } from "../../syntax/write-plain.js";
 import { printSystem } from "../../syntax/write.js";
 import type { Rule, System } from "../../system/system.js";
@@ -11,12 +11,14 @@ import type { State } from "../protocol.js";
 /** A larger term is of no use in a field. */
 const MAX_NODES = 2000;
 
-let last: { readonly text: string; readonly system: System } | undefined;
+let last:
+  { readonly text: string; readonly dialect?: Dialect; readonly system: System } | undefined;
 
 /** The system is read once, however many steps are taken in it. */
-export function systemOf({ system: text }: State): System {
+export function systemOf({ system: text, dialect }: State): System {
   if (text.trim() === "") throw new UsageError("type a system first, or pick an example");
-  if (last?.text !== text) last = { text, system: readSystem(text, "the system") };
+  if (last?.text !== text || last.dialect !== dialect)
+    last = { text, dialect, system: readSystem(text, "the system", dialect) };
   return last.system;
 }
 

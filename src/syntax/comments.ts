@@ -1,5 +1,5 @@
 // Comments are blanked before a system is parsed, so that none can change what a line means.
-import { beforeArrow, isWholeDeclaration, splitDeclaration } from "./plain-lines.js";
+import { beforeArrow, isWholeDeclaration, LOOKAHEAD, splitDeclaration } from "./plain-lines.js";
 import { cleanComment, commentLines, type Source } from "./source.js";
 
 export interface Comment {
@@ -85,7 +85,11 @@ function undotted(word: string): string {
 function declaredNames(text: string): Set<string> {
   const names = new Set<string>();
   for (const [line] of text.matchAll(/^[^\n;:]*:[^\n;]*/gm)) {
-    const code = line.trim().replace(/(?<=:[^#%]*[^\s>→])\s+(?:[#%]|\/[/*]|--\s).*/, "");
+    if (!/[#%/-]/.test(line.slice(0, line.indexOf(":")))) continue;
+    const code = line
+      .slice(0, LOOKAHEAD)
+      .trim()
+      .replace(/(?<=:[^#%]*[^\s>→])\s+(?:[#%]|\/[/*]|--\s).*/, "");
     if (!isWholeDeclaration(code)) continue;
     for (const name of splitDeclaration(code)!.names) names.add(name);
   }
@@ -98,7 +102,11 @@ function variableTest(text: string): (word: string, at: number) => boolean {
   for (const [word] of text.matchAll(/(?:[#%]|\/\/)[^\s()[\],.:;|]*/g))
     counts.set(word, (counts.get(word) ?? 0) + 1);
   return (word, at) => {
-    const before = text.slice(text.lastIndexOf("\n", at) + 1, at).trim();
+    const before = text
+      .slice(Math.max(at - LOOKAHEAD, 0), at)
+      .split("\n")
+      .at(-1)!
+      .trim();
     if (before === "" || isWholeDeclaration(before)) return false;
     if ((counts.get(undotted(word)) ?? 0) > 1) return true;
     const after = text.slice(at, lineEnd(text, at));

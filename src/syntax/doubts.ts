@@ -14,19 +14,21 @@ type Symbols = ReadonlyMap<string, Type>;
 /** Some take a semicolon to end a rule, but it starts a comment. */
 export function doubtComments({ source, comments }: Blanked, symbols: Symbols, end: number): void {
   let used: Set<string> | undefined;
+  // Prose has no space before its colon, and names nothing that the rules use.
+  const declares = (text: string): boolean => {
+    const words = (used ??= new Set(wordsIn(source.text)));
+    const { names } = splitDeclaration(text)!;
+    return /\s:/.test(text) || names.some((name) => words.has(name) && !symbols.has(name));
+  };
   for (const { at, marker, lines } of comments) {
     if (marker !== ";" || at >= end) continue;
     const before = source.text.slice(source.text.lastIndexOf("\n", at) + 1, at);
     const text = lines.join().split(";").find(hasItem)?.trim();
     if (before.trim() === "" || text === undefined) continue;
-    used ??= new Set(wordsIn(source.text));
-    const isLikely =
-      /\S$/.test(before) ||
-      (isWholeDeclaration(text)
-        ? splitDeclaration(text)!.names.some((name) => used!.has(name) && !symbols.has(name))
-        : wordsIn(text).some((word) => symbols.has(word)));
-    if (!isLikely) continue;
     const item = isWholeDeclaration(text) ? "declaration" : "rule";
+    const isLikely =
+      item === "rule" ? wordsIn(text).some((word) => symbols.has(word)) : declares(text);
+    if (!isLikely && /\s$/.test(before)) continue;
     const cure = "give it a line of its own";
     source.warn(at, `; starts a comment, so what looks like a ${item} is not read; ${cure}`);
   }

@@ -20,17 +20,18 @@ interface Reader {
 }
 
 /** Wanda's files are ASCII, write λ as /\ and the arrow of a rule as =>, and have a blank line. */
-const isWandas = (text: string): boolean =>
-  /^[ \t]*\w+ *:[^:]/m.test(text) &&
-  /\n[^\S\n]*\n/.test(text) &&
-  /[^=]=>/.test(text) &&
-  !/[λ→⇒]|(?<!\/)\\|^\w+ *,/m.test(text.slice(0, text.indexOf("\n", text.indexOf("=>")) >>> 0));
+function isWandas(text: string): boolean {
+  // Free text may follow the rules, so the first rule stands for all.
+  const [start = ""] = /^[^]*?[^=]=>.*/.exec(text) ?? [];
+  const isOthers = /[λ→⇒]|(?<!\/)\\|^\w+ *,/m.test(start);
+  return /^[ \t]*\w+ *:[^:]/m.test(start) && /\n[^\S\n]*\n/.test(start) && !isOthers;
+}
 
 const READERS: Readonly<Record<LineDialect, Reader>> = {
   plain: {
     format: "plain notation",
     parse: parsePlainSystem,
-    otherwise: { sign: /:.*\S[×*∗]|:.*[×*∗]\S/, parse: (source) => parsePlainSystem(source, true) },
+    otherwise: { sign: /[×*∗]/, parse: (source) => parsePlainSystem(source, true) },
     suits: () => true,
   },
   afsm: {
@@ -42,7 +43,7 @@ const READERS: Readonly<Record<LineDialect, Reader>> = {
   afs: {
     format: "Wanda's AFS",
     parse: parseAfs,
-    suits: (text) => isWandas(text) && /:.*-->/.test(text),
+    suits: (text) => isWandas(text) && text.includes("-->"),
   },
   cora: { format: "Cora's format", parse: parseCora, suits: (text) => text.includes("::") },
 };

@@ -1,7 +1,10 @@
 // What a line of a plain system looks like, before it is parsed.
-import { anyOf, ARROWS, PRODUCTS } from "./lexicon.js";
+import { anyOf, ARROWS, LAMBDAS, PRODUCTS } from "./lexicon.js";
 
-const NAME = String.raw`(?:\|[^|]*\||[^\s()[\],:;|\\λ][^\s()[\],:;|\\]*)`;
+/** How far to look within a line, which may hold a whole system. */
+export const LOOKAHEAD = 2000;
+
+const NAME = String.raw`(?:\|[^|]*\||(?!${anyOf(LAMBDAS)})[^\s()[\],:;|\\]+)`;
 const DECLARATION = new RegExp(String.raw`^${NAME}(?:\s*,\s*${NAME})*\s*::?`);
 const KEYWORD = /^(var|fun)\s+/;
 const ARROW = new RegExp(anyOf(ARROWS));
@@ -32,14 +35,16 @@ export function splitDeclaration(line: string): { names: string[]; rest: string 
 }
 
 /** Whether no two words stand side by side in it, as they do in a term or a sentence. */
-export function isType(text: string): boolean {
+function isType(text: string): boolean {
   const parts = text.replace(/\|[^|]*\|/g, "a").split(TYPE_SIGN);
   return parts.every((part) => SORT.test(part));
 }
 
 export function isWholeDeclaration(line: string): boolean {
   const declaration = splitDeclaration(line);
-  return declaration !== undefined && isType(declaration.rest.replace(/,[^,:]+:.*|[,;]\s*$/, ""));
+  // Another item may follow on the line.
+  const type = declaration?.rest.replace(/,[^,:]+:.*|\.\s.*|[,;]\s*$/, "");
+  return type !== undefined && isType(type);
 }
 
 /** The text before the first arrow, if there is one. */

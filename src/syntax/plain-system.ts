@@ -1,12 +1,19 @@
 // Plain systems: declarations `name : type`, and rules `left => right`.
+import { InputError } from "../support/errors.js";
 import type { Type } from "../term/type.js";
 import { blankLinesIn, blankPlainComments, MARKER, type Blanked } from "./comments.js";
 import { doubtComments, doubtFreeText, doubtSymbols } from "./doubts.js";
 import { PLAIN, plainLexicon, PRODUCTS, type Lexicon } from "./lexicon.js";
-import { beforeArrow, isDeclaration, isDivider, isRule, isType, keywordOf } from "./plain-lines.js";
-import { splitDeclaration, unbarred, wordsIn } from "./plain-lines.js";
+import { beforeArrow, isDeclaration, isDivider, isRule, keywordOf } from "./plain-lines.js";
+import {
+  isWholeDeclaration,
+  LOOKAHEAD,
+  splitDeclaration,
+  unbarred,
+  wordsIn,
+} from "./plain-lines.js";
 import { BY_ARITY, USUAL } from "./plain-type.js";
-import { commentLines, type Source } from "./source.js";
+import { attempt, commentLines, type Source } from "./source.js";
 import { keepComments, type Name, type Problem } from "./surface.js";
 import { SystemParser } from "./system-parser.js";
 
@@ -14,8 +21,6 @@ export const CONDITION: RegExp = /^(?:if|when|where|provided|<==?|⇐|⟸|\|(?: 
 const TAG = String.raw`\s*([\p{L}\p{N}_'-]+|\d+(?:\.\d+)+)\s*`;
 /** (r1), [2.1], 1. and 1), but not (λx.x) */
 const LABEL = new RegExp(String.raw`^(?:\(${TAG}\)|\[${TAG}\]|(\d+)[.)])[:\s]\s*(?=\S)`, "u");
-/** How far to look ahead within a line, which may hold a whole system. */
-const LOOKAHEAD = 2000;
 
 const TIGHT_PRODUCTS = plainLexicon([], PRODUCTS);
 
@@ -81,15 +86,18 @@ export class LineParser extends SystemParser {
 
   /** Whether this line, which follows a blank line other than the first, starts free text. */
   protected endsSystem(line: string): boolean {
-    const { text } = this.source;
-    // The arrow of a long rule, or a type, may stand further down in the paragraph.
-    const paragraph = text.slice(this.at, this.at + LOOKAHEAD).split(/\n[^\S\n\v]*\n/, 1)[0]!;
     if (isRule(line) || this.labelOf(line)) return false;
-    const declaration = splitDeclaration(line);
-    if (declaration) return !isType(declaration.rest) && !this.arrowFollows();
+    if (splitDeclaration(line)) return !isWholeDeclaration(line) && !this.arrowFollows();
     if (this.result.rules.length === 0) return !this.arrowFollows();
     const isTerm = this.symbols.has(unbarred(this.text)) || !this.isName();
-    return !isTerm || beforeArrow(paragraph) === undefined;
+    if (isTerm) return beforeArrow(this.paragraph(this.at)) === undefined;
+    const [, next = ""] = this.paragraph(this.at).split(/\n\s*/, 2);
+    return beforeArrow(next) !== "";
+  }
+
+  /** The arrow of a long rule may stand further down than its start. */
+  private paragraph(start: number): string {
+    return this.source.text.slice(start, start + LOOKAHEAD).split(/\n[^\S\n\v]*\n/, 1)[0]!;
   }
 
   private arrowFollows(): boolean {
@@ -112,13 +120,11 @@ export class LineParser extends SystemParser {
       wordsIn(text).some((word) => this.symbols.has(word));
     const declaration = splitDeclaration(line);
     if (declaration) {
+      if (declaration.names.length > 1 || keywordOf(line)) return undefined;
       const label = line.slice(0, line.length - declaration.rest.length);
       const start = this.at + label.length;
-      const rest = this.source.text.slice(start, start + LOOKAHEAD).trimStart();
-      const rule = rest.split("\n", 1)[0]!;
-      const left = beforeArrow(rule) ?? rule;
-      const isLabel = !isType(rule.replace(/,[^,:]+:.*|\.\s.*/, "")) && hasSymbol(left);
-      return isLabel && declaration.names.length === 1 && !keywordOf(line) ? label : undefined;
+      const left = beforeArrow(this.paragraph(start));
+      return hasSymbol(left) && !this.isTypeAt(start) ? label : undefined;
     }
     const [label, ...words] = LABEL.exec(line) ?? [];
     if (label === undefined) return undefined;
@@ -130,14 +136,28 @@ export class LineParser extends SystemParser {
     return !isApplied && !recurs && hasSymbol(beforeArrow(rule) ?? rule) ? label : undefined;
   }
 
+  /** Whether a type starts there, and ends as that of a declaration does. */
+  private isTypeAt(start: number): boolean {
+    const { previousEnd } = this;
+    this.seek(start);
+    const type = attempt(this.source, () => this.declaredType());
+    this.seek(previousEnd);
+    return !(type instanceof InputError);
+  }
+
+  private declaredType(): Type {
+    const byArity = /^\[|-->|⟶|⟹|==>/.test(this.line());
+    const type = this.type(true, byArity ? BY_ARITY : USUAL);
+    if (!this.startsLine()) this.refuseOtherTypes();
+    return type;
+  }
+
   /** One or more, with commas between them. */
   private declarations(keyword: string | undefined): void {
     if (keyword) this.next();
     for (;;) {
       const names = this.declaredNames();
-      const byArity = /^\s*\[|-->|⟶|⟹|==>/.test(this.line());
-      const type = this.type(true, byArity ? BY_ARITY : USUAL);
-      if (!this.startsLine()) this.refuseOtherTypes();
+      const type = this.declaredType();
       for (const name of names) this.declareAs(keyword, name, type);
       if (!this.accept(",") || this.is("") || this.startsLine() || keywordOf(this.line())) break;
       if (!isDeclaration(this.line()))

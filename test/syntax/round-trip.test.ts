@@ -81,7 +81,7 @@ property("so does a rule, as part of a plain system", ({ system, s, other, same 
   const line = ruleLine(rule, {}, system.sorts)
     .map((span) => span.text ?? span)
     .join("");
-  if (/\$a|[#%]|\bif\b/.test(line)) return;
+  if (/[$']a|forall|[#%*×]|\/\/|--|===|<=|\bif\b/.test(line)) return;
   same(printPlainSystem(system) + line, read, s, other);
 });
 

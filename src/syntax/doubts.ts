@@ -3,6 +3,7 @@ import { series } from "../support/text.js";
 import { plainName } from "../term/plain.js";
 import type { Type } from "../term/type.js";
 import { MARKER, type Blanked } from "./comments.js";
+import { LAMBDAS } from "./lexicon.js";
 import { beforeArrow, isDivider, isRule, isWholeDeclaration } from "./plain-lines.js";
 import { splitDeclaration, wordsIn } from "./plain-lines.js";
 import type { Source } from "./source.js";
@@ -20,14 +21,16 @@ export function doubtComments({ source, comments }: Blanked, symbols: Symbols, e
     const { names } = splitDeclaration(text)!;
     return /\s:/.test(text) || names.some((name) => words.has(name) && !symbols.has(name));
   };
+  const hasTerm = (text: string): boolean =>
+    ["(", ...LAMBDAS].some((sign) => text.includes(sign)) ||
+    wordsIn(text).some((word) => symbols.has(word));
   for (const { at, marker, lines } of comments) {
     if (marker !== ";" || at >= end) continue;
     const before = source.text.slice(source.text.lastIndexOf("\n", at) + 1, at);
     const text = lines.join().split(";").find(hasItem)?.trim();
     if (before.trim() === "" || text === undefined) continue;
     const item = isWholeDeclaration(text) ? "declaration" : "rule";
-    const isLikely =
-      item === "rule" ? wordsIn(text).some((word) => symbols.has(word)) : declares(text);
+    const isLikely = item === "rule" ? hasTerm(text) : declares(text);
     if (!isLikely && /\s$/.test(before)) continue;
     const cure = "give it a line of its own";
     source.warn(at, `; starts a comment, so what looks like a ${item} is not read; ${cure}`);

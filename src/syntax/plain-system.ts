@@ -68,7 +68,7 @@ export class LineParser extends SystemParser {
 
   private line(): string {
     const { at, source } = this;
-    if (this.startsLine()) return source.restOfLine(at);
+    if (this.previousEnd === 0 || this.startsLine()) return source.restOfLine(at);
     return source.text.slice(at, at + LOOKAHEAD).split("\n", 1)[0]!;
   }
 
@@ -120,7 +120,8 @@ export class LineParser extends SystemParser {
       wordsIn(text).some((word) => this.symbols.has(word));
     const declaration = splitDeclaration(line);
     if (declaration) {
-      if (declaration.names.length > 1 || keywordOf(line)) return undefined;
+      if (declaration.names.length > 1 || keywordOf(line) || isWholeDeclaration(line))
+        return undefined;
       const label = line.slice(0, line.length - declaration.rest.length);
       const start = this.at + label.length;
       const left = beforeArrow(this.paragraph(start));

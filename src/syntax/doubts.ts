@@ -4,7 +4,13 @@ import { plainName } from "../term/plain.js";
 import type { Type } from "../term/type.js";
 import { MARKER, type Blanked } from "./comments.js";
 import { LAMBDAS } from "./lexicon.js";
-import { beforeArrow, isDivider, isRule, isWholeDeclaration } from "./plain-lines.js";
+import {
+  beforeArrow,
+  isDeclaration,
+  isDivider,
+  isRule,
+  isWholeDeclaration,
+} from "./plain-lines.js";
 import { splitDeclaration, wordsIn } from "./plain-lines.js";
 import type { Source } from "./source.js";
 import { headOf, within, type Declaration, type Expression, type Problem } from "./surface.js";
@@ -29,7 +35,7 @@ export function doubtComments({ source, comments }: Blanked, symbols: Symbols, e
     const before = source.text.slice(source.text.lastIndexOf("\n", at) + 1, at);
     const text = lines.join().split(";").find(hasItem)?.trim();
     if (before.trim() === "" || text === undefined) continue;
-    const item = isWholeDeclaration(text) ? "declaration" : "rule";
+    const item = isDeclarationLike(text) ? "declaration" : "rule";
     const isLikely = item === "rule" ? hasTerm(text) : declares(text);
     if (!isLikely && /\s$/.test(before)) continue;
     const cure = "give it a line of its own";
@@ -38,7 +44,11 @@ export function doubtComments({ source, comments }: Blanked, symbols: Symbols, e
 }
 
 function hasItem(text: string): boolean {
-  return isWholeDeclaration(text.trim()) || beforeArrow(text) !== undefined;
+  return isDeclarationLike(text.trim()) || beforeArrow(text) !== undefined;
+}
+
+function isDeclarationLike(text: string): boolean {
+  return isWholeDeclaration(text) || (isDeclaration(text) && /^\S+\s+:/.test(text));
 }
 
 interface Above {

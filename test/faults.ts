@@ -32,6 +32,13 @@ const FAULTS = {
     "betaSteps(contractum)",
     "betaSteps(contractum).slice(-1)",
   ],
+  "a flaw in every document": ["certificate/layout.js", '"claims": [`', '"claims": [0,`'],
+  "a version that the checker lacks": [
+    "certificate/writer.js",
+    '"hrscert", version,',
+    '"hrscert", version: 9,',
+  ],
+  "no time at all": ["jobs/witness.js", "DEFAULT_TIMEOUT = 10", "DEFAULT_TIMEOUT = 0"],
   "a changed strategy": [
     "rewrite/strategy.js",
     'strategy === "outermost"',

@@ -15,7 +15,8 @@ export interface Refusal {
 export function refusalIn(verdict: Verdict, what: string): Refusal | undefined {
   const { status, failure } = verdict;
   if (status === "CERTIFIED") return undefined;
-  const report = verdict.report.map((line) => line.trim()).join(" ");
+  // The indented lines are labelled details. A front may show only one line of a message.
+  const report = verdict.report.map((line) => line.replace(/^ +([^:]+): +/, "– $1: ")).join(" ");
   const message = `the checker says ${status} to ${what}: ${report}`;
   return { status, condition: failure!.condition, message };
 }

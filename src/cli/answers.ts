@@ -81,6 +81,11 @@ export class Answers {
     this.keep(result);
     this.savePage();
     deliver({ data: result.data, lines: result.lines }, this.options);
+    const { cert, toolCert } = this.options;
+    if (cert !== undefined && result.certificate === undefined)
+      warn(`${result.row.answer} has no certificate, so --cert writes nothing`);
+    if (toolCert !== undefined && result.toolCertificate === undefined)
+      warn("there is no loop for the tool's own semantics, so --tool-cert writes nothing");
     return gravest([exitOf(result), reportRefusal(result.refusal)]);
   }
 

@@ -60,15 +60,49 @@ test("the engine says so when it writes what the checker will not finish", (t) =
   const run = (steps) => {
     const term = `(g ${tower("c")} ${tower("c")})`;
     const args = ["rewrite", "a.ari", term, "--max-steps", steps, "--cert", "-", "--json"];
-    const { stdout, stderr } = hrscert(args, { cwd });
-    return { verdict: check(stdout), stderr };
+    const { status, stdout, stderr } = hrscert(args, { cwd });
+    return { verdict: check(stdout), status, stderr };
   };
   const long = run("5000");
   t.is(long.verdict.failure.condition, "work-limit");
   t.is(jsonLines(long.stderr.split("\n")[0])[0].checkerLimit, "work-limit");
-  t.regex(long.stderr, /warning: .* will say UNSUPPORTED/);
+  t.regex(long.stderr, /error: the checker says UNSUPPORTED .*\[work-limit\]/);
+  t.is(long.status, 2);
   // The guess is pessimistic, so only the checker's own word may lead to a warning.
   const short = run("300");
   t.is(short.verdict.status, "CERTIFIED");
-  t.notRegex(short.stderr, /warning|checkerLimit/);
+  t.notRegex(short.stderr, /error|checkerLimit/);
+  t.is(short.status, 0);
+});
+
+test("--complete writes version 2 only with its claim, also into a pipe", (t) => {
+  const [system, term] = ["certs/system-t.ari", "(add (succ zero) x)"];
+  const folder = scratch();
+  for (const [maxSteps, version] of [
+    [0, 1],
+    [2, 1],
+    [3, 2],
+  ]) {
+    for (const form of ["json", "jsonl"]) {
+      const run = (cert) =>
+        hrscert([
+          "rewrite",
+          system,
+          term,
+          "--complete",
+          "--max-steps",
+          `${maxSteps}`,
+          "--cert",
+          cert,
+        ]);
+      const file = join(folder, `run.${form}`);
+      run(file);
+      const text = readFileSync(file, "utf8");
+      t.is(Number(/"version": ?(\d)/.exec(text)[1]), version);
+      t.is(check(text).status, "CERTIFIED");
+      const options = { maxSteps, complete: true, certificate: form };
+      t.is(rewrite(readSystem(readFileSync(system)), term, options).certificate, text);
+      if (form === "json") t.is(run("-").stdout, text);
+    }
+  }
 });

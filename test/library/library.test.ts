@@ -40,7 +40,7 @@ test("steps gives reducts and a certificate for the system", (t) => {
 
 test("rewrite makes a certificate only on request", (t) => {
   const [system, term] = [example("system-t"), "(add (succ zero) x)"];
-  t.deepEqual(rewrite(system, term), { steps: 3, normal: true, result: "(succ x)" });
+  t.deepEqual(rewrite(system, term), { steps: 3, normal: true, result: "(succ x)", warnings: [] });
   const { certificate, normal } = rewrite(system, term, { maxSteps: 2, certificate: "jsonl" });
   t.false(normal);
   t.like(check(certificate), { status: "CERTIFIED", steps: 2 });

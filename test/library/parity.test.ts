@@ -127,6 +127,89 @@ test("regress gives today's certificate on request", (t) => {
   });
 });
 
+test("the library has the command's warnings", (t) => {
+  const map = system("map.ari");
+  const form = { certificate: "json" };
+  for (const [command, term, flags, options] of [
+    ["rewrite", "succ zer0", [], {}],
+    ["rewrite", "map succ nil", ["--notation", "plain"], { notation: "plain" }],
+    [
+      "rewrite",
+      "map F nil",
+      ["--cert", "-", "--complete", "--max-steps", "0"],
+      { ...form, complete: true, maxSteps: 0 },
+    ],
+    ["steps", "succ zer0", ["--cert", "-"], form],
+    ["steps", "map succ (cons zer0 nil)", ["--semantics", "stmrs"], { semantics: "stmrs" }],
+    ["steps", "map F (map F nil)", ["--count"], { count: true }],
+  ]) {
+    const { stderr } = hrscert([command, "certs/map.ari", term, ...flags]);
+    const printed = Array.from(stderr.matchAll(/^warning: (.*)/gm), ([, text]) => text);
+    t.not(printed.length, 0, term);
+    t.deepEqual(library[command](map, term, options).warnings, printed);
+  }
+  t.regex(library.witness(map, { start: "succ zer0", maxWork: 100 }).warnings[0], /zer0/);
+});
+
+test("what a command refuses, and the library has always taken, gets a warning", async (t) => {
+  const [map, loop] = [system("map.ari"), system("eta-loop.ari")];
+  const silent = (_, terms) => terms.map(() => "");
+  for (const [{ warnings }, expected] of [
+    [library.steps(map, "nil", { semantics: "hrs", direction: "both" }), /^direction/],
+    [library.steps(map, "nil", { semantics: "hrs", certificate: "json" }), /only if complete/],
+    [library.steps(map, "nil", { count: true, positions: true }), /^positions/],
+    [library.steps(map, "nil", { maxMatcher: 1 }), /no option maxMatcher,/],
+    [library.rewrite(map, "nil", { seed: -1 }), /seed/],
+    [library.rewrite(map, "nil", { complete: true }), /certificate is missing/],
+    [library.transform(map, { certificate: true }), /option certificate/],
+    [library.findLoop(loop, { semantics: "HRS" }), /option semantics/],
+    [library.findLoop(loop, { property: "confluence" }), /no option property/],
+    [library.witness(loop, { timeout: Infinity }), /timeout/],
+    [
+      await library.conform(silent, { systems: [map], terms: 1, semantics: "stmrs", long: true }),
+      /^long/,
+    ],
+  ]) {
+    t.is(warnings.length, 1, String(expected));
+    t.regex(warnings[0], expected);
+  }
+  t.deepEqual([map, map].map(library.transform)[1].warnings, []);
+});
+
+test("each job writes a stream on request", (t) => {
+  const [loop, options] = [system("untyped-lambda.ari"), { certificate: "jsonl" }];
+  const transfer = library.transfer(loop, "NO", { from: "union-beta", ...options });
+  for (const { certificate, warnings } of [
+    library.audit(loop, { terms: 1, ...options }),
+    library.transform(loop, options),
+    library.witness(loop, options),
+    library.findLoop(loop, options),
+    transfer,
+    { ...transfer, certificate: transfer.toolCertificate },
+  ]) {
+    t.is(jsonLines(certificate)[0].kind, "header");
+    t.is(library.check(certificate).status, "CERTIFIED");
+    t.deepEqual(warnings, []);
+  }
+});
+
+test("findLoop searches in the semantics that it is given", (t) => {
+  const find = (name, semantics) => library.findLoop(system(name), { semantics, maxWork: 100_000 });
+  t.is(find("eta-loop.ari", "union-beta"), undefined);
+  t.is(find("postpone.ari", "hrs"), undefined);
+  const { semantics, certificate } = find("postpone.ari", "stmrs");
+  t.deepEqual(semantics, ["union-beta"]);
+  t.is(library.check(certificate, { answer: "NO", semantics: "union-beta" }).status, "CERTIFIED");
+});
+
+test("an audit that runs out of time is unfinished, and leaves the library usable", (t) => {
+  const map = system("map.ari");
+  const late = library.audit(map, { terms: 1e9, timeout: 2 });
+  t.like(late, { status: "unfinished", terms: 0, certificates: [] });
+  t.regex(late.error, /took over 2 seconds/);
+  t.like(library.audit(map, { terms: 5 }), { status: "audited", rejected: 0, mismatches: 0 });
+});
+
 test("a misspelt or missing option is refused", (t) => {
   const map = system("map.ari");
   t.throws(() => library.audit(map, { term: 5 }), { message: /there is no option term, only / });

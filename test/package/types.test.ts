@@ -7,12 +7,14 @@ import { scratch } from "../support.js";
 
 const CONSUMER = `
 import * as hrscert from "hrscert";
+import { Checker } from "hrscert/checker";
+const status: hrscert.Status = new Checker().end().status;
 const system: hrscert.System = hrscert.readSystem("c : a");
 const systems = [system].map(hrscert.transform).map((result) => result.system);
 const refusal: hrscert.Refusal | undefined = hrscert.witness(system, { maxWork: 1 }).refusal;
 const warnings: readonly string[] = hrscert.audit(system, { timeout: 1 }).warnings;
 const engine: hrscert.TestedEngine = (_, terms, signal) => (signal.aborted ? [] : terms);
-export const all = [refusal, warnings, hrscert.conform(engine, { systems })];
+export const all = [status, refusal, warnings, hrscert.conform(engine, { systems })];
 `;
 
 const WHOLE_SIGNAL = `

@@ -7,7 +7,7 @@ import { EMPTY } from "../../src/playground/page/address.js";
 import { Controls } from "../../src/playground/worker/controls.js";
 import { serve } from "../../src/playground/worker/serve.js";
 import { evidence } from "../../src/playground/worker/views/evidence.js";
-import { ariWith, example } from "../support.js";
+import { ariWith, example, hrscert, scratch } from "../support.js";
 
 const ask = (job, state, rest) => serve({ job, state: { ...EMPTY, ...state }, ...rest });
 const text = ({ html }) =>
@@ -62,6 +62,14 @@ test("the transformed rules are offered as text that is well-behaved", (t) => {
   const { system } = effects.find(({ kind }) => kind === "change").change;
   t.regex(system, /^twice F x ⇒ F \(F x\)$/m);
   t.regex(ask("classify", { system }).summary, /STMRS, well-behaved/);
+});
+
+test("the transformed rules can be downloaded, and pass the call that is shown", (t) => {
+  const view = ask("transform", { system: file("twice.ari") });
+  const files = Object.fromEntries(downloads(view).map(({ name, text }) => [name, text]));
+  t.regex(files["transformed.ari"], /^\(rule \(twice F x\) \(F \(F x\)\)\)$/m);
+  const [, call] = /<code>hrscert-check (.*--transformed.*)<\/code>/.exec(view.html);
+  t.is(hrscert(["check", ...call.split(" ")], { cwd: scratch(files) }).status, 0);
 });
 
 test("normalising goes on from the steps taken, and certifies the normal form", (t) => {

@@ -1,4 +1,5 @@
 // Every command that writes a file passes its names through here before it does any work.
+import { sep } from "node:path";
 import { InputError, UsageError } from "../../support/errors.js";
 import { descriptorOf, identityOf, statAt } from "./identity.js";
 import { fileOf, nameOf, type Input } from "./load.js";
@@ -22,7 +23,7 @@ export function guard({ inputs, outputs, conversions = [] }: Files): void {
     ...outputs.map((file) => ({ file, source: undefined })),
   ].flatMap(({ file, source }) => (file === undefined ? [] : [{ file, source }]));
   if (planned.length === 0) return;
-  if (planned.some(({ file }) => file === "")) throw new UsageError(NO_NAME);
+  for (const { file } of planned) assertFileName(file);
   const read = new Map(inputs.flatMap((input) => (input ? [[identityOfInput(input), input]] : [])));
   const written = new Map<string, string>();
   for (const { file, source } of planned) {
@@ -44,6 +45,13 @@ export function guard({ inputs, outputs, conversions = [] }: Files): void {
     assertWritable(file);
     if (!read.has(identityOf(file))) assertNotReadOnly(file);
   }
+}
+
+/** Resolving a path drops a slash at its end, so a file would take the name of the folder. */
+function assertFileName(name: string): void {
+  if (name === "") throw new UsageError(NO_NAME);
+  if ((name.endsWith("/") || name.endsWith(sep)) && !isFolder(name))
+    throw new UsageError(`${name} names a folder, but this output is one file`);
 }
 
 /** Whether a name is plainly meant for one file. A slash at its end says that it is not. */

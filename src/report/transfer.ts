@@ -74,12 +74,12 @@ export function transferLines(result: Transfer, print?: Printer): string[] {
 
 function toolLines({ claim, search, toolSearch }: Transfer, print?: Printer): string[] {
   if (!toolSearch) return [];
-  const { evidence } = toolSearch;
+  const { evidence, miss } = toolSearch;
   if (claim.answer === "YES")
     return evidence
       ? ["The checker accepts a loop in union-beta too.", ...evidenceLines(evidence, print)]
       : [];
-  if (!evidence) return [`The tool's own NO is not certified. ${missSentence(toolSearch)}`];
+  if (!evidence) return [`The tool's own NO is not certified. ${missSentence(miss, toolSearch)}`];
   const isShown = search.evidence?.refutes.includes("union-beta");
   return ["The tool's own NO is certified.", ...(isShown ? [] : evidenceLines(evidence, print))];
 }
@@ -131,7 +131,7 @@ function reasons({ ground, claim, search, to }: Transfer, print?: Printer): stri
         : "An HRS YES does not carry over: it says nothing of derivations that put off β steps.",
     ])
     .exhaustive();
-  return miss ? [...because, missSentence(search)] : because;
+  return miss ? [...because, missSentence(miss, search)] : because;
 }
 
 function basis({ answer, claim, search }: Transfer): Pick<TransferData, "checked" | "trusted"> {

@@ -1,7 +1,7 @@
 import { match } from "ts-pattern";
 import type { Refusal } from "../certificate/accepted.js";
 import type { Link } from "../jobs/link.js";
-import type { Evidence, Property, Semantics, Witness } from "../jobs/witness.js";
+import type { Evidence, Miss, Property, Semantics, Witness } from "../jobs/witness.js";
 import { count, figure } from "../support/text.js";
 import { printTerm } from "../term/print.js";
 import { loopLines, shownLoop, type ShownLoop } from "./loop.js";
@@ -36,16 +36,16 @@ const VERBS: Record<Property, { holds: string; fails: string }> = {
 };
 
 export function witnessData(result: Witness, print?: Printer): WitnessData {
-  const { evidence, refusal } = result;
+  const { evidence, miss, refusal } = result;
   if (!evidence)
-    return { answer: "MAYBE", reason: missSentence(result), ...(refusal && { refusal }) };
+    return { answer: "MAYBE", reason: missSentence(miss, result), ...(refusal && { refusal }) };
   const { loop, peak, refutes } = evidence;
   const shown = loop ? { loop: shownLoop(loop, print) } : { peak: shownPeak(peak, print) };
   return { answer: "NO", semantics: refutes, ...shown, ...(refusal && { refusal }) };
 }
 
 export function witnessLines(result: Witness, print?: Printer): string[] {
-  if (!result.evidence) return ["MAYBE", missSentence(result)];
+  if (!result.evidence) return ["MAYBE", missSentence(result.miss, result)];
   const { evidence, property, link } = result;
   return [
     "NO",
@@ -82,7 +82,7 @@ export function evidenceLines({ loop, peak, relation }: Evidence, print?: Printe
 
 /** The outcome in a few words, for a table. */
 export function witnessNote(result: Witness): string {
-  if (!result.evidence) return missSentence(result);
+  if (!result.evidence) return missSentence(result.miss, result);
   const { loop, peak, refutes } = result.evidence;
   const what = loop
     ? `A loop of ${count(loop.steps.length, "step")}`
@@ -90,10 +90,12 @@ export function witnessNote(result: Witness): string {
   return `${what}, ${refutes.length > 1 ? "in both semantics" : IN_SEMANTICS[refutes[0]!]}.`;
 }
 
-/** For a search that has no evidence. */
-export function missSentence({ miss, property, refusal }: Witness): string {
+export function missSentence(
+  miss: Miss,
+  { property = "termination", refusal }: Partial<Pick<Witness, "property" | "refusal">> = {},
+): string {
   const none = `No ${NOUNS[property]}${refusal ? " that the checker accepts" : ""} was found`;
-  return match(miss!)
+  return match(miss)
     .with({ kind: "unsupported" }, ({ error }) => `${error.message}.`)
     .with({ kind: "timed out" }, ({ timeout }) => `${none} in ${timeout} s.`)
     .with({ kind: "out of work" }, ({ maxWork }) => `${none} in ${count(maxWork, "unit")} of work.`)

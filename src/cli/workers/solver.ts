@@ -30,12 +30,12 @@ function reply({ file, semantics, stopAt }: Request): Reply {
     const system = readSystem(loadBytes(file), nameOf(file));
     const timeout = Math.max(Math.floor((stopAt - Date.now()) / 10), 1) / 100;
     const result = witness(system, { semantics, timeout });
-    const { evidence, refusal } = result;
+    const { evidence, miss, refusal } = result;
     const { errors, code } = refusal ? told(errorOf(refusal)) : { errors: [], code: Exit.done };
     const warnings = system.warnings.map((text) => `warning: ${text}`);
     const rest = { errors: [...warnings, ...errors], code };
     if (evidence) return { answer: "NO", proof: evidence.certificate, ...rest };
-    return { answer: "MAYBE", proof: `${plain(missSentence(result))}\n`, ...rest };
+    return { answer: "MAYBE", proof: `${plain(missSentence(miss, result))}\n`, ...rest };
   } catch (error) {
     return { answer: "MAYBE", proof: "", ...told(error) };
   }

@@ -21,7 +21,7 @@ export function witnessPanel(property: Property, state: State, controls: Control
   const result = witness(system, { property, semantics, hint, timeout: SEARCH_SECONDS });
   const refused = result.refusal && refusalNotice("A witness was refused.", result.refusal);
   if (!result.evidence) {
-    const summary = sentence(missSentence(result));
+    const summary = sentence(missSentence(result.miss, result));
     return {
       summary,
       body: markup`<h2>No answer</h2><p>${summary} That does not prove ${property}.</p>${refused}`,

@@ -38,6 +38,8 @@ test("Example 5: a DPRS that is no PRS, and is second-order but needs a β step"
     extendedPattern: true,
     deterministic: true,
     pattern: false,
+    termcomp: false,
+    termcompWellBehaved: false,
   });
   const s = readTerm(
     system,

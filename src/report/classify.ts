@@ -3,6 +3,7 @@ import { count } from "../support/text.js";
 import { CLASSES, CLASS_LABELS, failuresOf, OF_THE_READING } from "../system/classify.js";
 import type { Classes, ClassFailure, ClassName } from "../system/classify.js";
 import type { System } from "../system/system.js";
+import { NO_RULES } from "../system/termcomp.js";
 import { printTerm } from "../term/print.js";
 import { briefly, describeViolation, type Printer } from "./printer.js";
 
@@ -44,6 +45,7 @@ export function classifyLines(
     for (const reason of shown) lines.push(`  ${label}: ${reason}${more}`);
     for (const reason of reasons) told.add(reason);
   }
+  if (rules.length === 0) lines.push(`  not ${CLASS_LABELS.termcomp}: ${NO_RULES}`);
   return lines;
 }
 

@@ -4,6 +4,7 @@ import { faithfulViolation } from "./faithful.js";
 import { eprsViolation, hrsReading } from "./hrs-reading.js";
 import { deterministicFault, millerFault, occurrences } from "./pattern.js";
 import { stmrsViolation } from "./stmrs-rule.js";
+import { termcompViolation, termcompWellBehavedViolation } from "./termcomp.js";
 import { blame, firstOf, type Violation } from "./violation.js";
 import { wellBehavedViolation } from "./well-behaved.js";
 
@@ -15,6 +16,8 @@ export const CLASSES = [
   "extendedPattern",
   "deterministic",
   "pattern",
+  "termcomp",
+  "termcompWellBehaved",
 ] as const;
 export type ClassName = (typeof CLASSES)[number];
 export type Classes = Record<ClassName, boolean>;
@@ -27,10 +30,15 @@ export const CLASS_LABELS: Record<ClassName, string> = {
   extendedPattern: "extended pattern",
   deterministic: "deterministic",
   pattern: "Miller pattern",
+  termcomp: "TermCOMP-admitted",
+  termcompWellBehaved: "TermCOMP-well-behaved",
 };
 
 /** The classes that speak of a rule's HRS reading, not of the rule as written. */
 export const OF_THE_READING: readonly ClassName[] = ["extendedPattern", "deterministic", "pattern"];
+
+/** The classes of TermCOMP's reference. A system with no rule is outside them, with no violation. */
+export const OF_TERMCOMP: readonly ClassName[] = ["termcomp", "termcompWellBehaved"];
 
 export interface Classification {
   readonly classes: Classes;
@@ -56,6 +64,7 @@ function classifyRule(rule: Rule, system: System): Record<ClassName, Violation |
   const wellBehaved = stmrs ?? wellBehavedViolation(rule);
   const extendedPattern = eprsViolation(reading);
   const deterministic = extendedPattern ?? blame(reading, "lhs", deterministicFault(reading.lhs));
+  const termcomp = stmrs ?? termcompViolation(rule);
   return {
     stmrs,
     wellBehaved,
@@ -64,6 +73,8 @@ function classifyRule(rule: Rule, system: System): Record<ClassName, Violation |
     extendedPattern,
     deterministic,
     pattern: deterministic ?? blame(reading, "lhs", millerFault(reading.lhs)),
+    termcomp,
+    termcompWellBehaved: termcomp ?? wellBehaved ?? termcompWellBehavedViolation(rule),
   };
 }
 
@@ -74,7 +85,9 @@ function byClass<T>(value: (name: ClassName) => T): Record<ClassName, T> {
 export function classify(system: System): Classification {
   const results = system.rules.map((rule) => classifyRule(rule, system));
   const violations = byClass((name) => results.flatMap((result) => result[name] ?? []));
-  return { classes: byClass((name) => violations[name].length === 0), violations };
+  const isIn = (name: ClassName): boolean =>
+    violations[name].length === 0 && (results.length > 0 || !OF_TERMCOMP.includes(name));
+  return { classes: byClass(isIn), violations };
 }
 
 /** A violation as plain data. */
@@ -93,8 +106,9 @@ export interface ClassFailure {
 
 /** Programs may pick failures by their index, so those of a class that came later stay last. */
 const FAILURE_ORDER: readonly ClassName[] = [
-  ...CLASSES.filter((name) => name !== "faithful"),
+  ...CLASSES.filter((name) => name !== "faithful" && !OF_TERMCOMP.includes(name)),
   "faithful",
+  ...OF_TERMCOMP,
 ];
 
 export function failuresOf(

@@ -27,7 +27,7 @@ export function isLinear(s: Term): boolean {
 }
 
 /** The first argument of a free variable of which `test` complains. */
-function argumentFault(
+export function argumentFault(
   s: Term,
   definition: string,
   test: (arg: Term, others: readonly Term[]) => string | undefined,

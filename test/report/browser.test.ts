@@ -44,7 +44,7 @@ const listed = (page) => page.locator("td.name:visible").allInnerTexts();
 
 browserTest("the census and what was not audited come before the table", async (t) => {
   const page = await open(t, "audit.html");
-  t.deepEqual(await page.locator("#census data").allInnerTexts(), [..."4334444"]);
+  t.deepEqual(await page.locator("#census data").allInnerTexts(), [..."433444443"]);
   t.regex(await page.locator(".answer").innerText(), /2 files could not be audited/);
   t.deepEqual(await page.locator(".attention .badge").allInnerTexts(), ["unreadable", "skipped"]);
 });
@@ -61,8 +61,8 @@ browserTest("the table filters, sorts and opens by keyboard alone", async (t) =>
   await press("Tab", "Tab", "Tab", "Tab", "Enter", "Enter");
   t.deepEqual(await listed(page), ["system-t.ari", "names.ari", "map.ari"]);
   t.is(await page.locator("[aria-sort=descending]").innerText(), "Benchmark");
-  // Past the twelve other headings, to the first row.
-  await press(...Array(13).fill("Tab"), "Space");
+  // Past the fourteen other headings, to the first row.
+  await press(...Array(15).fill("Tab"), "Space");
   t.is(await page.locator("[aria-expanded=true]").innerText(), "system-t.ari");
   t.is(await page.locator(".square:visible").count(), 1);
   await press("Enter");

@@ -17,7 +17,7 @@ interface Options {
 }
 
 const FLAG_VALUES = new Map(
-  CLASSES.map((name) => [name.replace(/[A-Z]/, (c) => `-${c.toLowerCase()}`), name]),
+  CLASSES.map((name) => [name.replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`), name]),
 );
 
 export function classifyCommand(finish: Finish): Command {

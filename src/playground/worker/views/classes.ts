@@ -7,6 +7,7 @@ import { count } from "../../../support/text.js";
 import { CLASS_LABELS, CLASSES, OF_THE_READING } from "../../../system/classify.js";
 import type { ClassName } from "../../../system/classify.js";
 import type { Rule, System } from "../../../system/system.js";
+import { NO_RULES } from "../../../system/termcomp.js";
 import type { Violation } from "../../../system/violation.js";
 import { plainType } from "../../../term/plain.js";
 import { printType } from "../../../term/print.js";
@@ -43,7 +44,8 @@ export function classesPanel(system: System): Panel {
   });
   const told = new Set(Array.from(offences.values(), ([, violation]) => violation));
   const others = CLASSES.filter(
-    (name) => !classes[name] && !violations[name].some((violation) => told.has(violation)),
+    (name) =>
+      violations[name].length > 0 && !violations[name].some((violation) => told.has(violation)),
   );
   const chips = CLASSES.map(
     (name) => markup`<li class="${classes[name] ? "in" : "out"}">${label(name)}</li>`,
@@ -56,6 +58,7 @@ export function classesPanel(system: System): Panel {
         .map((text) => markup`<div class="notice warn"><p>${sentence(text)}</p></div>`),
       markup`<ul class="chips" aria-label="Classes">${chips}</ul>`,
       list(rows.slice(0, UNFOLDED)),
+      rules.length === 0 && markup`<p class="hint">Not ${CLASS_LABELS.termcomp}: ${NO_RULES}.</p>`,
       rules.length > UNFOLDED &&
         folded(count(rules.length - UNFOLDED, "more rule"), [
           list(rows.slice(UNFOLDED)),

@@ -1,0 +1,41 @@
+// The demands of TermCOMP's reference for its higher-order category, which are stricter than the paper's.
+import { places } from "../term/position.js";
+import { printName, printType } from "../term/print.js";
+import { equal, type Term } from "../term/term.js";
+import { argumentFault } from "./pattern.js";
+import type { Rule } from "./system.js";
+import { blame, firstOf, type Fault, type Violation } from "./violation.js";
+
+const REFERENCE = "TermCOMP's reference";
+
+/** Its grammar has `rule+`. No rule can take the blame for that. */
+export const NO_RULES = `there is no rule, and the grammar wants one (${REFERENCE})`;
+
+/** What it demands of a rule beyond Definition 6. Unlike Miller's, its patterns are not up to η. */
+export function termcompViolation(rule: Rule): Violation | undefined {
+  const fault = argumentFault(rule.lhs, REFERENCE, (arg, others) => {
+    if (arg.kind === "abs" || arg.head.kind !== "bound" || arg.args.length > 0)
+      return "is not a bare bound variable";
+    return others.some((other) => equal(other, arg)) ? "is repeated" : undefined;
+  });
+  return blame(rule, "lhs", fault);
+}
+
+/** Its well-behaved rules, among those that it admits: only a bare free variable may be η-short. */
+export function termcompWellBehavedViolation(rule: Rule): Violation | undefined {
+  return blame(rule, "lhs", shortFault(rule.lhs)) ?? blame(rule, "rhs", shortFault(rule.rhs));
+}
+
+function shortFault(s: Term): Fault | undefined {
+  return firstOf(places(s), (place) => {
+    const { term } = place;
+    if (term.kind === "abs" || term.type.isSort) return undefined;
+    const { head, args, type } = term;
+    if (head.kind === "free" && args.length === 0) return undefined;
+    const what =
+      head.kind === "free"
+        ? `applies the free variable ${printName(head.name)} partially`
+        : "is not η-long";
+    return { place, definition: REFERENCE, clause: `${what}: it has type ${printType(type)}` };
+  });
+}

@@ -7,13 +7,11 @@ import type { Semantics } from "../rewrite/one-semantics.js";
 import { resultOf, type BareStep } from "../rewrite/step-set.js";
 import type { Strategy } from "../rewrite/strategy.js";
 import { Bridge } from "../search/sequence/bridge.js";
-import { firstDifference } from "../search/sequence/difference.js";
 import { squares, unionBeta, type Relation } from "../search/sequence/relation.js";
 import type { Crossing } from "../search/sequence/route.js";
 import { redexFor, walk } from "../search/sequence/walk.js";
 import type { System } from "../system/system.js";
 import { longNormal } from "../term/eta.js";
-import type { Place } from "../term/position.js";
 import { equal, type Term } from "../term/term.js";
 
 export interface SequenceOptions {
@@ -47,8 +45,8 @@ export interface BrokenSequence {
   readonly target: Term;
   /** The way to the true reduct most like the target; empty if the source is a normal form. */
   readonly nearest: readonly BareStep[];
-  /** That reduct, and the first subterms in which it and the target differ. */
-  readonly miss?: { readonly reduct: Term; readonly expected: Place; readonly found: Place };
+  /** That reduct. */
+  readonly reduct?: Term;
   /** A larger gap with which the step is right, if a brief search shows one. */
   readonly sufficientGap?: number;
   /** The way to the target, if there is one that does not follow the strategy. */
@@ -124,7 +122,8 @@ function join<S extends BareStep>(
       links.push(steps);
       continue;
     }
-    const broken = { step, source, target, nearest: steps, miss: missOf(steps, target) };
+    const last = steps.at(-1);
+    const broken = { step, source, target, nearest: steps, reduct: last && resultOf(last) };
     if (outcome === "cut short") return { status: "UNSUPPORTED", ...broken };
     const wider = reached(cross(strategy, gap + HINT.extraSteps, HINT.maxMatchers));
     const offStrategy = strategy && strategy !== "random" ? reached(cross()) : undefined;
@@ -143,12 +142,4 @@ function join<S extends BareStep>(
 
 function reached<S>({ outcome, steps }: Crossing<S>): readonly S[] | undefined {
   return outcome === "reached" ? steps : undefined;
-}
-
-function missOf(nearest: readonly BareStep[], target: Term): BrokenSequence["miss"] {
-  const last = nearest.at(-1);
-  if (!last) return undefined;
-  const reduct = resultOf(last);
-  const [expected, found] = firstDifference(reduct, target);
-  return { reduct, expected, found };
 }

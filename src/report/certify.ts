@@ -2,10 +2,12 @@ import type { BrokenSequence, CertifiedSequence, Sequence } from "../jobs/certif
 import type { SequenceOptions, UnfinishedSequence } from "../jobs/certify.js";
 import type { BareStep } from "../rewrite/step-set.js";
 import type { Strategy } from "../rewrite/strategy.js";
+import { contrast, type Contrast } from "../search/sequence/contrast.js";
 import { count } from "../support/text.js";
 import { showPath } from "../term/position.js";
 import { printTerm } from "../term/print.js";
-import { equal } from "../term/term.js";
+import { equal, type Term } from "../term/term.js";
+import { showCapture } from "./capture.js";
 import { briefly, type Printer } from "./printer.js";
 
 interface StepData {
@@ -29,11 +31,7 @@ interface BrokenData {
   /** The line of the term that the step does not reach. */
   readonly line?: number;
   readonly nearest?: { readonly steps: readonly StepData[]; readonly result: string };
-  readonly difference?: {
-    readonly position: readonly number[];
-    readonly expected: string;
-    readonly found: string;
-  };
+  readonly difference?: Contrast;
   readonly sufficientGap?: number;
   /** The way to the next term, if there is one that does not follow the strategy. */
   readonly offStrategy?: readonly StepData[];
@@ -67,13 +65,13 @@ export function certifyData(
     const { status, terms, next } = sequence;
     return { status, step: terms, line: lines.at(-1), normal: false, next: stepData(next) };
   }
-  const { status, step, target, nearest, miss, sufficientGap, offStrategy } = sequence;
-  const comparison = miss && {
+  const { status, step, target, nearest, reduct, sufficientGap, offStrategy } = sequence;
+  const comparison = reduct && {
     nearest: {
       steps: nearest.map(stepData),
-      result: print(miss.reduct, { limit: 2 * target.size + 1000 }),
+      result: print(reduct, { limit: 2 * target.size + 1000 }),
     },
-    difference: difference(miss, print),
+    difference: difference(reduct, target, print),
   };
   return {
     status,
@@ -89,16 +87,8 @@ function stepData({ rule, place }: BareStep): StepData {
   return { rule, position: place.path };
 }
 
-/** Both subterms are shown under the names that the given term has for the binders above them. */
-function difference(
-  { expected, found }: NonNullable<BrokenSequence["miss"]>,
-  print: Printer,
-): NonNullable<BrokenData["difference"]> {
-  return {
-    position: found.path,
-    expected: briefly(print, expected.term, found.binders),
-    found: briefly(print, found.term, found.binders),
-  };
+function difference(reduct: Term, target: Term, print: Printer): Contrast {
+  return contrast(reduct, target, (s, context) => briefly(print, s, context));
 }
 
 /** Where the terms stand, and what was demanded of them. */
@@ -164,7 +154,7 @@ function unfinished(
 }
 
 function broken(sequence: BrokenSequence, request: Request, print: Printer): string[] {
-  const { status, step, source, target, nearest, miss, sufficientGap, offStrategy } = sequence;
+  const { status, step, source, target, nearest, reduct, sufficientGap, offStrategy } = sequence;
   const { file, gap, strategy, semantics } = request;
   const manner = strategy && strategy !== "random" ? `leftmost-${strategy} step` : "step";
   const way = `to term ${step + 1} ${gap === 1 ? `in one ${manner}` : `within ${count(gap, manner)}`}`;
@@ -183,12 +173,14 @@ function broken(sequence: BrokenSequence, request: Request, print: Printer): str
       `It gets there by ${showSteps(offStrategy)}.`,
       `The strategy takes ${showSteps(nearest.slice(0, 1))} first.`,
     );
-  } else if (miss) {
-    const { position, expected, found } = difference(miss, print);
+  } else if (reduct) {
+    const { position, expected, found, capture } = difference(reduct, target, print);
     lines.push(
-      `  nearest: ${briefly(print, miss.reduct)}`,
+      `  nearest: ${briefly(print, reduct)}`,
       `That true reduct is by ${showSteps(nearest)}.`,
-      `At ${showPath(position)} it has ${expected}, but term ${step + 1} has ${found}.`,
+      capture
+        ? showCapture(position, capture, { expected: "that reduct", found: `term ${step + 1}` })
+        : `At ${showPath(position)} it has ${expected}, but term ${step + 1} has ${found}.`,
     );
   } else if (status === "REJECTED") lines.push(`Term ${step} is a normal form.`);
   if (equal(source, target))

@@ -1,8 +1,10 @@
 import type { ConformSummary, Fault, SystemResult, Tally } from "../jobs/conform/conform.js";
 import type { Finding } from "../jobs/conform/fault.js";
 import type { FaultKind } from "../jobs/conform/judge.js";
+import type { Contrast } from "../search/sequence/contrast.js";
 import { count, figure } from "../support/text.js";
 import { showPath } from "../term/position.js";
+import { showCapture } from "./capture.js";
 import { showStep } from "./certify.js";
 
 const FAULT_NAMES: Record<FaultKind, string> = {
@@ -57,14 +59,16 @@ function labelled(label: string, items: readonly string[]): string[] {
   );
 }
 
+function showDifference({ position, expected, found, capture }: Contrast): string {
+  return capture
+    ? showCapture(position, capture, { found: "the answer", expected: "the right term" })
+    : `At ${showPath(position)} it has ${found}, where ${expected} is right.`;
+}
+
 function diagnosis(finding: Finding): string[] {
   const { kind, step, difference, reason, lines, seconds } = finding;
   const by = step && showStep(step.rule, step.position);
-  const place = difference
-    ? [
-        `At ${showPath(difference.position)} it has ${difference.found}, where ${difference.expected} is right.`,
-      ]
-    : [];
+  const place = difference ? [showDifference(difference)] : [];
   switch (kind) {
     case "wrong-reduct":
       return difference ? place : ["The term has no step."];

@@ -1,10 +1,12 @@
 import type { Difference, StepDifference } from "../jobs/regress/difference.js";
 import type { Progress, Regression } from "../jobs/regress/regress.js";
 import { resultOf } from "../rewrite/step-set.js";
+import { contrast } from "../search/sequence/contrast.js";
 import { messageOf } from "../support/errors.js";
 import { count, figure } from "../support/text.js";
 import { printTerm } from "../term/print.js";
 import { equal, type Term } from "../term/term.js";
+import { showCapture } from "./capture.js";
 import { briefly, ruleWith, type Printer } from "./printer.js";
 import { positionLine, redexOf } from "./steps.js";
 
@@ -74,7 +76,7 @@ function where(difference: Difference): string {
 }
 
 function sides(difference: Difference, print: Printer): string[] {
-  if (!("rule" in difference)) return contrast(difference, print);
+  if (!("rule" in difference)) return [...stepSides(difference, print), ...capture(difference)];
   return [
     `stored: ${ruleWith(print, difference.stored)}`,
     `today:  ${ruleWith(print, difference.today)}`,
@@ -84,7 +86,7 @@ function sides(difference: Difference, print: Printer): string[] {
 /** Terms up to this size are shown whole; of larger ones, only the redex. */
 const SHOWN_WHOLE = 100;
 
-function contrast({ source, stored, today }: StepDifference, print: Printer): string[] {
+function stepSides({ source, stored, today }: StepDifference, print: Printer): string[] {
   const show = (step: StepDifference["stored"]): string => {
     if (!step) return "no such step";
     const { place, replacement } = step;
@@ -102,4 +104,19 @@ function contrast({ source, stored, today }: StepDifference, print: Printer): st
     return `${line}, with ${theta} and β steps: ${step.square.beta.length}`;
   };
   return [`from:   ${briefly(print, source)}`, `stored: ${show(stored)}`, `today:  ${show(today)}`];
+}
+
+/** Shown apart from their binders, the two results could read alike. */
+function capture({ stored, today }: StepDifference): string[] {
+  if (!stored || !today) return [];
+  const [before, now] = [resultOf(stored), resultOf(today)];
+  if (equal(before, now)) return [];
+  // Each result has its own names for the binders, and either may be the one that captures.
+  const told = (s: Term, t: Term, expected: string, found: string): string | undefined => {
+    const { position, capture } = contrast(s, t, () => "");
+    return capture && showCapture(position, capture, { expected, found });
+  };
+  const [old, fresh] = ["the stored result", "today's"];
+  const line = told(before, now, old, fresh) ?? told(now, before, fresh, old);
+  return line ? [line] : [];
 }

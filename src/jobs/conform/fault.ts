@@ -1,5 +1,6 @@
 import { resultOf } from "../../rewrite/step-set.js";
-import { distance, firstDifference } from "../../search/sequence/difference.js";
+import { contrast, type Contrast } from "../../search/sequence/contrast.js";
+import { distance } from "../../search/sequence/difference.js";
 import { printSystem } from "../../syntax/write.js";
 import type { Path } from "../../term/position.js";
 import { printTerm, showTerm } from "../../term/print.js";
@@ -30,11 +31,7 @@ export interface Finding extends Case {
   /** The step that gives the lost reduct, or one that the "normal form" still has. */
   readonly step?: { readonly rule: number | "beta"; readonly position: Path };
   /** Where the culprit first differs from the right term that is most like it. */
-  readonly difference?: {
-    readonly position: Path;
-    readonly expected: string;
-    readonly found: string;
-  };
+  readonly difference?: Contrast;
   /** The reader's complaint, or the engine's when it crashed. */
   readonly reason?: string;
   /** What is wrong with the number of lines. */
@@ -90,12 +87,5 @@ function particulars(
         return { culprit, step: { rule: step.rule, position: step.place.path } };
     }
   }
-  return { culprit, difference: nearest && differenceOf(nearest, term) };
-}
-
-/** Both subterms are shown under the names that the given term has for the binders above them. */
-export function differenceOf(right: Term, given: Term): NonNullable<Finding["difference"]> {
-  const [ours, theirs] = firstDifference(right, given);
-  const show = (s: Term): string => showTerm(s, theirs.binders);
-  return { position: theirs.path, expected: show(ours.term), found: show(theirs.term) };
+  return { culprit, difference: nearest && contrast(nearest, term, showTerm) };
 }

@@ -1,21 +1,27 @@
 import { accepted } from "../certificate/accepted.js";
 import type { Form } from "../certificate/layout.js";
 import { bothSemantics, unionBetaAlone, type Claims } from "../certificate/claims.js";
-import { certificateText } from "../certificate/writer.js";
+import { certificateText, type CertificateWriter } from "../certificate/writer.js";
+import { isDecorated, type Arrow } from "../rewrite/arrow.js";
 import { Engine } from "../rewrite/engine.js";
 import type { Semantics } from "../rewrite/one-semantics.js";
+import type { PlainStep } from "../rewrite/plain-step.js";
 import { resultOf, type BareStep } from "../rewrite/step-set.js";
 import type { Strategy } from "../rewrite/strategy.js";
 import { Bridge } from "../search/sequence/bridge.js";
-import { squares, unionBeta, type Relation } from "../search/sequence/relation.js";
+import { cross, type Limits, type Ways } from "../search/sequence/cross.js";
+import { betaAlone, squares, unionBeta } from "../search/sequence/relation.js";
 import type { Crossing } from "../search/sequence/route.js";
-import { redexFor, walk } from "../search/sequence/walk.js";
+import { redexFor } from "../search/sequence/walk.js";
 import type { System } from "../system/system.js";
 import { longNormal } from "../term/eta.js";
-import { equal, type Term } from "../term/term.js";
+import { Place } from "../term/position.js";
+import { abs, apply, bound, equal, type Term } from "../term/term.js";
 
 export interface SequenceOptions {
-  /** The most steps between two neighbours; 1 by default. */
+  /** What is claimed between each two neighbours; bare arrows by default. */
+  readonly arrows?: readonly Arrow[];
+  /** The most steps that a bare arrow stands for; 1 by default. */
   readonly gap?: number;
   /** Bounds the search between two neighbours. */
   readonly maxMatchers?: number;
@@ -41,6 +47,7 @@ export interface BrokenSequence {
   readonly status: "REJECTED" | "UNSUPPORTED";
   /** Step n is from term n to term n + 1, counted from 1. */
   readonly step: number;
+  readonly arrow: Arrow;
   readonly source: Term;
   readonly target: Term;
   /** The way to the true reduct most like the target; empty if the source is a normal form. */
@@ -67,12 +74,13 @@ export const MATCHERS_PER_GAP = 100_000;
 const HINT = { extraSteps: 8, maxMatchers: 2000 };
 
 /** How the terms of a sequence are read, joined and certified. */
-interface Reading<S extends BareStep> {
+interface Reading<S extends BareStep> extends Ways<S> {
   readonly terms: readonly Term[];
-  readonly relation: Relation<S>;
   readonly claims: Claims<S>;
-  /** A search for any steps that is better than `walk`. */
-  readonly bridge?: (source: Term, target: Term, gap: number, maxMatchers: number) => Crossing<S>;
+  /** The β steps of the relation, if it has them. */
+  readonly beta?: Ways<S>;
+  /** A certificate needs a claim, even for a sequence with no step. */
+  readonly standstill: (writer: CertificateWriter) => void;
 }
 
 /** Rebuilds the steps between terms of one type, and has the checker verify them. */
@@ -81,10 +89,7 @@ export function certify(
   written: readonly Term[],
   options: SequenceOptions = {},
 ): Sequence {
-  if (options.semantics === "stmrs") {
-    const reading = { terms: written, relation: unionBeta(system), claims: unionBetaAlone(system) };
-    return join(reading, written, options);
-  }
+  if (options.semantics === "stmrs") return join(asWritten(system, written), written, options);
   const engine = options.semantics ? Engine.ofReading(system) : Engine.asWritten(system);
   return join(
     {
@@ -92,52 +97,100 @@ export function certify(
       relation: squares(engine),
       claims: bothSemantics(engine),
       bridge: (...request) => new Bridge(engine, ...request).cross(),
+      standstill: (writer) => {
+        if (!engine.transformation && !engine.claimsFaithful) writer.wellBehaved();
+      },
     },
     written,
     options,
   );
 }
 
+function asWritten(system: System, terms: readonly Term[]): Reading<PlainStep> {
+  const relation = unionBeta(system);
+  const standstill = (writer: CertificateWriter): void => {
+    const [s] = terms as [Term];
+    const redex = apply(abs({ name: "x", type: s.type }, bound(0, s.type).term), [s]);
+    writer.unionBetaDerivation(redex, [{ rule: "beta", place: new Place(redex), replacement: s }]);
+  };
+  const beta = { relation: betaAlone(relation) };
+  return { terms, relation, beta, claims: unionBetaAlone(system), standstill };
+}
+
 function join<S extends BareStep>(
-  { terms, relation, claims, bridge }: Reading<S>,
+  reading: Reading<S>,
   written: readonly Term[],
-  { gap = 1, maxMatchers = MATCHERS_PER_GAP, normal, strategy, form = "json" }: SequenceOptions,
+  options: SequenceOptions,
 ): Sequence {
-  const standsStill = terms.every((s) => equal(terms[0]!, s));
-  const links: (readonly S[])[] = [];
+  const { terms, relation, claims } = reading;
+  const { gap = 1, arrows = [], normal, strategy, form = "json" } = options;
+  const needsStep = !normal && !arrows.some(isDecorated) && terms.every((s) => equal(terms[0]!, s));
+  // An HRS has no β steps. They are checked apart, with no rules, and no strategy speaks of them.
+  const pure = asWritten({ ...claims.subject.system, rules: [] }, written);
+  const links: (readonly BareStep[])[] = [];
+  const [derivation, apart]: [(readonly S[])[], [Term, readonly PlainStep[]][]] = [[], []];
   for (let step = 1; step < terms.length; step++) {
-    const [source, target] = [terms[step - 1]!, terms[step]!];
-    // Papers and union-beta engines show β as a step. It vanishes, as long as a claim remains.
-    const vanishes = equal(source, target) && !equal(written[step - 1]!, written[step]!);
-    if (vanishes && (normal || !standsStill)) {
-      links.push([]);
-      continue;
-    }
-    const cross = (how: Strategy = "random", most = gap, work = maxMatchers): Crossing<S> =>
-      how === "random" && bridge
-        ? bridge(source, target, most, work)
-        : walk(relation, how, [source, target], most, work);
-    const { outcome, steps } = cross(strategy);
-    if (outcome === "reached") {
+    const arrow = arrows[step - 1] ?? {};
+    if (arrow.beta && !reading.beta) {
+      const steps = link(pure, step, arrow, { ...options, strategy: undefined });
+      if ("status" in steps) return steps;
       links.push(steps);
+      if (steps.length > 0) apart.push([written[step - 1]!, steps]);
       continue;
     }
-    const last = steps.at(-1);
-    const broken = { step, source, target, nearest: steps, reduct: last && resultOf(last) };
-    if (outcome === "cut short") return { status: "UNSUPPORTED", ...broken };
-    const wider = reached(cross(strategy, gap + HINT.extraSteps, HINT.maxMatchers));
-    const offStrategy = strategy && strategy !== "random" ? reached(cross()) : undefined;
-    return { status: "REJECTED", ...broken, sufficientGap: wider?.length, offStrategy };
+    // Papers and union-beta engines show β as a step. It vanishes, as long as a claim remains.
+    const vanishes =
+      equal(terms[step - 1]!, terms[step]!) && !equal(written[step - 1]!, written[step]!);
+    const steps =
+      vanishes && !needsStep && !isDecorated(arrow) ? [] : link(reading, step, arrow, options);
+    if ("status" in steps) return steps;
+    links.push(steps);
+    derivation.push(steps);
   }
   const redex = normal ? redexFor("outermost", relation, terms.at(-1)!) : undefined;
   const [next] = redex ? relation.stepsAt(redex) : [];
   if (next) return { status: "REJECTED", terms: terms.length, next };
+
   const origin = { command: "certify", gap, ...(strategy && { strategy }) };
+  if (apart.length > 0) {
+    accepted(
+      certificateText(pure.claims.subject, origin, "jsonl", (writer) => {
+        for (const [source, steps] of apart) pure.claims.derivation(writer, source, steps);
+      }),
+    );
+  }
+  const steps = derivation.flat();
   const text = certificateText(claims.subject, origin, form, (writer) => {
-    if (normal) claims.normalisation(writer, terms[0]!, links.flat());
-    else claims.derivation(writer, terms[0]!, links.flat());
+    if (normal) claims.normalisation(writer, terms[0]!, steps);
+    else if (steps.length > 0) claims.derivation(writer, terms[0]!, steps);
+    else reading.standstill(writer);
   });
   return { status: "CERTIFIED", links, certificate: accepted(text) };
+}
+
+/** The steps that the arrow after term `step` claims, or why there are none. */
+function link<S extends BareStep>(
+  reading: Reading<S>,
+  step: number,
+  arrow: Arrow,
+  { gap = 1, maxMatchers = MATCHERS_PER_GAP, strategy }: SequenceOptions,
+): readonly S[] | BrokenSequence {
+  const [source, target] = [reading.terms[step - 1]!, reading.terms[step]!];
+  if (arrow.closure === "*" && equal(source, target)) return [];
+  const limits = { gap: arrow.closure ? Infinity : arrow.beta ? 1 : gap, maxMatchers, strategy };
+  const search = (other: Partial<Limits> = {}): Crossing<S> =>
+    cross(arrow.beta ? reading.beta! : reading, [source, target], { ...limits, ...other });
+  const { outcome, steps } = search();
+  if (outcome === "reached") return steps;
+  const last = steps.at(-1);
+  const broken = { step, arrow, source, target, nearest: steps, reduct: last && resultOf(last) };
+  if (outcome === "cut short") return { status: "UNSUPPORTED", ...broken };
+  const wider = arrow.closure
+    ? undefined
+    : reached(search({ gap: limits.gap + HINT.extraSteps, maxMatchers: HINT.maxMatchers }));
+  const offStrategy =
+    strategy && strategy !== "random" ? reached(search({ strategy: "random" })) : undefined;
+  return { status: "REJECTED", ...broken, sufficientGap: wider?.length, offStrategy };
 }
 
 function reached<S>({ outcome, steps }: Crossing<S>): readonly S[] | undefined {

@@ -10,13 +10,17 @@ import type { NotationOption } from "./options.js";
 import { using, type System } from "./system.js";
 
 export interface CertifyOptions
-  extends NotationOption, Omit<job.SequenceOptions, "form" | "semantics"> {
+  extends NotationOption, Omit<job.SequenceOptions, "arrows" | "form" | "semantics"> {
   readonly semantics?: SemanticsName;
   /** The form of the certificate; "json" by default. */
   readonly certificate?: Form;
 }
 
-export type Certification = CertifyData & { readonly certificate?: string };
+export type Certification = CertifyData & {
+  readonly certificate?: string;
+  /** About the terms, as the command prints them. */
+  readonly warnings: string[];
+};
 
 /** Rebuilds and certifies a rewrite sequence: a list of terms, or the content of a file of them. */
 export function certify(
@@ -37,11 +41,12 @@ export function certify(
   const isContent = typeof sequence === "string" || sequence instanceof Uint8Array;
   const content = isContent ? sequence : sequence.join("\n");
   return using(system, (rules) => {
-    const { terms, lines } = readSequence(rules, content, "<sequence>", plan);
-    const result = job.certify(rules, terms, { ...plan, form: options.certificate });
+    const { terms, arrows, lines, warnings } = readSequence(rules, content, "<sequence>", plan);
+    const result = job.certify(rules, terms, { ...plan, arrows, form: options.certificate });
     return {
       ...certifyData(result, lines, plan, printerFor(options.notation, rules)),
       ...(result.status === "CERTIFIED" && { certificate: result.certificate }),
+      warnings: [...warnings],
     };
   });
 }

@@ -1,5 +1,6 @@
 import type { BrokenSequence, CertifiedSequence, Sequence } from "../jobs/certify.js";
 import type { SequenceOptions, UnfinishedSequence } from "../jobs/certify.js";
+import type { Arrow } from "../rewrite/arrow.js";
 import type { BareStep } from "../rewrite/step-set.js";
 import type { Strategy } from "../rewrite/strategy.js";
 import { contrast, type Contrast } from "../search/sequence/contrast.js";
@@ -121,23 +122,44 @@ function showSteps(steps: readonly BareStep[]): string {
   return [...shown, ...(steps.length > MAX_LISTED ? ["…"] : [])].join(", ");
 }
 
-function certified({ status, links }: CertifiedSequence, { normal, strategy }: Request): string[] {
-  const [terms, steps] = [links.length + 1, links.flat().length];
+function certified({ status, links }: CertifiedSequence, request: Request): string[] {
+  const { arrows = [], normal, strategy, semantics } = request;
+  const [terms, steps] = [links.length + 1, links.flat()];
+  const same = (i: number): string =>
+    semantics === "stmrs" || arrows[i]?.beta ? "equal" : "equal up to βη";
   const listed = links
     .slice(0, MAX_LISTED)
-    .map((link, i) => `  ${i + 1} → ${i + 2}: ${showSteps(link) || "equal up to βη"}`);
+    .map((link, i) => `  ${i + 1} ${showArrow(arrows[i])} ${i + 2}: ${showSteps(link) || same(i)}`);
   if (links.length > MAX_LISTED) listed.push("  …");
   const lines = [
     status,
-    `${count(terms, "term")}, joined by ${count(steps, "step")}${terms > 1 ? ":" : "."}`,
+    `${count(terms, "term")}, joined by ${count(steps.length, "step")}${terms > 1 ? ":" : "."}`,
     ...listed,
   ];
+  const claimed = steps.filter(({ rule }) => rule !== "beta" || semantics === "stmrs");
+  if (claimed.length < steps.length)
+    lines.push(
+      "The checker verified the β steps too. The certificate has them only with --semantics union-beta.",
+    );
   if (normal) lines.push("The last term is a normal form.");
+  else if (claimed.length === 0) lines.push("The certificate has no step of this sequence.");
   if (strategy && strategy !== "random")
     lines.push(
       `Each step is leftmost-${strategy}. That rests on hrscert's engine, not on the checker.`,
     );
   return lines;
+}
+
+function showArrow({ beta, closure }: Arrow = {}): string {
+  return `→${beta ? "β" : ""}${closure ?? ""}`;
+}
+
+/** How many steps an arrow allows, and of what kind. */
+function allowance({ beta, closure }: Arrow, { gap, strategy, semantics }: Request): string {
+  const isChosen = strategy && strategy !== "random" && (!beta || semantics === "stmrs");
+  const step = `${isChosen ? `leftmost-${strategy} ` : ""}${beta ? "β " : ""}step`;
+  if (closure) return `in ${closure === "*" ? "any number of" : "one or more"} ${step}s`;
+  return gap === 1 || beta ? `in one ${step}` : `within ${count(gap, step)}`;
 }
 
 function unfinished(
@@ -155,9 +177,9 @@ function unfinished(
 
 function broken(sequence: BrokenSequence, request: Request, print: Printer): string[] {
   const { status, step, source, target, nearest, reduct, sufficientGap, offStrategy } = sequence;
-  const { file, gap, strategy, semantics } = request;
-  const manner = strategy && strategy !== "random" ? `leftmost-${strategy} step` : "step";
-  const way = `to term ${step + 1} ${gap === 1 ? `in one ${manner}` : `within ${count(gap, manner)}`}`;
+  const { file, strategy, semantics } = request;
+  const { arrow } = sequence;
+  const way = `to term ${step + 1} ${allowance(arrow, request)}`;
   const finding =
     status === "REJECTED"
       ? `is wrong: term ${step} does not rewrite ${way}`
@@ -171,7 +193,7 @@ function broken(sequence: BrokenSequence, request: Request, print: Printer): str
   if (offStrategy) {
     lines.push(
       `It gets there by ${showSteps(offStrategy)}.`,
-      `The strategy takes ${showSteps(nearest.slice(0, 1))} first.`,
+      `The strategy takes ${showSteps(nearest.slice(0, 1)) || "a rule step"} first.`,
     );
   } else if (reduct) {
     const { position, expected, found, capture } = difference(reduct, target, print);
@@ -182,10 +204,19 @@ function broken(sequence: BrokenSequence, request: Request, print: Printer): str
         ? showCapture(position, capture, { expected: "that reduct", found: `term ${step + 1}` })
         : `At ${showPath(position)} it has ${expected}, but term ${step + 1} has ${found}.`,
     );
-  } else if (status === "REJECTED") lines.push(`Term ${step} is a normal form.`);
+  } else if (status === "REJECTED") {
+    const isChosen = strategy && strategy !== "random" && !source.isBetaNormal;
+    const noBeta = isChosen ? "has a rule step that the strategy takes first" : "has no β-redex";
+    lines.push(`Term ${step} ${arrow.beta ? noBeta : "is a normal form"}.`);
+  }
   if (equal(source, target))
-    lines.push(`The two terms are the same${semantics === "stmrs" ? "" : ", up to βη"}.`);
-  if (sufficientGap) lines.push(`It does get there in more steps: try --gap ${sufficientGap}.`);
+    lines.push(
+      `The two terms are the same${semantics === "stmrs" || arrow.beta ? "" : ", up to βη"}.`,
+    );
+  if (sufficientGap)
+    lines.push(
+      `It does get there in more steps: try ${arrow.beta ? "→β*" : `--gap ${sufficientGap}`}.`,
+    );
   if (status === "UNSUPPORTED") lines.push("Give the terms in between, or raise --max-matchers.");
   return lines;
 }

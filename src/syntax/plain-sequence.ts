@@ -1,7 +1,15 @@
 // A text that holds terms in plain notation: one term, or a sequence.
+import type { Arrow } from "../rewrite/arrow.js";
+import type { Arrows } from "./arrows.js";
 import { PlainParser } from "./plain-term.js";
 import type { Source } from "./source.js";
 import type { Expression } from "./surface.js";
+
+export interface Joined {
+  readonly terms: Expression[];
+  /** One between each two neighbours. Where none is written, it is a bare one. */
+  readonly arrows: readonly Arrow[];
+}
 
 /** One term, on any number of lines. */
 export function parsePlainTerm(source: Source): Expression[] {
@@ -13,13 +21,20 @@ export function parsePlainTerm(source: Source): Expression[] {
 }
 
 /** Terms that each start a line or follow an arrow. */
-export function parsePlainTerms(source: Source): Expression[] {
-  const parser = new PlainParser(source);
+export function parsePlainSequence(known: Arrows): Joined {
+  const parser = new PlainParser(known.forPlain());
   const terms: Expression[] = [];
+  const arrows: Arrow[] = [];
   while (!parser.is("")) {
-    if (terms.length > 0 && !parser.acceptArrow() && !parser.startsLine())
-      throw parser.unexpected("the end of the term");
-    terms.push(parser.term(() => parser.startsLine()));
+    if (terms.length > 0) {
+      const arrow = known.at(parser.at, "plain");
+      if (arrow) {
+        known.warnOfLoose(arrow);
+        parser.seek(arrow.end);
+      } else if (!parser.startsLine()) throw parser.unexpected("the end of the term");
+      arrows.push(arrow ?? {});
+    }
+    terms.push(parser.term(() => parser.startsLine() || Boolean(known.at(parser.at, "plain"))));
   }
-  return terms;
+  return { terms, arrows };
 }

@@ -1,9 +1,12 @@
 // Terms in either notation. Text that is valid ARI keeps its meaning.
+import type { Arrow } from "../rewrite/arrow.js";
 import { InputError } from "../support/errors.js";
 import type { System } from "../system/system.js";
-import type { Term } from "../term/term.js";
-import { bareWords, parseAriTerms } from "./ari.js";
-import { parsePlainTerm, parsePlainTerms } from "./plain-sequence.js";
+import { equal, type Term } from "../term/term.js";
+import { arrowsOutside, parseAriSequence, withoutArrows } from "./ari-sequence.js";
+import { bareWords } from "./ari.js";
+import { Arrows } from "./arrows.js";
+import { parsePlainSequence, parsePlainTerm, type Joined } from "./plain-sequence.js";
 import { attempt, type Source } from "./source.js";
 import { ARI_SPELLING, PLAIN_SPELLING, type Spelling } from "./spelling.js";
 import type { Expression } from "./surface.js";
@@ -11,6 +14,8 @@ import { Elaborator } from "./typing.js";
 
 export interface Terms {
   readonly terms: Term[];
+  /** What is claimed between each two neighbours. */
+  readonly arrows: readonly Arrow[];
   /** The line on which each term starts. */
   readonly lines: number[];
   readonly warnings: readonly string[];
@@ -20,39 +25,96 @@ export interface Terms {
 const PLAIN_SIGN = /[λ\\,:[\]⟨…⇒→⟹⟶\u{1D400}-\u{1D7CB}ℎ]/u;
 
 export function termsIn(source: Source, system: System, most: number): Terms {
-  const elaborate = (expressions: Expression[], spelling: Spelling): Terms => {
-    if (expressions.length === 0)
+  if (most === 1) return inEitherNotation(source, system, most);
+  const read = (arrows: Arrows): Terms | InputError =>
+    attempt(source, () => inEitherNotation(source, system, most, arrows));
+  const arrows = new Arrows(source, system, "arrow");
+  const warned = source.warnings.length;
+  const decorated = read(arrows);
+  const [doubt] = arrows.doubtful;
+  if (doubt) {
+    // If * is a symbol, then s ->* t may be a step to * t. Where the types allow that, it is.
+    const warnings = source.warnings.splice(warned);
+    const bare = read(new Arrows(source, system, "term"));
+    if (!(bare instanceof InputError)) {
+      const written = source.text.slice(doubt.at, doubt.end);
+      const advice = "to decorate an arrow, write ->^*, ->^+ or ->_beta";
+      if (!(decorated instanceof InputError) && !areSame(bare.terms, decorated.terms))
+        source.warn(doubt.at, `in ${written}, a term is read where an arrow could be; ${advice}`);
+      return bare;
+    }
+    source.warnings.push(...warnings);
+  }
+  if (decorated instanceof InputError) throw decorated;
+  return decorated;
+}
+
+function areSame(terms: readonly Term[], others: readonly Term[]): boolean {
+  return terms.length === others.length && terms.every((s, i) => equal(s, others[i]!));
+}
+
+/** A single term has no `arrows`. */
+function inEitherNotation(source: Source, system: System, most: number, arrows?: Arrows): Terms {
+  const elaborate = ({ terms, arrows }: Joined, spelling: Spelling): Terms => {
+    if (terms.length === 0)
       throw new InputError("there are only comments; expected a term", { file: source.file });
-    const extra = expressions[most];
+    const extra = terms[most];
     if (extra) throw source.error(extra.at, "expected one term, but another starts here");
     // A file's variable declarations are for its rules. In a term, any undeclared name is new.
     const signature = { ...system, variables: new Map() };
     return {
-      terms: new Elaborator(source, signature, spelling).terms(expressions),
-      lines: expressions.map(({ at }) => source.lineAt(at)),
+      terms: new Elaborator(source, signature, spelling).terms(terms),
+      arrows,
+      lines: terms.map(({ at }) => source.lineAt(at)),
       warnings: source.warnings,
     };
   };
   const asPlain = (): Terms =>
-    elaborate((most === 1 ? parsePlainTerm : parsePlainTerms)(source), PLAIN_SPELLING);
-  const signed = wordsWithSigns(source);
-  if (!signed.every((word) => isDeclared(word, system))) return asPlain();
+    elaborate(
+      arrows ? parsePlainSequence(arrows) : { terms: parsePlainTerm(source), arrows: [] },
+      PLAIN_SPELLING,
+    );
+  const warned = source.warnings.length;
+  const outside = attempt(source, () => (arrows ? arrowsOutside(source, arrows) : []));
+  if (outside instanceof InputError) {
+    // What is no arrow in ARI may stand in a type, as in λf:a →β. f x.
+    const plain = attempt(source, asPlain);
+    if (plain instanceof InputError) throw outside;
+    return plain;
+  }
+  const blanked = withoutArrows(source, outside);
+  const signed = wordsWithSigns(blanked);
+  const ari = signed.every((word) => isDeclared(word, system))
+    ? attempt(source, () => parseAriSequence(blanked, outside))
+    : undefined;
+  // They hold only if the text is ARI.
+  const ariWarnings = source.warnings.splice(warned);
+  if (!ari) return asPlain();
 
-  const ari = attempt(source, () => parseAriTerms(source));
   const asAri = (): Terms => {
     if (ari instanceof InputError) throw ari;
+    source.warnings.push(...ariWarnings);
     return elaborate(ari, ARI_SPELLING);
   };
-  const isApplied = !(ari instanceof InputError) && looksApplied(source, ari, system);
+  const parsed = ari instanceof InputError ? ari : ari.terms;
+  const isApplied = !(parsed instanceof InputError) && looksApplied(source, parsed, system);
+  const hasArrows =
+    outside.length > 0 || (arrows && !(parsed instanceof InputError) && holdArrow(parsed, system));
   // Even if : is a symbol, (x : a) gives x a type.
-  const plainFirst = isApplied || signed.some((word) => word.length === 1);
+  const plainFirst = isApplied || hasArrows || signed.some((word) => word.length === 1);
   const errors = new Map<() => Terms, InputError>();
   for (const reading of plainFirst ? [asPlain, asAri] : [asAri, asPlain]) {
     const result = attempt(source, reading);
     if (!(result instanceof InputError)) return result;
     errors.set(reading, result);
   }
-  throw errors.get(isApplied || looksPlain(source, ari, most) ? asPlain : asAri)!;
+  const isPlain = hasArrows ? signed.length === 0 : isApplied || looksPlain(source, parsed, most);
+  throw errors.get(isPlain ? asPlain : asAri)!;
+}
+
+/** Whether a whole term is a word such as c->*d, which ARI takes for a variable. */
+function holdArrow(terms: readonly Expression[], { symbols }: System): boolean {
+  return terms.some((s) => s.kind === "name" && /[-=]>|↠/.test(s.name) && !symbols.has(s.name));
 }
 
 /** The words such as λx.x, which the ARI reader would take for names. */

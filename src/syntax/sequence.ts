@@ -11,12 +11,13 @@ export function readSequence(
   { normal, semantics }: { normal?: boolean; semantics?: string } = {},
 ): Terms {
   const sequence = readTerms(system, content, file);
-  const { terms, lines, warnings } = sequence;
+  const { terms, arrows, lines, warnings } = sequence;
   if (terms.length < 2 && !normal) {
     const reason = "there is only one term; a rewrite sequence needs at least two, or --normal";
     throw new InputError(reason, { file, line: lines[0] });
   }
-  const [first, ...others] = lines.filter((_, i) => !terms[i]!.isLong);
+  // Whoever writes →β knows of the redex.
+  const [first, ...others] = lines.filter((_, i) => !terms[i]!.isLong && !arrows[i]?.beta);
   if (first === undefined || semantics === "stmrs") return sequence;
   const more = others.length > 0 ? `; the same goes for ${count(others.length, "later term")}` : "";
   const notLong = `${file}:${first}: the term is not βη-long, so its normal form takes its place${more}`;

@@ -34,8 +34,16 @@ export function certifyCommand(finish: Finish): Command {
     "map.ari sequence.txt --gap 3 --cert run.json",
   )
     .argument(...SYSTEM_ARGUMENT)
-    .argument("<file>", "terms in ARI or plain notation, one after another, or - for stdin")
-    .option("--gap <n>", "allow up to so many steps between neighbours", wholeNumber(1), 1)
+    .argument(
+      "<file>",
+      "terms in ARI or plain notation, one after another or joined by ->, ->*, ->+ or ->_beta; - for stdin",
+    )
+    .option(
+      "--gap <n>",
+      "allow up to so many steps between neighbours, unless their arrow says more",
+      wholeNumber(1),
+      1,
+    )
     .option(
       "--max-matchers <n>",
       "give up after so many matchers between two neighbours",
@@ -66,15 +74,16 @@ function run(systemFile: string, file: string, options: Options): Exit {
   const plan = { ...options, semantics: options.semantics && semanticsNamed(options.semantics) };
   guard({ inputs: [systemFile, file], outputs: [cert] });
   const system = loadSystem(systemFile);
-  const { terms, lines, warnings } = readSequence(system, loadBytes(file), nameOf(file), plan);
+  const sequence = readSequence(system, loadBytes(file), nameOf(file), plan);
+  const { terms, arrows, lines, warnings } = sequence;
   warnings.forEach(warn);
-  const result = certify(system, terms, { ...plan, form: cert ? formOf(cert) : "jsonl" });
+  const result = certify(system, terms, { ...plan, arrows, form: cert ? formOf(cert) : "jsonl" });
   deliver(
     {
       data: certifyData(result, lines, plan),
       lines: certifyLines(
         result,
-        { ...plan, file: nameOf(file), lines },
+        { ...plan, file: nameOf(file), lines, arrows },
         printerFor(notation, system),
       ),
       certificate: result.status === "CERTIFIED" ? result.certificate : undefined,

@@ -8,12 +8,11 @@ import { Agenda } from "../../support/agenda.js";
 import { Budget, take } from "../../support/budget.js";
 import { differingChildren, distance, sameRoot } from "./difference.js";
 import { stepBetween, stepsTowards } from "./one-step.js";
-import { extended, FARTHEST, stepsOf, type Crossing, type Route } from "./route.js";
+import { affords, extended, FARTHEST, NODES_PER_MATCHER, stepsOf } from "./route.js";
+import type { Crossing, Route } from "./route.js";
 
 /** One redex with 2^60 matchers gets this share of the budget, and leaves the rest to others. */
 const SHARE_PER_REDEX = 1 / 8;
-/** Building so many nodes counts as one more matcher. */
-const NODES_PER_MATCHER = 64;
 
 /** A search for 1 to `gap` steps from one term to another, nearest to the target first. */
 export class Bridge {
@@ -46,13 +45,14 @@ export class Bridge {
     const shortest = new TermMap<{ length: number }>();
     const agenda = new Agenda<Route<Step>>(Infinity);
     let route: Route<Step> | undefined = { term: this.source, length: 0 };
-    for (; route && !budget.isOverdrawn; route = agenda.take()) {
+    for (; route && affords(budget, gap, route.term); route = agenda.take()) {
       const step = stepBetween(engine, route.term, target, budget);
       if (step) return extended(route, step);
       if (route.length + 1 >= gap) continue;
       for (const next of this.advances(route, budget)) {
         const away = this.note(next);
-        if (next.length + this.leastSteps(next.term, target) > gap) continue;
+        const least = this.leastSteps(next.term, target);
+        if (least === Infinity || next.length + least > gap) continue;
         shortest.add(next.term, { length: Infinity });
         const known = shortest.get(next.term)!;
         if (known.length <= next.length) continue;
@@ -66,7 +66,7 @@ export class Bridge {
   /** Tries every step from the source, then from the closest term for as long as that helps. */
   private approach(budget: Budget): void {
     let route: Route<Step> | undefined = { term: this.source, length: 0 };
-    while (route && route.length < this.gap) {
+    while (route && route.length < this.gap && affords(budget, this.gap, route.term)) {
       for (const step of stepsTowards(this.engine, route.term, this.target, budget))
         this.note(extended(route, step));
       for (const next of this.successors(route, new Place(route.term), budget)) this.note(next);

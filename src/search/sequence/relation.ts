@@ -20,7 +20,7 @@ import { matchAll } from "../../unify/match.js";
 import { stepTo } from "./one-step.js";
 
 export interface Relation<S extends BareStep> {
-  isRedex(s: Term): boolean;
+  readonly isRedex: (s: Term) => boolean;
   stepsAt(place: Place): Iterable<S>;
   /** A step that puts `wanted` at the place. If the budget lasts, nothing means that there is none. */
   stepTo(place: Place, wanted: Term, budget: Budget): S | undefined;
@@ -47,6 +47,20 @@ export function squares(engine: Engine): Relation<Step> {
   };
 }
 
+function betaAt(place: Place): PlainStep[] {
+  const replacement = contract(place.term);
+  return replacement ? [{ rule: "beta", place, replacement }] : [];
+}
+
+/** The β steps of a relation. A strategy still chooses among all its redexes. */
+export function betaAlone({ isRedex }: Relation<PlainStep>): Relation<PlainStep> {
+  return {
+    isRedex,
+    stepsAt: betaAt,
+    stepTo: (place, wanted) => betaAt(place).find(({ replacement }) => equal(replacement, wanted)),
+  };
+}
+
 /** Definition 9, with the rules as written and on any terms. */
 export function unionBeta(system: System): Relation<PlainStep> {
   const stmrs = new Stmrs(system);
@@ -58,8 +72,7 @@ export function unionBeta(system: System): Relation<PlainStep> {
   });
 
   function* stepsAt(place: Place): Generator<PlainStep> {
-    const replacement = contract(place.term);
-    if (replacement) yield { rule: "beta", place, replacement };
+    yield* betaAt(place);
     for (const [rule, theta] of matches(stmrs, place.term)) yield by(place, rule, theta);
   }
 

@@ -8,10 +8,8 @@ import { TermMap } from "../../term/term-map.js";
 import { equal, type Term } from "../../term/term.js";
 import { distance, possibleRedexes } from "./difference.js";
 import type { Relation } from "./relation.js";
-import { extended, FARTHEST, stepsOf, type Crossing, type Route } from "./route.js";
-
-/** Building so many nodes counts as one more matcher. */
-const NODES_PER_MATCHER = 64;
+import { affords, extended, FARTHEST, NODES_PER_MATCHER, stepsOf } from "./route.js";
+import type { Crossing, Route } from "./route.js";
 
 /** The leftmost-outermost or leftmost-innermost redex; nothing in a normal form. */
 export function redexFor(
@@ -46,11 +44,15 @@ export function walk<S extends BareStep>(
   const shortest = new TermMap<{ length: number }>();
   const agenda = new Agenda<Route<S>>(Infinity);
   let closest: { route: Route<S>; away: number } | undefined;
+  let normal: Route<S> | undefined;
   let route: Route<S> | undefined = { term: source, length: 0 };
-  for (; route && !budget.isOverdrawn; route = agenda.take()) {
+  for (; route && affords(budget, gap, route.term); route = agenda.take()) {
     const { term } = route;
     const chosen = strategy === "random" ? undefined : redexFor(strategy, relation, term);
-    if (strategy !== "random" && !chosen) continue;
+    if (strategy !== "random" && !chosen) {
+      normal ??= route;
+      continue;
+    }
     const path = chosen?.path.join();
     for (const [place, { term: wanted }] of possibleRedexes(term, target)) {
       if (chosen && (place.term !== chosen.term || place.path.join() !== path)) continue;
@@ -75,7 +77,11 @@ export function walk<S extends BareStep>(
     }
   }
   const outcome = budget.isOverdrawn ? "cut short" : "unreachable";
-  return { outcome, steps: closest ? stepsOf(closest.route) : [] };
+  return {
+    outcome,
+    steps: closest ? stepsOf(closest.route) : [],
+    toNormalForm: normal && stepsOf(normal),
+  };
 }
 
 function* stepsAt<S extends BareStep>(relation: Relation<S>, at: Iterable<Place>): Generator<S> {

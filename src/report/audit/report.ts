@@ -30,8 +30,8 @@ const CLASS_MEANINGS: Record<ClassName, string> = {
   extendedPattern: "can be made well-behaved",
   deterministic: "its HRS reading is a DPRS",
   pattern: "its HRS reading is a PRS",
-  termcomp: "TermCOMP’s reference allows the rules",
-  termcompWellBehaved: "in that reference’s narrower sense",
+  termcomp: "by its reference",
+  termcompWellBehaved: "in its narrower sense",
 };
 
 /** How the audit was run, so that a reader can repeat it. */

@@ -12,7 +12,13 @@ import { assertFolderName, assertOneToStdout, guard } from "./files/guard.js";
 import { nameOf, type Input } from "./files/load.js";
 import { destinations } from "./files/names.js";
 import { save } from "./files/save.js";
-import { jsonOption, notationOption, wholeNumber } from "./options.js";
+import {
+  dialectOption,
+  type DialectOption,
+  jsonOption,
+  notationOption,
+  wholeNumber,
+} from "./options.js";
 import { printJson, printLines, tell, warn } from "./output.js";
 import { inPool, jobsOption } from "./pool.js";
 import { reportRefusal } from "./refusal.js";
@@ -23,7 +29,7 @@ const WORKER = new URL("workers/answer.js", import.meta.url);
 /** A file has up to two searches, which stop by themselves, and then this long for all the rest. */
 const GRACE_SECONDS = 60;
 
-export interface SearchOptions extends AnswerOptions, Limits {
+export interface SearchOptions extends AnswerOptions, DialectOption, Limits {
   jobs: number;
   toolCert?: string;
   html?: string;
@@ -45,6 +51,7 @@ export function withSearchOptions(command: Command): Command {
     .option("--html <file>", "write the result table as one self-contained page")
     .addOption(jobsOption())
     .addOption(notationOption())
+    .addOption(dialectOption())
     .addOption(jsonOption());
 }
 
@@ -90,10 +97,10 @@ export class Answers {
   }
 
   async many(load: (system: Found, i: number) => Request): Promise<Exit> {
-    const { jobs, json } = this.options;
+    const { jobs, json, dialect } = this.options;
     const tasks = this.systems.map((system, i) => ({
       file: nameOf(system.file),
-      load: () => load(system, i),
+      load: () => ({ ...load(system, i), dialect }),
       failed: (error: unknown) => failed(nameOf(system.file), error),
     }));
     const codes: Exit[] = [];

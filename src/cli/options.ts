@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { NOTATIONS } from "../report/printer.js";
 import { MAX_SECONDS } from "../support/limits.js";
-import { DIALECTS } from "../syntax/dialects.js";
+import { DIALECTS, type Dialect } from "../syntax/dialects.js";
 import type { Exit } from "./exit.js";
 
 /** Gives a command's exit code to the program. */
@@ -50,6 +50,10 @@ export function notationOption(): Option {
   return new Option("--notation <name>", "how to show terms; JSON always has ARI")
     .choices(NOTATIONS)
     .default("ari");
+}
+
+export interface DialectOption {
+  dialect?: Dialect;
 }
 
 export function dialectOption(): Option {

@@ -34,8 +34,8 @@ Example:
   hrscert audit          audit the bundled examples
   hrscert steps --help   the options of one command, with an example
 
-Exit codes: 0 done, 1 something was found wrong, 2 unsupported or over a limit,
-3 unreadable input, 4 wrong usage.`;
+Exit codes: 0 done, 1 something was found wrong, 2 unsupported, over a limit or an internal
+fault, 3 unreadable input, 4 wrong usage.`;
 
 export async function run(argv: readonly string[]): Promise<Exit> {
   let code: Exit = Exit.done;

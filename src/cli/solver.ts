@@ -6,14 +6,14 @@ import { Command, CommanderError, Option } from "commander";
 import { messageOf } from "../support/errors.js";
 import { WORKER_LIMITS } from "../support/limits.js";
 import { Exit } from "./exit.js";
-import { seconds } from "./options.js";
+import { dialectOption, type DialectOption, seconds } from "./options.js";
 import { print, tell, write } from "./output.js";
 import type { Reply, Request } from "./workers/solver.js";
 
 const NAME = "hrscert";
 const WORKER = new URL("workers/solver.js", import.meta.url);
 
-interface Options {
+interface Options extends DialectOption {
   name?: boolean;
   timeout: number;
   category?: string;
@@ -26,7 +26,7 @@ function semanticsFor(category: string = ""): Request["semantics"] {
   return /hrs|nipkow|modulo/i.test(category) ? "hrs" : "union-beta";
 }
 
-function solve(file: string, { timeout, category, semantics: chosen }: Options): void {
+function solve(file: string, { timeout, category, dialect, semantics: chosen }: Options): void {
   const semantics = chosen ?? semanticsFor(category);
   const why = chosen ? "as asked" : category ? `for the category ${category}` : "by default";
   const finish = ({ answer, proof, errors, code }: Reply): never => {
@@ -41,7 +41,7 @@ function solve(file: string, { timeout, category, semantics: chosen }: Options):
   // The harness's clock started with the process. A margin is for the checker, and one for leaving.
   const margin = Math.min(timeout / 5, 2);
   const end = performance.timeOrigin + 1000 * (timeout - margin);
-  const workerData: Request = { file, semantics, stopAt: end - 500 * margin };
+  const workerData: Request = { file, dialect, semantics, stopAt: end - 500 * margin };
   setTimeout(() => giveUp("No loop was found in time."), end - Date.now());
   new Worker(WORKER, { workerData, resourceLimits: WORKER_LIMITS })
     .on("message", finish)
@@ -61,6 +61,7 @@ const program = new Command("hrscert-solver")
       "stmrs",
     ]),
   )
+  .addOption(dialectOption())
   .exitOverride()
   .action((file: string | undefined, options: Options, self: Command) => {
     if (options.name) print(NAME);

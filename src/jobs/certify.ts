@@ -165,7 +165,11 @@ function join<S extends BareStep>(
     else if (steps.length > 0) claims.derivation(writer, terms[0]!, steps);
     else reading.standstill(writer);
   });
-  return { status: "CERTIFIED", links, certificate: accepted(text) };
+  return {
+    status: "CERTIFIED",
+    links,
+    certificate: accepted(text, "the certificate of the sequence"),
+  };
 }
 
 /** The steps that the arrow after term `step` claims, or why there are none. */

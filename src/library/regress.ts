@@ -1,6 +1,7 @@
 import * as job from "../jobs/regress/regress.js";
 import { printerFor } from "../report/printer.js";
 import { regressData, type RegressData } from "../report/regress.js";
+import { refusalWarnings } from "../report/warnings.js";
 import { demandCertificate } from "./certificate.js";
 import { demand, isFlag, isNotation, type NotationOption, type Warned } from "./options.js";
 import { withinStack } from "./system.js";
@@ -29,7 +30,8 @@ export function regress(
     const result = options.forged
       ? job.regressForged(certificate)
       : job.regress(certificate, "<certificate>");
-    const data = { ...regressData(result, printerFor(options.notation)), warnings: [] };
+    const warnings = refusalWarnings(result.refusal);
+    const data = { ...regressData(result, printerFor(options.notation)), warnings };
     const today = options.update ? result.replacement : undefined;
     if (today === undefined) return { ...data, updated: false };
     const joined = typeof today === "string" ? today : `${[...today].join("\n")}\n`;

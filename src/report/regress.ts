@@ -1,3 +1,4 @@
+import type { Refusal } from "../certificate/accepted.js";
 import type { Difference, StepDifference } from "../jobs/regress/difference.js";
 import type { Progress, Regression } from "../jobs/regress/regress.js";
 import { resultOf } from "../rewrite/step-set.js";
@@ -14,14 +15,16 @@ export interface RegressData {
   readonly status: Regression["kind"];
   readonly where?: string;
   readonly details: readonly string[];
+  readonly refusal?: Refusal;
 }
 
 export function regressData(regression: Regression, print: Printer = printTerm): RegressData {
-  const { kind, difference } = regression;
+  const { kind, difference, refusal } = regression;
   return {
     status: kind,
     where: difference && where(difference),
     details: [...(difference ? sides(difference, print) : []), ...faults(regression)],
+    ...(refusal && { refusal }),
   };
 }
 
@@ -44,9 +47,11 @@ export function regressLines(
 ): string[] {
   const { status, where, details } = regressData(regression, print);
   if (status === "unchanged") return [];
+  const isTodays = status === "unsupported" && regression.refusal;
+  const headline = isTodays ? "today's certificate is UNSUPPORTED" : HEADLINES[status];
   const next = updated ? "updated" : "if this is intended, run again with --update";
   return [
-    `${file}: ${HEADLINES[status]}${where ? ` (${where})` : ""}`,
+    `${file}: ${headline}${where ? ` (${where})` : ""}`,
     ...[...details, ...(regression.replacement ? [next] : [])].map((line) => `  ${line}`),
   ];
 }
@@ -62,9 +67,9 @@ export function regressSummary({ files, unchanged, updated, failed }: Tally): st
   return `${count(files, "certificate")}: ${unchanged} unchanged, ${updated} updated, ${failed} failed`;
 }
 
-function faults({ kind, verdict, error }: Regression): string[] {
+function faults({ kind, verdict, refusal, error }: Regression): string[] {
   if (error !== undefined) return [`the engine fails: ${messageOf(error)}`];
-  if (!verdict) return [];
+  if (!verdict) return refusal ? [refusal.message] : [];
   if (verdict.status === "CERTIFIED") return ["the checker accepts this forged certificate"];
   return kind === "invalid" ? verdict.report.map((line) => `checker: ${line}`) : verdict.report;
 }

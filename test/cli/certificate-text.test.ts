@@ -22,7 +22,7 @@ for (const form of ["json", "jsonl"]) {
       t.is(library.check(bytes).status, "CERTIFIED");
       t.is(library.explain(bytes).text, library.explain(certificate).text);
       t.is(library.explain(bytes, { format: "coq" }).status, "CERTIFIED");
-      t.is(library.regress(bytes).result, library.regress(certificate).result);
+      t.is(library.regress(bytes).status, "unchanged");
       const cwd = scratch({ "out/proof.txt": bytes, "out/notes.txt": "{}" });
       t.is(hrscert(["explain", "out/proof.txt"], { cwd }).status, 0);
       const { status, stdout } = hrscert(["regress", "out", "--json"], { cwd });

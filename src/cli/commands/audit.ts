@@ -16,6 +16,8 @@ import { loadBytes, nameOf } from "../files/load.js";
 import { distinctStems, mirror } from "../files/names.js";
 import { save } from "../files/save.js";
 import {
+  dialectOption,
+  type DialectOption,
   command,
   jsonOption,
   notationOption,
@@ -31,7 +33,7 @@ import { failed, type Request, type Result } from "../workers/audit.js";
 
 const WORKER = new URL("../workers/audit.js", import.meta.url);
 
-interface Options extends Omit<AuditPlan, "form">, PoolOptions {
+interface Options extends Omit<AuditPlan, "form">, PoolOptions, DialectOption {
   cert?: string;
   out?: string;
   notation?: NotationName;
@@ -65,6 +67,7 @@ export function auditCommand(finish: Finish): Command {
     .option("--complete", "also certify that the terms have no other steps")
     .option("--html <file>", "write the results as one self-contained page")
     .addOption(notationOption())
+    .addOption(dialectOption())
     .addOption(jsonOption())
     .action(async (paths: string[], options: Options, { parent }: Command) =>
       finish(await run(paths, options, parent!.version()!)),
@@ -72,7 +75,7 @@ export function auditCommand(finish: Finish): Command {
 }
 
 async function run(paths: readonly string[], options: Options, version: string): Promise<Exit> {
-  const { seed, terms, complete, cert, out, html, notation, json } = options;
+  const { seed, terms, complete, cert, out, html, notation, dialect, json } = options;
   const found = paths.length > 0 ? findBenchmarks(paths) : findExamples();
   const certs = filesFor(found, "--cert", cert, "json");
   const outs = filesFor(found, "--out", out, "jsonl");
@@ -87,6 +90,7 @@ async function run(paths: readonly string[], options: Options, version: string):
     const file = nameOf(found[i]!.file);
     const request = {
       file,
+      dialect,
       seed,
       terms,
       complete,
@@ -112,7 +116,7 @@ async function run(paths: readonly string[], options: Options, version: string):
         result = again;
     const { audit, lines, certificate, certificates, sample, warnings, location } = result;
     if (html === undefined) contents[i] = undefined;
-    entries.push({ audit, stem: stems[i]!, content: contents[i], sample, warnings });
+    entries.push({ audit, stem: stems[i]!, content: contents[i], dialect, sample, warnings });
     warnings.forEach(warn);
     if (cert !== undefined && certificate !== undefined) save(certs[i]!, certificate);
     if (out !== undefined) codes.push(saveParts(outs[i]!, certificates));

@@ -14,11 +14,19 @@ import { deliver, type AnswerOptions } from "../answer.js";
 import { BY_STATUS, type Exit } from "../exit.js";
 import { guard } from "../files/guard.js";
 import { loadBytes, loadSystem, nameOf } from "../files/load.js";
-import { certOption, command, jsonOption, notationOption, SYSTEM_ARGUMENT } from "../options.js";
+import {
+  dialectOption,
+  type DialectOption,
+  certOption,
+  command,
+  jsonOption,
+  notationOption,
+  SYSTEM_ARGUMENT,
+} from "../options.js";
 import { wholeNumber, type Finish } from "../options.js";
 import { warn } from "../output.js";
 
-interface Options extends AnswerOptions {
+interface Options extends AnswerOptions, DialectOption {
   gap: number;
   maxMatchers: number;
   semantics?: SemanticsName;
@@ -65,6 +73,7 @@ export function certifyCommand(finish: Finish): Command {
     )
     .addOption(notationOption())
     .addOption(certOption())
+    .addOption(dialectOption())
     .addOption(jsonOption())
     .action((system: string, file: string, options: Options) => finish(run(system, file, options)));
 }
@@ -73,7 +82,7 @@ function run(systemFile: string, file: string, options: Options): Exit {
   const { cert, notation } = options;
   const plan = { ...options, semantics: options.semantics && semanticsNamed(options.semantics) };
   guard({ inputs: [systemFile, file], outputs: [cert] });
-  const system = loadSystem(systemFile);
+  const system = loadSystem(systemFile, options.dialect);
   const sequence = readSequence(system, loadBytes(file), nameOf(file), plan);
   const { terms, arrows, lines, warnings } = sequence;
   warnings.forEach(warn);

@@ -7,10 +7,17 @@ import { Exit, gravest } from "../exit.js";
 import { attempt } from "../failure.js";
 import { findBenchmarks } from "../files/find.js";
 import { loadSystem } from "../files/load.js";
-import { command, jsonOption, notationOption, type Finish } from "../options.js";
+import {
+  dialectOption,
+  type DialectOption,
+  command,
+  jsonOption,
+  notationOption,
+  type Finish,
+} from "../options.js";
 import { print, printJson, printLines } from "../output.js";
 
-interface Options {
+interface Options extends DialectOption {
   only?: string;
   notation?: NotationName;
   json?: boolean;
@@ -31,15 +38,16 @@ export function classifyCommand(finish: Finish): Command {
       new Option("--only <class>", "list the files in one class").choices([...FLAG_VALUES.keys()]),
     )
     .addOption(notationOption())
+    .addOption(dialectOption())
     .addOption(jsonOption())
     .action((paths: string[], options: Options) => finish(run(paths, options)));
 }
 
-function run(paths: readonly string[], { only, notation, json }: Options): Exit {
+function run(paths: readonly string[], { only, notation, dialect, json }: Options): Exit {
   const results: Classes[] = [];
   const codes = findBenchmarks(paths).map((found) =>
     attempt(found.file, json, () => {
-      const system = loadSystem(found);
+      const system = loadSystem(found, dialect);
       const result = classify(system);
       results.push(result.classes);
       if (only && !result.classes[FLAG_VALUES.get(only)!]) return Exit.done;

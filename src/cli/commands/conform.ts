@@ -21,10 +21,19 @@ import { findBenchmarks, findExamples } from "../files/find.js";
 import { assertFolderName, guard } from "../files/guard.js";
 import { loadSystem } from "../files/load.js";
 import { save } from "../files/save.js";
-import { command, jsonOption, seconds, seedOption, wholeNumber, type Finish } from "../options.js";
+import {
+  dialectOption,
+  type DialectOption,
+  command,
+  jsonOption,
+  seconds,
+  seedOption,
+  wholeNumber,
+  type Finish,
+} from "../options.js";
 import { printJson, printLines, progress } from "../output.js";
 
-interface Options extends Omit<ConformPlan, "generate" | "semantics"> {
+interface Options extends Omit<ConformPlan, "generate" | "semantics">, DialectOption {
   semantics: SemanticsName;
   engine: string;
   out?: string;
@@ -62,6 +71,7 @@ export function conformCommand(finish: Finish): Command {
     .addOption(seedOption("the terms and the generated systems"))
     .addOption(engineTimeoutOption())
     .option("--out <dir>", "keep each fault's case and certificate, for `regress --engine`")
+    .addOption(dialectOption())
     .addOption(jsonOption())
     .action(async (paths: string[], options: Options) => finish(await run(paths, options)));
 }
@@ -101,7 +111,9 @@ async function run(paths: readonly string[], options: Options): Promise<Exit> {
   function* systems(): Generator<System> {
     for (const found of files) {
       const read: System[] = [];
-      codes.push(attempt(found.file, json, () => (read.push(loadSystem(found)), Exit.done)));
+      codes.push(
+        attempt(found.file, json, () => (read.push(loadSystem(found, options.dialect)), Exit.done)),
+      );
       yield* read;
     }
   }

@@ -2,7 +2,7 @@ import { Option, type Command } from "commander";
 import { NOTATIONS, type NotationName } from "../../report/printer.js";
 import { UsageError } from "../../support/errors.js";
 import { count } from "../../support/text.js";
-import { dialectOfName, type Dialect } from "../../syntax/dialects.js";
+import { dialectOfName } from "../../syntax/dialects.js";
 import { lossesInAri, lossesInPlain } from "../../syntax/losses.js";
 import { printPlainSystem } from "../../syntax/write-plain.js";
 import { printSystem } from "../../syntax/write.js";
@@ -10,20 +10,19 @@ import type { System } from "../../system/system.js";
 import { Exit, gravest } from "../exit.js";
 import { attempt } from "../failure.js";
 import { findBenchmarks } from "../files/find.js";
-import { guard } from "../files/guard.js";
+import { assertFolderName, guard } from "../files/guard.js";
 import { loadSystem } from "../files/load.js";
 import { destinations } from "../files/names.js";
 import { save } from "../files/save.js";
 import { isFolder } from "../files/walk.js";
-import { command, dialectOption, jsonOption, type Finish } from "../options.js";
+import { type DialectOption, command, dialectOption, jsonOption, type Finish } from "../options.js";
 import { printJson, tell, warn, write } from "../output.js";
 
-export interface ConvertOptions {
+export interface ConvertOptions extends DialectOption {
   output?: string;
   cert?: string;
   json?: boolean;
   notation: NotationName;
-  dialect?: Dialect;
 }
 
 const WRITERS = {
@@ -66,6 +65,10 @@ export function convertAll(path: string, options: ConvertOptions, conversion: Co
     throw new UsageError(`${path} is a folder; say where its systems should go with -o FOLDER`);
   if (cert === "-" && (many || output === undefined || output === "-"))
     throw new UsageError("--cert - needs stdout for itself: give one system, and -o FILE for it");
+  if (many) {
+    assertFolderName("-o", output, "each system is written to a file of its own");
+    assertFolderName("--cert", cert, "there is a certificate for each system");
+  }
   const found = findBenchmarks([path]);
   const targets = destinations(found, output, extension, { mayReplaceSource: true });
   const misnamed = targets.find((file) => (dialectOfName(file ?? "") ?? "plain") !== "plain");

@@ -6,22 +6,26 @@ import { cutOut } from "../../jobs/explain/replay.js";
 import { forChecker, translationIn } from "../../jobs/translate.js";
 import { FORMATS, type Format } from "../../report/format.js";
 import { InputError, UsageError } from "../../support/errors.js";
-import type { Dialect } from "../../syntax/dialects.js";
 import { BY_STATUS, type Exit } from "../exit.js";
 import { guard } from "../files/guard.js";
 import { loadBytes, loadCertificate, nameOf } from "../files/load.js";
 import { save } from "../files/save.js";
-import { command, dialectOption, wholeNumber, type Finish } from "../options.js";
+import {
+  type DialectOption,
+  command,
+  dialectOption,
+  wholeNumber,
+  type Finish,
+} from "../options.js";
 import { tell, warn } from "../output.js";
 
-interface Options {
+interface Options extends DialectOption {
   format?: Format;
   fragment?: boolean;
   output?: string;
   step?: number;
   cert?: string;
   system?: string;
-  dialect?: Dialect;
 }
 
 export function explainCommand(finish: Finish): Command {

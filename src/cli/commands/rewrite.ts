@@ -19,6 +19,8 @@ import { guard } from "../files/guard.js";
 import { loadSystem, loadTerm, madeLong, termSource } from "../files/load.js";
 import { saveStream } from "../files/save.js";
 import {
+  dialectOption,
+  type DialectOption,
   certOption,
   command,
   jsonOption,
@@ -33,7 +35,7 @@ import {
 import { hasReader, NoReader, print, printJson, progress, tell, warn } from "../output.js";
 import { reportRefusal } from "../refusal.js";
 
-interface Options extends Omit<Plan, "maxSteps"> {
+interface Options extends Omit<Plan, "maxSteps">, DialectOption {
   maxSteps?: number;
   semantics?: "hrs";
   notation?: NotationName;
@@ -81,6 +83,7 @@ export function rewriteCommand(finish: Finish): Command {
     .option("--trace", "print each term with its rule and position, as `certify` reads them")
     .addOption(certOption())
     .addOption(notationOption())
+    .addOption(dialectOption())
     .addOption(jsonOption())
     .action((file: string, term: string | undefined, options: Options) =>
       finish(run(file, term, options)),
@@ -91,7 +94,7 @@ function run(file: string, text: string | undefined, options: Options): Exit {
   const { complete, termFile, cert, json } = options;
   if (complete && !cert) warn("--complete adds a claim to the certificate, but there is no --cert");
   guard({ inputs: [file, termSource(text, termFile)], outputs: [cert] });
-  const system = loadSystem(file);
+  const system = loadSystem(file, options.dialect);
   const printer = printerFor(options.notation, system);
   const start = madeLong(loadTerm(system, text, termFile), printer);
   const trace: TraceData[] | undefined = options.trace ? [] : undefined;

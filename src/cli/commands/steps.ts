@@ -14,6 +14,8 @@ import { guard } from "../files/guard.js";
 import { loadSystem, loadTerm, madeLong, termSource } from "../files/load.js";
 import { save } from "../files/save.js";
 import {
+  dialectOption,
+  type DialectOption,
   certOption,
   command,
   jsonOption,
@@ -27,7 +29,7 @@ import {
 import { hasReader, NoReader, print, printJson, tell, warn } from "../output.js";
 import { reportRefusal } from "../refusal.js";
 
-interface Options extends Omit<StepsPlan, "form" | "onStep"> {
+interface Options extends Omit<StepsPlan, "form" | "onStep">, DialectOption {
   positions?: boolean;
   count?: boolean;
   notation?: NotationName;
@@ -69,6 +71,7 @@ export function stepsCommand(finish: Finish): Command {
     )
     .addOption(certOption())
     .addOption(notationOption())
+    .addOption(dialectOption())
     .addOption(jsonOption())
     .action((file: string, text: string | undefined, options: Options) =>
       finish(run(file, text, options)),
@@ -80,7 +83,7 @@ function run(file: string, text: string | undefined, options: Options): Exit {
   if (semantics && cert && !complete)
     throw new UsageError("--semantics cannot be used with --cert, unless with --complete too");
   guard({ inputs: [file, termSource(text, termFile)], outputs: [cert] });
-  const system = loadSystem(file);
+  const system = loadSystem(file, options.dialect);
   const term = loadTerm(system, text, termFile);
   const printer = printerFor(options.notation, system);
   const source = isPlain(options) ? term : madeLong(term, printer);

@@ -73,7 +73,7 @@ async function run(path: string, outputPath: string, options: Options): Promise<
       };
     });
   }
-  const system = loadSystem(systems[0]!);
+  const system = loadSystem(systems[0]!, options.dialect);
   const said = isPaired
     ? readAnyOutput(system, outputOf(0))
     : readToolOutput(system, loadBytes(outputPath), nameOf(outputPath));

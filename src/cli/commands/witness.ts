@@ -61,7 +61,7 @@ async function run(paths: readonly string[], options: Options): Promise<Exit> {
       return { command: "witness", file, content, options: plan };
     });
   }
-  const system = loadSystem(systems[0]!);
+  const system = loadSystem(systems[0]!, options.dialect);
   const term = hasStart ? loadTerm(system, options.start, termFile) : undefined;
   const start = term && semantics === "hrs" ? madeLong(term, printerFor(notation, system)) : term;
   const form = formOf(answers.certs[0] ?? "");

@@ -57,7 +57,7 @@ function assertFileName(name: string): void {
 /** Whether a name is plainly meant for one file. A slash at its end says that it is not. */
 export function namesFile(name: string): boolean {
   if (descriptorOf(name) !== undefined) return true;
-  return /\.jsonl?$/i.test(name) && !isFolder(name);
+  return /\.(?:jsonl?|ari|hrs)$/i.test(name) && !isFolder(name);
 }
 
 /** Refuses to make a folder of a name that is meant for one file. */

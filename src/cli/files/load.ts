@@ -1,7 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { isStream, type CertificateContent } from "../../certificate/text.js";
-import { briefly, type Printer } from "../../report/printer.js";
+import type { Printer } from "../../report/printer.js";
+import { notLongWarning } from "../../report/warnings.js";
 import { UnsupportedError, UsageError } from "../../support/errors.js";
 import { MAX_INPUT_BYTES } from "../../support/limits.js";
 import { readSystem, readTerms, type Dialect } from "../../syntax/read.js";
@@ -88,8 +89,7 @@ export function loadTerm(system: System, text: string | undefined, file: string 
 /** The HRS relation and Theorem 15 speak of βη-long terms only. */
 export function madeLong(term: Term, print: Printer): Term {
   const long = longNormal(term);
-  if (long !== term)
-    warn(`the term is not βη-long; its normal form ${briefly(print, long)} takes its place`);
+  if (long !== term) warn(notLongWarning(long, print));
   return long;
 }
 

@@ -8,12 +8,16 @@ import { transferData, transferLines, transferNote } from "../../report/transfer
 import { witnessData, witnessLines, witnessNote } from "../../report/witness.js";
 import type { SemanticsName } from "../../rewrite/one-semantics.js";
 import { readAnyOutput } from "../../syntax/answer.js";
-import { readSystem } from "../../syntax/read.js";
+import { readSystem, type Dialect } from "../../syntax/read.js";
 import type { System } from "../../system/system.js";
 import type { Report } from "../answer.js";
 import { failureOf, type Failure } from "../failure.js";
 
-export type Request = { readonly file: string; readonly content: Uint8Array } & (
+export type Request = {
+  readonly file: string;
+  readonly content: Uint8Array;
+  readonly dialect?: Dialect;
+} & (
   | { readonly command: "witness"; readonly options: WitnessOptions }
   | {
       readonly command: "transfer";
@@ -77,7 +81,7 @@ export function failed(file: string, error: unknown): Result {
 
 export default function run(request: Request): Result {
   try {
-    const system = readSystem(request.content, request.file);
+    const system = readSystem(request.content, request.file, request.dialect);
     const result =
       request.command === "witness"
         ? witnessResult(system, request.options)

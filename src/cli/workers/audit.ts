@@ -5,11 +5,12 @@ import { auditData } from "../../report/audit/data.js";
 import { describeFile } from "../../report/audit/text.js";
 import { printerFor, type NotationName } from "../../report/printer.js";
 import { InputError, isStackOverflow, messageOf, type Location } from "../../support/errors.js";
-import { readSystem } from "../../syntax/read.js";
+import { readSystem, type Dialect } from "../../syntax/read.js";
 
 export interface Request extends AuditPlan {
   readonly file: string;
   readonly content: Uint8Array;
+  readonly dialect?: Dialect;
   readonly keepCertificates: boolean;
   readonly notation?: NotationName;
   /** Why an earlier attempt did not finish. If it is set, only the verdict is asked for. */
@@ -39,7 +40,7 @@ export function failed(file: string, failure: unknown): Result {
 export default function run(request: Request): Result {
   const { file, content, keepCertificates, notation, unfinished } = request;
   try {
-    const system = readSystem(content, file);
+    const system = readSystem(content, file, request.dialect);
     const outcome =
       unfinished === undefined
         ? auditSystem(system, request)

@@ -5,13 +5,14 @@ import { witness } from "../../jobs/witness.js";
 import { missSentence } from "../../report/witness.js";
 import type { SemanticsName } from "../../rewrite/one-semantics.js";
 import { plain } from "../../support/text.js";
-import { readSystem } from "../../syntax/read.js";
+import { readSystem, type Dialect } from "../../syntax/read.js";
 import { Exit } from "../exit.js";
 import { failureOf } from "../failure.js";
 import { loadBytes, nameOf } from "../files/load.js";
 
 export interface Request {
   readonly file: string;
+  readonly dialect?: Dialect;
   readonly semantics: SemanticsName;
   /** When to end the search, as `Date.now` counts. */
   readonly stopAt: number;
@@ -25,9 +26,9 @@ export interface Reply {
   readonly code: Exit;
 }
 
-function reply({ file, semantics, stopAt }: Request): Reply {
+function reply({ file, dialect, semantics, stopAt }: Request): Reply {
   try {
-    const system = readSystem(loadBytes(file), nameOf(file));
+    const system = readSystem(loadBytes(file), nameOf(file), dialect);
     const timeout = Math.max(Math.floor((stopAt - Date.now()) / 10), 1) / 100;
     const result = witness(system, { semantics, timeout });
     const { evidence, miss, refusal } = result;

@@ -1,3 +1,4 @@
+import { refusalIn, type Refusal } from "../../certificate/accepted.js";
 import { decodeCertificate, unfoldable } from "../../certificate/decode.js";
 import type { StoredCertificate } from "../../certificate/stored.js";
 import { byForm, startsWithAnswer } from "../../certificate/text.js";
@@ -9,11 +10,13 @@ import { Echo } from "./echo.js";
 import { Rederivation } from "./rederive.js";
 
 export interface Regression {
-  /** "rejected" and "unsupported" are verdicts on the stored certificate, "invalid" on today's. */
+  /** "rejected" is a verdict on the stored certificate, "invalid" on today's, "unsupported" on either. */
   readonly kind: "unchanged" | "rejected" | "unsupported" | "invalid" | Difference["kind"];
   readonly difference?: Difference;
   /** The checker's verdict, where that is what is wrong. */
   readonly verdict?: Verdict;
+  /** Set if it is today's certificate that the checker refuses. */
+  readonly refusal?: Refusal;
   /** What the engine threw. */
   readonly error?: unknown;
   /** Today's certificate, if it differs and the checker accepts it. */
@@ -85,11 +88,13 @@ function compared(
   const verdict = checked(text, onProgress);
   const decoded = decodeCertificate(text, stored.system.file);
   const difference = firstDifference(stored, decoded, today) ?? loss?.difference;
-  if (verdict.status !== "CERTIFIED") {
+  const refusal = refusalIn(verdict, "today's certificate");
+  if (refusal?.status === "UNSUPPORTED") return { kind: "unsupported", difference, refusal };
+  if (refusal) {
     const lacksStep = verdict.failure?.condition === "missing-step" && difference;
     return lacksStep
       ? { kind: difference.kind, difference }
-      : { kind: "invalid", difference, verdict };
+      : { kind: "invalid", difference, verdict, refusal };
   }
   if (!difference) return { kind: "unchanged" };
   return { kind: difference.kind, difference, replacement: loss ? undefined : text };

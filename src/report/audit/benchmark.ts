@@ -17,7 +17,7 @@ import { groundsOf } from "./data.js";
 import type { Entry } from "./entry.js";
 import { findings } from "./findings.js";
 
-export function benchmarkPanel({ audit, content, sample, warnings }: Entry): Content {
+export function benchmarkPanel({ audit, content, dialect, sample, warnings }: Entry): Content {
   const { file, verdict, basis, error, classes } = audit;
   const decided = basis && markup`<p><b>${verdict}:</b> ${groundsOf(audit)}.</p>`;
   const notes = [
@@ -26,7 +26,7 @@ export function benchmarkPanel({ audit, content, sample, warnings }: Entry): Con
   ];
   // What the audit could not read or classify in time would hold up the page too.
   if (!content || !classes) return [decided, notes];
-  const system = readSystem(content, file);
+  const system = readSystem(content, file, dialect);
   const memberships = CLASSES.filter((name) => classes[name]).map((name) => CLASS_LABELS[name]);
   return [
     decided,

@@ -1,5 +1,6 @@
 // What the page knows of one benchmark, and the outcome that it files it under.
 import type { FileAudit } from "../../jobs/audit/result.js";
+import type { Dialect } from "../../syntax/dialects.js";
 
 export interface Entry {
   readonly audit: FileAudit;
@@ -7,6 +8,7 @@ export interface Entry {
   readonly stem: string;
   /** The bytes of the file, if it could be read. */
   readonly content?: Uint8Array;
+  readonly dialect?: Dialect;
   /** A certificate of one step, not yet checked. */
   readonly sample?: string;
   readonly warnings: readonly string[];

@@ -66,5 +66,5 @@ function difference(entry: Entry): Content {
   const { file, divergence, basis } = entry.audit;
   return markup`<div><p><a href="#${anchorOf(entry)}">${file}</a>
     <span class="muted">${BASES[basis!]}</span></p>
-    ${comparison(divergence!, readSystem(entry.content!, file))}</div>`;
+    ${comparison(divergence!, readSystem(entry.content!, file, entry.dialect))}</div>`;
 }

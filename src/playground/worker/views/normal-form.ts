@@ -1,5 +1,5 @@
 import { DEFAULT_PLAN } from "../../../certificate/rewrite.js";
-import { rewrite } from "../../../jobs/rewrite.js";
+import { rewrite, TextSink } from "../../../jobs/rewrite.js";
 import { walk } from "../../../jobs/walk/walk.js";
 import { fact, facts } from "../../../report/document.js";
 import { markup } from "../../../report/html/markup.js";
@@ -30,11 +30,8 @@ export function normalFormPanel(state: State, controls: Controls): Panel {
     maxSteps: MAX_STEPS,
     complete: true,
   } as const;
-  const parts: string[] = [];
-  const { steps, result, end } = rewrite(system, term, plan, {
-    form: "json",
-    write: (text) => parts.push(text),
-  });
+  const sink = new TextSink("json");
+  const { steps, result, end } = rewrite(system, term, plan, sink);
   const work = count(steps, `${strategy} step`);
   const summary =
     end === "normal form" ? `Normal form after ${work}` : `No normal form after ${work}`;
@@ -59,6 +56,6 @@ export function normalFormPanel(state: State, controls: Controls): Panel {
         markup`<p>The page stops there; <code>hrscert rewrite</code> goes further. ${controls.change("Find a loop", { action: "loop" })}
         ${!!text && controls.change("Go on from here", { term: text })}</p>`
       }
-      ${evidence({ name: "rewrite", certificate: parts.join(""), system }, controls)}`,
+      ${evidence({ name: "rewrite", certificate: sink.text, system }, controls)}`,
   };
 }

@@ -2,7 +2,6 @@
 import { parseAriTerms } from "./ari.js";
 import type { Arrows, WrittenArrow } from "./arrows.js";
 import type { Joined } from "./plain-sequence.js";
-import { Respelt } from "./respelt.js";
 import type { Source } from "./source.js";
 
 /** The arrows that stand outside all terms. */
@@ -28,7 +27,7 @@ export function withoutArrows(source: Source, arrows: readonly WrittenArrow[]): 
   const parts = arrows.map(
     ({ at, end }, i) => text.slice(arrows[i - 1]?.end ?? 0, at) + " ".repeat(end - at),
   );
-  return new Respelt(source, parts.join("") + text.slice(arrows.at(-1)!.end));
+  return source.seenAs(parts.join("") + text.slice(arrows.at(-1)!.end));
 }
 
 /** `blanked` is the source without the arrows. */

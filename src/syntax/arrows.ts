@@ -1,7 +1,6 @@
 // The arrows between the terms of a sequence, as people write them: ->*, →⁺, \to_\beta.
 import type { Arrow } from "../rewrite/arrow.js";
 import type { System } from "../system/system.js";
-import { Respelt } from "./respelt.js";
 import type { Source } from "./source.js";
 
 /** Arrows that plain notation would take for letters. Only the first two are known. */
@@ -58,7 +57,7 @@ export class Arrows {
     const text = source.text.replace(pattern, (found) =>
       found.length > 1 || "|;".includes(found) || this.isInName(found) ? found : "→",
     );
-    return text === source.text ? source : new Respelt(source, text);
+    return text === source.text ? source : source.seenAs(text);
   }
 
   /** In ARI, an arrow such as => may be a name too. */

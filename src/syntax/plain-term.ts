@@ -6,8 +6,6 @@ import { TypeParser } from "./plain-type.js";
 import { lambdas, spine } from "./surface.js";
 import type { Expression, Variable } from "./surface.js";
 
-export { ARROWS };
-
 const ARI_LAMBDA = /\(\s*lambda\s*\(\s*\(/y;
 
 /** A term that has begun: the whole one, one in brackets, or the body of an abstraction. */

@@ -3,7 +3,7 @@ import { CONTROL } from "../support/text.js";
 
 /** The text of an input, able to say where an offset is. */
 export class Source {
-  /** What the user wrote. `text` differs from it only where comments are blanked. */
+  /** What the user wrote. `text` differs from it only where a reader has blanked or respelt something. */
   readonly written: string;
   readonly text: string;
   readonly warnings: string[] = [];

@@ -2,11 +2,13 @@ import test from "ava";
 import fc from "fast-check";
 import { EMPTY, fragmentOf, stateOf } from "../../src/playground/page/address.js";
 import { ACTIONS, SEMANTICS, STRATEGIES } from "../../src/playground/protocol.js";
+import { DIALECTS } from "../../src/syntax/dialects.js";
 
 test("any state comes back from its address", (t) => {
   const text = fc.string({ unit: "binary" });
   const states = fc.record({
     system: text,
+    dialect: fc.constantFrom(undefined, ...DIALECTS),
     term: text,
     steps: fc.array(fc.nat()),
     strategy: fc.constantFrom(...STRATEGIES),
@@ -18,10 +20,11 @@ test("any state comes back from its address", (t) => {
 });
 
 test("what makes no sense in an address is left out", (t) => {
-  t.deepEqual(stateOf("#steps=1.x.2&strategy=__proto__&action=explain&term=%"), {
+  t.deepEqual(stateOf("#steps=1.x.2&strategy=__proto__&action=explain&term=%&dialect=x"), {
     ...EMPTY,
     steps: [1],
     term: "%",
+    dialect: undefined,
     action: undefined,
   });
 });

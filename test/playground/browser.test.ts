@@ -273,6 +273,21 @@ browserTest("the page follows the colour scheme and fits a phone", async (t) => 
   }
 });
 
+browserTest(
+  "a file brings its dialect, which the address keeps and the user can change",
+  async (t) => {
+    const page = await open(t, URL);
+    await drop(page, { "wrap.cfs": "wrap :: (t → t) → t\nc :: t\nwrap(λx.F(x)) → c" });
+    await shows(page, "classes", "Cora means plain matching");
+    t.regex(page.url(), /&dialect=cora/);
+    await page.getByLabel("Dialect").selectOption("");
+    await shows(page, "classes", "its name shows no dialect");
+    await page.getByLabel("Dialect").selectOption("cora");
+    await page.locator("#examples").selectOption({ index: 1 });
+    t.is(await page.getByLabel("Dialect").inputValue(), "");
+  },
+);
+
 corpusTest("the largest benchmark gets its verdict, and a step cuts a search short", async (t) => {
   const page = await open(t, URL);
   await page

@@ -8,7 +8,7 @@ import { readSystem, readTerm, readTerms } from "../../src/syntax/read.js";
 import { printPlainSystem } from "../../src/syntax/write-plain.js";
 import { printPlain } from "../../src/term/plain.js";
 import { child } from "../../src/term/position.js";
-import { app, equal, free, freeVariables, symbol } from "../../src/term/term.js";
+import { app, equal, free, symbol } from "../../src/term/term.js";
 import { Type } from "../../src/term/type.js";
 import { systemWith } from "../support.js";
 import { oddSignature } from "./odd.js";

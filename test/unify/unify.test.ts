@@ -53,6 +53,19 @@ for (const [left, right, expected] of [
   });
 }
 
+test("a projection that leads back to its own problem hides no matcher, and ends", (t) => {
+  const id = "(lambda ((x a)) x)";
+  const matched = (subject, budget = new Budget(20_000)) => {
+    const [p, s] = terms(`(g (Z ${id}) (Z ${id})) ${subject}`);
+    const gamma = matchAll([[p, s]], freeVariables(p), budget);
+    return gamma && equal(instantiate(p, gamma), s);
+  };
+  t.true(matched("(g (s c) (s c))"));
+  const budget = new Budget(20_000);
+  t.falsy(matched("(g (s c) (s d))", budget));
+  t.true(budget.isOverdrawn);
+});
+
 test("a fixed variable is a constant", (t) => {
   const [s, u] = terms("(f X) (f c)");
   t.deepEqual([...unifiers(s, u, new Set(freeVariables(s)), new Budget(10))], []);

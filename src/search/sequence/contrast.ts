@@ -43,10 +43,10 @@ function captureAt(expected: Term, { term: found, binders }: Place): Capture | u
   const [ours, theirs] = [expected.head, found.head];
   if (ours.kind === "abs" || theirs.kind === "abs") return undefined;
   const scope = new Scope([], binders);
-  // A bound variable goes by its binder's name, and by the one that the printer gives it.
+  // A bound variable goes by its binder's name and by the printer's. A faulty step may leave it no binder.
   const [ourNames, theirNames] = [ours, theirs].map((head) =>
     head.kind === "bound"
-      ? [binders.at(-1 - head.index)!.name, scope.nameOf(head.index)]
+      ? [binders.at(-1 - head.index)?.name ?? "", scope.nameOf(head.index)]
       : [head.name],
   );
   const name = ourNames!.find((name) => name !== "" && theirNames!.includes(name));

@@ -51,3 +51,11 @@ for (const semantics of ["hrs", "union-beta"]) {
     t.is(search(system, { start, semantics, maxWork: 50_000 }).miss.kind, "out of work");
   });
 }
+
+test("a replay with many matchers and β steps counts as work", (t) => {
+  const system = readSystem(`s : a -> a
+q : (((a -> a) -> a) -> a) -> a
+q (λp. X (λx. s x) s) => X (λx. X s (λy. X (λz. x) (λz. y))) (λx. X s (λy. X (λz. y) (λz. z)))`);
+  const { miss } = search(system, { semantics: "union-beta", maxWork: 8000, timeout: 30 });
+  t.not(miss?.kind, "timed out");
+});

@@ -7,7 +7,7 @@ import { firstOf } from "../../system/violation.js";
 import { expand } from "../../term/eta.js";
 import { lastChild, Place, places, type Path } from "../../term/position.js";
 import { equal, freeVariables, type App, type Term } from "../../term/term.js";
-import { Budget, take } from "../../support/budget.js";
+import { take, type Budget } from "../../support/budget.js";
 import { matchAll } from "../../unify/match.js";
 import { namer } from "../../unify/unknown.js";
 import { variablesAbove } from "./chain.js";
@@ -19,18 +19,16 @@ export interface Loop extends LoopInstance {
   readonly steps: readonly Step[];
 }
 
-const REPLAY_WORK = 20_000;
 const MAX_HOLES = 1000;
 
 /** The loop that is proposed, if the steps and the instance are really there. */
-export function replay(engine: Engine, proposal: Proposal): Loop | undefined {
+export function replay(engine: Engine, proposal: Proposal, budget: Budget): Loop | undefined {
   const { redexes, hole } = proposal;
   // A chain may hold only picks, and a pick among equal options takes no step.
   if (redexes.length === 0) return undefined;
   const named = namer(engine.system);
   const source = named(proposal.source);
   const contract = engine.contract();
-  const budget = new Budget(REPLAY_WORK);
   const steps: Step[] = [];
 
   const closeAt = (place: Place): Loop | undefined => {
@@ -54,7 +52,7 @@ export function replay(engine: Engine, proposal: Proposal): Loop | undefined {
     const place = follow(s, redex.path);
     if (!place) return undefined;
     for (const square of each(contract(engine.stmrs.rules[redex.rule - 1]!, place.term))) {
-      if (!budget.spend()) break;
+      if (!budget.spend(1 + square.beta.length)) break;
       steps.push(stepAt(place, square));
       const loop = proceed(resultOf(steps.at(-1)!));
       if (loop) return loop;

@@ -98,6 +98,8 @@ for (const name of ["many-matchers", "non-linear", "quantifiers", "system-t", "u
       for (const [n, level] of (levels ?? []).entries()) {
         if (level.length === 0) continue;
         const target = random.pick(level);
+        const arrows = [{ closure: "+" }];
+        t.is(certifySequence(engine.system, [source, target], { arrows }).status, "CERTIFIED");
         for (const gap of [1, 2, 3]) {
           const { status } = certifySequence(engine.system, [source, target], { gap });
           const expected = n < gap ? "CERTIFIED" : "REJECTED";

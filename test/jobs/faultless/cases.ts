@@ -49,12 +49,13 @@ class WildTerms {
   constructor(
     private readonly system,
     private readonly random,
+    private readonly letter = "W",
   ) {}
 
   variable(type) {
     const known = this.variables.filter((x) => x.type === type);
     if (known.length > 0 && this.random.chance(0.7)) return this.random.pick(known);
-    this.variables.push(free(`W${this.variables.length}`, type));
+    this.variables.push(free(`${this.letter}${this.variables.length}`, type));
     return this.variables.at(-1);
   }
 
@@ -144,7 +145,8 @@ const MAX_SIZE = 40;
 export function termsFor(system, random, n) {
   const readings = system.rules.map((rule) => hrsReading(rule, system));
   const generator = new TermGenerator(system, readings, random);
-  const wild = new WildTerms(system, random);
+  // These may stand beside the variables of a rule.
+  const wild = new WildTerms(system, random, "U");
   const side = () => random.pick(system.rules)[random.pick(["lhs", "rhs"])];
   const instance = () => {
     const { lhs } = random.pick(readings);

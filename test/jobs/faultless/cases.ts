@@ -45,6 +45,7 @@ function signature(random, order = 1 + random.below(3)) {
 /** Typed terms with no other discipline: any head may stand anywhere, and may lack arguments. */
 class WildTerms {
   variables = [];
+  private made = 0;
 
   constructor(
     private readonly system,
@@ -55,7 +56,7 @@ class WildTerms {
   variable(type) {
     const known = this.variables.filter((x) => x.type === type);
     if (known.length > 0 && this.random.chance(0.7)) return this.random.pick(known);
-    this.variables.push(free(`${this.letter}${this.variables.length}`, type));
+    this.variables.push(free(`${this.letter}${this.made++}`, type));
     return this.variables.at(-1);
   }
 

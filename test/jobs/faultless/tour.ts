@@ -223,12 +223,15 @@ export class Tour {
   aboutCertificate(made) {
     const { random } = this;
     const { steps } = check(made);
+    // The cases of `conform` have shrunk systems.
+    const isAboutSystem = check(made, { system: this.system.ari }).status === "CERTIFIED";
     this.isShrunk = true;
     this.run("regress", [made]);
     for (const format of FORMATS) {
       const { fragment, certificate } = this.optionsFor("explain");
       const options = { format, fragment: fragment && format === "latex" };
-      const system = random.pick([undefined, this.system, this.system.ari]);
+      const given = random.pick([undefined, this.system, this.system.ari]);
+      const system = isAboutSystem ? given : undefined;
       this.run("explain", [made], { ...options, system });
       if (steps === 0) continue;
       const step = random.pick([1, steps, 1 + random.below(steps)]);

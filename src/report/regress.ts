@@ -47,11 +47,9 @@ export function regressLines(
 ): string[] {
   const { status, where, details } = regressData(regression, print);
   if (status === "unchanged") return [];
-  const isTodays = status === "unsupported" && regression.refusal;
-  const headline = isTodays ? "today's certificate is UNSUPPORTED" : HEADLINES[status];
   const next = updated ? "updated" : "if this is intended, run again with --update";
   return [
-    `${file}: ${headline}${where ? ` (${where})` : ""}`,
+    `${file}: ${HEADLINES[status]}${where ? ` (${where})` : ""}`,
     ...[...details, ...(regression.replacement ? [next] : [])].map((line) => `  ${line}`),
   ];
 }
@@ -67,9 +65,9 @@ export function regressSummary({ files, unchanged, updated, failed }: Tally): st
   return `${count(files, "certificate")}: ${unchanged} unchanged, ${updated} updated, ${failed} failed`;
 }
 
-function faults({ kind, verdict, refusal, error }: Regression): string[] {
+function faults({ kind, verdict, error }: Regression): string[] {
   if (error !== undefined) return [`the engine fails: ${messageOf(error)}`];
-  if (!verdict) return refusal ? [refusal.message] : [];
+  if (!verdict) return [];
   if (verdict.status === "CERTIFIED") return ["the checker accepts this forged certificate"];
   return kind === "invalid" ? verdict.report.map((line) => `checker: ${line}`) : verdict.report;
 }

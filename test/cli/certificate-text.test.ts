@@ -31,6 +31,24 @@ for (const form of ["json", "jsonl"]) {
   }
 }
 
+test("regress --update leaves a copy under another extension as it is", (t) => {
+  const stale = JSON.parse(readFileSync("certs/many-matchers.steps.json", "utf8"));
+  stale.claims.pop();
+  const text = JSON.stringify(stale);
+  const cwd = scratch({ "d/a.json": text, "d/a.json.old": text });
+  const { stdout, stderr } = hrscert(["regress", "d", "--update"], { cwd });
+  t.regex(stdout, /2 certificates: 0 unchanged, 1 updated, 1 failed/);
+  t.regex(stderr, /a.json.old is no .json or .jsonl file/);
+  t.is(readFileSync(join(cwd, "d/a.json.old"), "utf8"), text);
+});
+
+test("a stream that is too long to hold is read after the line NO, in any encoding", (t) => {
+  const stream = library.witness(system, { certificate: "jsonl" }).certificate;
+  const text = `NO\n${stream}${" ".repeat(2 ** 20)}\n`;
+  const cwd = scratch({ "a.jsonl": text, "b.jsonl": Buffer.from(text, "utf16le") });
+  t.regex(hrscert(["regress", "."], { cwd }).stdout, /2 unchanged/);
+});
+
 test("bytes that do not decode are REJECTED by every front, in the checker's words", (t) => {
   const bytes = Buffer.from('{"format":"hrscert\xff"}', "latin1");
   const [reason] = library.check(bytes).report;
@@ -81,7 +99,7 @@ test("in a folder, a system that cannot be read is an error with its line", (t) 
   });
   const { status, stdout } = hrscert(["check", "out", "--system", "in", "--json"], { cwd });
   const [a, b] = jsonLines(stdout);
-  t.deepEqual([status, a.status], [3, "CERTIFIED"]);
+  t.deepEqual([status, a.verdict], [3, "CERTIFIED"]);
   t.regex(b.error, /b\.hrs:4:5: this \( is never closed/);
 });
 

@@ -22,7 +22,7 @@ test("lines on the disk are those of the text, wherever a block ends", (t) => {
 test("a byte that is not UTF-8 is found in any block", (t) => {
   for (const at of [5, 2 ** 16 - 1, 2 ** 16, 2 ** 19 - 1]) {
     const bytes = Buffer.alloc(2 ** 19, "aa\n").fill(0xe2, at, at + 1);
-    t.throws(() => new FileLines(fileWith(bytes)), { message: /must be UTF-8/ });
+    t.false(new FileLines(fileWith(bytes)).isUtf8);
   }
 });
 

@@ -99,8 +99,7 @@ test("the library passes on the warnings that the command prints", (t) => {
   const lines = warnings.map((line) => `warning: ${line.replace("<sequence>", "<stdin>")}\n`);
   t.is(hrscert(["certify", file, "-"], { input }).stderr, lines.join(""));
   t.deepEqual(certify(ID, ["(f c)", "c"]).warnings, []);
-
-  const unclosed = readSystem(ariWith("(rule (k (lambda ((x a)) x) c)"));
-  t.is(unclosed.warnings.length, 1);
-  t.deepEqual(classify(unclosed).warnings, unclosed.warnings);
+  t.deepEqual(classify(ID, { notaton: "plain" }).warnings, [
+    "there is no option notaton, so it is ignored",
+  ]);
 });

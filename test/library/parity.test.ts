@@ -101,6 +101,7 @@ for (const format of ["text", "latex", "html"]) {
     t.deepEqual(library.explain(read("map.outermost.json"), { format }), {
       status: "CERTIFIED",
       text: stdout,
+      warnings: [],
     });
   });
 }

@@ -67,6 +67,11 @@ coqTest("Coq accepts the examples, as the checker does", (t) => {
   allAre(t, "accepted", mapValues(certificatesIn("certs"), exported));
 });
 
+coqTest("Coq accepts the step that only one semantics has", (t) => {
+  const step = (name) => explain(text(`certs/${name}.json`), { format: "coq", step: 1 }).text;
+  allAre(t, "accepted", { stmrs: step("partial.stmrs-only"), hrs: step("eta-loop.hrs-only") });
+});
+
 coqTest("Coq refuses the forgeries that it covers, as the checker does", (t) => {
   const forged = certificatesIn("certs/forged", (name) => COVERED.includes(name.split(".")[0]));
   const conditions = Object.values(forged).map((forgery) => check(forgery).failure.condition);

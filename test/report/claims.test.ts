@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
 import test from "ava";
 import { certificateText } from "../../src/certificate/writer.js";
+import { check } from "../../src/checker/index.js";
 import { auditSystem } from "../../src/jobs/audit/audit.js";
 import { explain } from "../../src/jobs/explain/explain.js";
 import { cutOut } from "../../src/jobs/explain/replay.js";
 import { decide } from "../../src/jobs/verdict.js";
+import * as library from "../../src/library/explain.js";
+import { FORMATS } from "../../src/report/format.js";
 import { Engine } from "../../src/rewrite/engine.js";
 import { plainSteps } from "../../src/rewrite/plain-step.js";
 import { Stmrs } from "../../src/rewrite/stmrs.js";
@@ -41,6 +44,34 @@ test("a divergence lists the STMRS steps that miss the HRS reduct", (t) => {
     /counted 1 STMRS step from s\..* rule 2 k \(λx\.f x\) None ends in t/,
   );
 });
+
+const divergences = [
+  ["stmrs-only", stored("partial.stmrs-only"), ["union-beta-derivation"]],
+  ["hrs-only", stored("eta-loop.hrs-only"), ["derivation"]],
+  [
+    "hrs-only with an STMRS step",
+    decide(systemWith("(rule (k s) c) (rule (s X) (f X))")).certificate,
+    ["derivation", "union-beta-derivation"],
+  ],
+];
+
+for (const [name, text, kinds] of divergences) {
+  test(`the steps of ${name} have the same numbers in every format`, (t) => {
+    t.is(check(text).steps, kinds.length);
+    for (const format of FORMATS) {
+      kinds.forEach((kind, i) => {
+        const shown = library.explain(text, { format, step: i + 1, certificate: "json" });
+        t.is(JSON.parse(shown.certificate).claims.at(-1).kind, kind);
+        t.regex(shown.text, format === "coq" ? /Theorem claim_/ : new RegExp(`Step ${i + 1} of`));
+      });
+      t.throws(() => library.explain(text, { format, step: kinds.length + 1 }), {
+        message: /^there is no step/,
+      });
+    }
+    t.notRegex(flatText(text), /not shown/);
+    t.throws(() => library.explain(text, { format: "coq" }), { message: /; --step / });
+  });
+}
 
 test("a step of a list, or a plain step, is cut out as a derivation", (t) => {
   for (const [name, kind] of [

@@ -12,7 +12,7 @@ import { examplesFolder, findCertificates, type Found } from "../files/find.js";
 import { loadCertificate } from "../files/load.js";
 import { saveStream } from "../files/save.js";
 import { command, jsonOption, notationOption, type Finish } from "../options.js";
-import { print, printJson, printLines, progress } from "../output.js";
+import { print, printJson, printLines, progress, warn } from "../output.js";
 import { engineTimeoutOption } from "./conform.js";
 
 interface Options {
@@ -50,7 +50,7 @@ function run(path: string, { update, notation, json }: Options): Exit {
       const regression = examine(found, (state) =>
         progress(() => `[${i}/${files.length}] ${progressLine(state)}: ${file}`),
       );
-      const updated = !!update && replace(file, regression);
+      const updated = !!update && replace(found, regression);
       if (json) printJson({ file, ...regressData(regression), updated });
       else printLines(regressLines(file, regression, updated, printerFor(notation)));
       if (!updated && regression.kind !== "unchanged")
@@ -72,8 +72,13 @@ function examine(found: Found, onProgress: (progress: Progress) => void): Regres
 }
 
 /** Whether there was a certificate to put in the place of the stored one. */
-function replace(file: string, { replacement }: Regression): boolean {
+function replace({ file, inFolder }: Found, { replacement }: Regression): boolean {
   if (replacement === undefined) return false;
+  // In a folder, proof.json.old may be the copy that was kept for just this case.
+  if (inFolder && !/\.jsonl?$/i.test(file)) {
+    warn(`${file} is no .json or .jsonl file, so --update replaces it only if it is named`);
+    return false;
+  }
   saveStream(file, (write) => {
     if (typeof replacement === "string") write(replacement);
     else for (const line of replacement) write(`${line}\n`);

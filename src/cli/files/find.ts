@@ -31,7 +31,7 @@ export interface Found {
 interface Quarry {
   readonly noun: string;
   readonly extensions: RegExp;
-  readonly byContent: (start: Uint8Array) => boolean;
+  readonly byContent: (start: Uint8Array, file: string) => boolean;
   /** What to say of a folder with none. */
   readonly hint: string;
 }
@@ -46,7 +46,8 @@ const BENCHMARKS: Quarry = {
 const CERTIFICATES: Quarry = {
   noun: "certificate",
   extensions: /\.jsonl?$/i,
-  byContent: looksLikeCertificate,
+  // Among forgeries, another extension marks one that is false only for some demand.
+  byContent: (start, file) => basename(dirname(file)) !== "forged" && looksLikeCertificate(start),
   hint: "no .json or .jsonl file; `hrscert audit --out` writes some",
 };
 
@@ -102,12 +103,12 @@ function mayBe({ file, kind }: Entry, { extensions, byContent }: Quarry): boolea
   return kind === "file" && startsLike(file, byContent);
 }
 
-function startsLike(file: string, test: (start: Uint8Array) => boolean): boolean {
+function startsLike(file: string, test: Quarry["byContent"]): boolean {
   try {
     const [descriptor, start] = [openSync(file, "r"), Buffer.alloc(8192)];
     const length = readSync(descriptor, start);
     closeSync(descriptor);
-    return test(start.subarray(0, length));
+    return test(start.subarray(0, length), file);
   } catch {
     return false;
   }

@@ -1,10 +1,13 @@
 // Finds the steps of a checked certificate by their numbers, which run from 1 through all claims.
 import type { StoredCertificate, StoredClaim, StoredDerivation } from "../../certificate/stored.js";
 import type {
+  StoredDivergence,
   StoredPlainDerivation,
   StoredPlainReducts,
   StoredReducts,
 } from "../../certificate/stored.js";
+import { divergenceSteps, inReading, isDivergence } from "../../rewrite/divergence.js";
+import type { LoneHrsStep } from "../../rewrite/divergence.js";
 import type { PlainStep } from "../../rewrite/plain-step.js";
 import { stepAt, type Step } from "../../rewrite/engine.js";
 import { accepted } from "../../certificate/accepted.js";
@@ -30,16 +33,21 @@ export type ReplayedStep = Step & Numbered<StoredDerivation | StoredReducts>;
 /** A step of Definition 9, with the rules as written. */
 export type ReplayedPlainStep = PlainStep & Numbered<StoredPlainDerivation | StoredPlainReducts>;
 
-export type NumberedStep = ReplayedStep | ReplayedPlainStep;
+/** A step of one semantics alone. */
+export type ReplayedLoneStep = (PlainStep | LoneHrsStep) & Numbered<StoredDivergence>;
 
-/** The steps of a divergence have no numbers: they mean nothing apart from it. */
+export type NumberedStep = ReplayedStep | ReplayedPlainStep | ReplayedLoneStep;
+
+/** As many as the checker counts. */
 export function stepCount(claims: readonly StoredClaim[]): number {
   const lengthOf = (claim: StoredClaim): number =>
-    "length" in claim
-      ? claim.length
-      : "steps" in claim && !("step" in claim)
-        ? claim.steps.length
-        : 0;
+    isDivergence(claim)
+      ? divergenceSteps(claim).length
+      : "length" in claim
+        ? claim.length
+        : "steps" in claim
+          ? claim.steps.length
+          : 0;
   return claims.reduce((sum, claim) => sum + lengthOf(claim), 0);
 }
 
@@ -71,7 +79,11 @@ function* stepsOf(claim: StoredClaim, first: number, wanted: number[]): Generato
         source,
       };
     }
-  } else if ("steps" in claim && claim.kind !== "hrs-only") {
+  } else if (isDivergence(claim)) {
+    const steps = divergenceSteps(claim);
+    for (const number of wanted)
+      yield { ...steps[number - first]!, number, derivation: claim, source: claim.source };
+  } else if ("steps" in claim) {
     for (const number of wanted) {
       const step = claim.steps[number - first]!;
       yield { ...step, number, derivation: claim, source: step.place.plug(step.place.term) };
@@ -107,11 +119,13 @@ export function stepNumbered(certificate: StoredCertificate, number: number): Nu
 
 /** One step as a certificate that stands alone, and that the checker has accepted. */
 export function cutOut(certificate: StoredCertificate, number: number, form: Form): string {
-  const step = stepNumbered(certificate, number);
-  const text = certificateText(certificate, { command: "explain" }, form, (writer) =>
+  const found = stepNumbered(certificate, number);
+  const written = certificate.transformation?.original ?? certificate.system;
+  const [subject, step] = "gamma" in found ? inReading(written, found) : [certificate, found];
+  const text = certificateText(subject, { command: "explain" }, form, (writer) =>
     "square" in step
-      ? writer.derivation(step.source, [step])
-      : writer.unionBetaDerivation(step.source, [step]),
+      ? writer.derivation(found.source, [step])
+      : writer.unionBetaDerivation(found.source, [step]),
   );
   return accepted(text, `step ${figure(number)} on its own`);
 }

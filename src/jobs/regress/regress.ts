@@ -10,7 +10,7 @@ import { Echo } from "./echo.js";
 import { Rederivation } from "./rederive.js";
 
 export interface Regression {
-  /** "rejected" is a verdict on the stored certificate, "invalid" on today's, "unsupported" on either. */
+  /** "rejected" and "unsupported" are verdicts on the stored certificate, "invalid" on today's. */
   readonly kind: "unchanged" | "rejected" | "unsupported" | "invalid" | Difference["kind"];
   readonly difference?: Difference;
   /** The checker's verdict, where that is what is wrong. */
@@ -89,7 +89,6 @@ function compared(
   const decoded = decodeCertificate(text, stored.system.file);
   const difference = firstDifference(stored, decoded, today) ?? loss?.difference;
   const refusal = refusalIn(verdict, "today's certificate");
-  if (refusal?.status === "UNSUPPORTED") return { kind: "unsupported", difference, refusal };
   if (refusal) {
     const lacksStep = verdict.failure?.condition === "missing-step" && difference;
     return lacksStep

@@ -65,6 +65,10 @@ td.name button::before { content: ""; flex: none; width: .4rem; height: .4rem; b
 .comparison mark { color: var(--ink); }
 footer p { max-width: 52rem; color: var(--muted); }
 
+/* Level headings for all classes would leave no room for the names. */
+th.class button { writing-mode: vertical-rl; rotate: 180deg; max-height: 7rem; text-align: left; }
+th.class button::after { display: inline-block; writing-mode: horizontal-tb; rotate: 180deg; }
+
 @media (width > 64rem) { .classes { display: none; } }
 @media (max-width: 64rem) { .class { display: none; } }
 @media (max-width: 36rem) { .optional { display: none; } .totals, .comparison { grid-template-columns: repeat(auto-fit, minmax(45%, 1fr)); } }

@@ -236,8 +236,7 @@ export class Tour {
       if (steps === 0) continue;
       const step = random.pick([1, steps, 1 + random.below(steps)]);
       const shown = this.run("explain", [made], { ...options, step, certificate });
-      // A divergence has no numbered steps.
-      this.demand(shown || /"(stmrs|hrs)-only"/.test(made), "a step that was counted is not shown");
+      this.demand(shown, "a step that the checker counted is not shown");
     }
     this.isShrunk = false;
     const bytes = new TextEncoder().encode(made);

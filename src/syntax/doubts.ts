@@ -94,6 +94,7 @@ export function doubtSymbols(source: Source, problem: Problem, sure: ReadonlySet
   const unsure = problem.symbols.filter(({ name }) => !sure.has(name));
   for (const symbol of unsure) doubtMarker(source, symbol);
   doubtLabels(source, problem, unsure);
+  doubtSorts(source, problem, unsure);
   doubtVariables(source, problem, unsure);
 }
 
@@ -119,6 +120,16 @@ function doubtLabels(source: Source, { symbols, rules }: Problem, unsure: Declar
     const cure = `for a rule with a label, write [${name}] without the colon`;
     source.warn(at, `this is read as a declaration of ${plainName(name)}; ${cure}`);
   }
+}
+
+/** `nat : Type` may be meant to declare a sort. */
+function doubtSorts(source: Source, { symbols }: Problem, unsure: Declaration[]): void {
+  const kinds = unsure.filter(
+    ({ type }) => type.isSort && /^(?:type|sort|set|\*)$/i.test(type.sort),
+  );
+  const sorts = new Set(kinds.length > 0 ? symbols.flatMap(({ type }) => sortsIn(type)) : []);
+  for (const { name, at } of kinds.filter(({ name }) => sorts.has(name)))
+    source.warn(at, `this declares a symbol ${plainName(name)}; a sort needs no declaration`);
 }
 
 /** Names that papers give to variables. The others may as well be zero, or false. */

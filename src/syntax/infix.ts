@@ -8,6 +8,11 @@ type Symbols = ReadonlyMap<string, Head>;
 const OPERATOR = /^[\p{S}\p{P}]+$/u;
 const INSIDE = /(?<=[\p{L}\p{N}'])(?:(?![_'])[\p{S}\p{P}])+(?=[\p{L}\p{N}])/gu;
 
+/** A name such as + or •, which is hardly meant for a variable. */
+export function isSign(name: string): boolean {
+  return name !== "_" && OPERATOR.test(name);
+}
+
 export function infixCure(operator: string, spelling: Spelling): string {
   const name = spelling.name(operator);
   const forms = spelling === ARI_SPELLING ? `(${name} x y)` : `${name} x y or ${name}(x, y)`;
@@ -21,9 +26,7 @@ export function infixIn(
   isTyped: boolean,
 ): Name | undefined {
   const isOperator = (s: Expression): s is Name =>
-    s.kind === "name" &&
-    OPERATOR.test(s.name) &&
-    (symbols.get(s.name)?.type.args.length ?? (s.name === "_" ? 0 : 2)) >= 2;
+    s.kind === "name" && isSign(s.name) && (symbols.get(s.name)?.type.args.length ?? 2) >= 2;
   const between = ({ head, args }: Application, isBound: (name: string) => boolean): number => {
     const f = head.kind === "name" && !isBound(head.name) ? symbols.get(head.name) : undefined;
     // In a term that is well typed, only a free variable takes whatever it is given.

@@ -5,7 +5,7 @@ import type { System } from "../system/system.js";
 import { Arrow, asArrow, settle, unify, Unknown, type Guess } from "../term/infer.js";
 import { abs, apply, bound, free, type Head, type Term } from "../term/term.js";
 import { Type } from "../term/type.js";
-import { infixCure, infixIn, operatorWithin } from "./infix.js";
+import { infixCure, infixIn, isSign, operatorWithin } from "./infix.js";
 import { attempt, type Source } from "./source.js";
 import { ARI_SPELLING, spellGuess, type Spelling } from "./spelling.js";
 import { arrowType } from "./surface.js";
@@ -184,6 +184,8 @@ export class Elaborator {
   private variable(occurrence: Name): Head {
     const { name, at } = occurrence;
     const known = this.inferred.get(name);
+    if (known && name === "_" && this.spelling !== ARI_SPELLING)
+      this.warnOnce(at, "_ is a variable like any other, so each _ here stands for the same term");
     if (known) return known;
     const variable = free(name, this.settled(occurrence, this.guess(name)));
     this.inferred.set(name, variable);
@@ -194,6 +196,7 @@ export class Elaborator {
     else if (this.spelling !== ARI_SPELLING) {
       const operator = operatorWithin(name, this.signature.symbols);
       if (operator) this.warnOnce(at, `${doubt}; ${infixCure(operator, this.spelling)}`);
+      else if (isSign(name)) this.warnOnce(at, doubt);
     }
     return variable;
   }

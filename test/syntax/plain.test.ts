@@ -152,6 +152,10 @@ for (const [text, expected] of [
   ["n, m : o\nf n => n\nf m => a", "6: n and m are declared as symbols"],
   ["+ : o -> o -> o\nx + a => a", "7: this is read as an argument: infix notation"],
   ["+ : o -> o -> o\nf (x+y) => a", "7: x\\+y is not declared, so it is a variable; infix"],
+  ["- f a => b", "6: - is not declared, so it is a variable$"],
+  ["f a ->* b", "6: \\* is not declared, so it is a variable$"],
+  ["g : o -> o -> o\ng _ _ => a", "7: _ is a variable like any other"],
+  ["o : Type", "6: this declares a symbol o; a sort needs no declaration"],
   ["fix : o\nf ﬁx => a", "7: ﬁx is not declared, .* did you mean fix"],
 ]) {
   test(`a system's warning: ${JSON.stringify(text)}`, (t) => {

@@ -68,9 +68,12 @@ function furthest(errors: readonly InputError[]): InputError {
 export function readInDialect(source: Source, dialect: LineDialect): System {
   const system = tryDialect(source, dialect);
   if (!(system instanceof InputError)) return system;
-  const other = suitable(source).find(
-    (other) => other !== dialect && !(tryDialect(source, other) instanceof InputError),
-  );
+  // A dialect that takes the faulty line for free text is no cure.
+  const takesIt = (other: LineDialect): boolean => {
+    const read = tryDialect(source, other);
+    return !(read instanceof InputError) && (read.rules.at(-1)?.line ?? 0) >= system.location.line!;
+  };
+  const other = suitable(source).find((other) => other !== dialect && takesIt(other));
   if (!other) throw system;
   const hint = `this is read as ${READERS[dialect].format}, but --dialect ${other} would take it`;
   throw new InputError(`${system.reason}; ${hint}`, system.location);

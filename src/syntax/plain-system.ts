@@ -4,9 +4,13 @@ import type { Type } from "../term/type.js";
 import { blankLinesIn, blankPlainComments, MARKER, type Blanked } from "./comments.js";
 import { doubtComments, doubtFreeText, doubtSymbols } from "./doubts.js";
 import { PLAIN, plainLexicon, PRODUCTS, type Lexicon } from "./lexicon.js";
-import { beforeArrow, isDeclaration, isDivider, isRule, keywordOf } from "./plain-lines.js";
 import {
+  beforeArrow,
+  isDeclaration,
+  isDivider,
+  isRule,
   isWholeDeclaration,
+  keywordOf,
   LOOKAHEAD,
   splitDeclaration,
   unbarred,

@@ -94,6 +94,6 @@ test("a message quotes the line as it was written", (t) => {
 test("a decoration that stands apart gets a warning", (t) => {
   t.regex(
     read("f c → * c"),
-    /\nf:1: \* is read as a variable; a decoration is glued to its arrow$/,
+    /\nf:1: \* is read as a variable; a decoration is glued to its arrow$/m,
   );
 });

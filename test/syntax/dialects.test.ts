@@ -63,6 +63,10 @@ for (const [file, text, expected] of [
   });
 }
 
+test("no dialect is suggested that would only pass over the faulty rule", (t) => {
+  t.throws(() => readSystem(`${AFSM}a => b\n\nf (a => b`, "f.hrs"), { message: /never closed$/ });
+});
+
 const APPLIED = `${AFSM}k (/\\x.F x) => a\n`;
 
 test("the name tells the dialect, in any case, and an option overrides it", (t) => {

@@ -40,9 +40,13 @@ async function open(t, state = {}, options = {}) {
   page.on("pageerror", (error) => t.fail(error.message));
   page.on("console", (message) => t.fail(message.text()));
   page.on("dialog", (dialog) => t.fail(dialog.message()));
-  page.on("request", (request) => t.true(request.url() === URL || /^blob:/.test(request.url())));
+  // A worker may start after the test has ended, when even an assertion that passes is an error.
+  page.on("request", (request) => {
+    if (request.url() !== URL && !request.url().startsWith("blob:")) t.fail(request.url());
+  });
   t.teardown(() => page.close());
   await page.goto(typeof state === "string" ? state : `${URL}#${new URLSearchParams(state)}`);
+  t.regex(await page.title(), /hrscert/);
   return page;
 }
 

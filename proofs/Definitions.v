@@ -34,6 +34,19 @@ Inductive typed (Γ : list type) : term -> type -> Prop :=
 | typed_lam σ s τ : typed (σ :: Γ) s τ -> typed Γ (Lam σ s) (σ ~> τ)
 | typed_app s t σ τ : typed Γ s (σ ~> τ) -> typed Γ t σ -> typed Γ (App s t) τ.
 
+(* The type of s, if it has one. *)
+Definition type_eq_dec (σ τ : type) : {σ = τ} + {σ <> τ} := ltac:(repeat decide equality).
+Fixpoint infer Γ s :=
+  match s with
+  | Head h => head_type Γ h
+  | Lam σ s => option_map (Arrow σ) (infer (σ :: Γ) s)
+  | App s t =>
+      match infer Γ s, infer Γ t with
+      | Some (σ ~> τ), Some σ' => if type_eq_dec σ σ' then Some τ else None
+      | _, _ => None
+      end
+  end.
+
 Inductive context :=
 | Hole | InLam (σ : type) (C : context)
 | InLeft (C : context) (t : term) | InRight (s : term) (C : context).
@@ -272,8 +285,15 @@ Fixpoint steps (step : relation term) n s t :=
   match n with 0 => s = t | S n => exists u, step s u /\ steps step n u t end.
 
 Definition terminates (step : relation term) s := Acc (transp term step) s.
+Definition terminating (step : relation term) := forall s, terminates step s.
 Definition infinite_from (step : relation term) s :=
   exists f : nat -> term, f 0 = s /\ forall n, step (f n) (f (S n)).
+
+(* The terms that s reaches in one step are just the ts. *)
+Definition reducts_are (step : relation term) s ts := forall t, step s t <-> In t ts.
+Definition irreducible (step : relation term) s := forall t, ~ step s t.
+Definition confluent (step : relation term) :=
+  forall s t u, star step s t -> star step s u -> exists v, star step t v /\ star step u v.
 
 (* s ⇒+ C[sγ]. The image of γ may use variables that C binds. *)
 Definition union_beta_loop R s :=
@@ -343,3 +363,31 @@ Definition UnionBetaLoopIsInfinite := forall R s, Forall stmrs_rule R ->
 
 Definition NonTerminationTransfers := forall R s, Forall faithful R ->
   infinite_from (hrs (map reading R)) s -> ~ terminates (union_beta R) s.
+
+(** * Named binders, as exported files write them: f (λ x : a, F x) ⇒ F c *)
+
+Module Named.
+  (* A term, given the number of binders around it. *)
+  Record expression := Expression { at_depth : nat -> term }.
+
+  Definition symbol f σ := Expression (fun _ => Fun f σ).
+  Definition variable x σ := Expression (fun _ => Free (Var x σ)).
+  (* In a witness: the variable of the i-th binder above the place where it stands, from 0. *)
+  Definition outer i := Expression (fun d => Bound (d + i)).
+
+  Definition application s t := Expression (fun d => App (at_depth s d) (at_depth t d)).
+  Definition abstraction σ body :=
+    Expression (fun d => Lam σ (at_depth (body (Expression (fun e => Bound (e - S d)))) (S d))).
+  Definition to_term s := at_depth s 0.
+  Coercion application : expression >-> Funclass.
+  Coercion to_term : expression >-> term.
+
+  (* The type of a rule is that of its left side. Every theorem checks both sides against it. *)
+  Definition make_rule (l r : expression) :=
+    Rule l r (match infer [] l with Some σ => σ | None => Sort 0 end).
+
+  Notation "'λ' x : σ , s" :=
+    (abstraction σ (fun x => s)) (at level 99, x name, σ at level 60, right associativity).
+  Notation "l ⇒ r" := (make_rule l r) (at level 100, no associativity).
+  Notation "x ↦ s" := (x, to_term s) (at level 100, no associativity, only parsing).
+End Named.

@@ -1,5 +1,6 @@
 (* All that a file of `hrscert explain --format coq` needs. *)
-From Hrscert Require Export CheckUnionBeta Syntax.
+From Hrscert Require Export CheckUnionBeta.
+Export Named.
 
 (* A derivation may have thousands of steps. *)
 #[export] Set Warnings "-abstract-large-number".

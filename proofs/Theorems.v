@@ -1,6 +1,6 @@
 (* The statements of Definitions.v, each with its proof. *)
 From Hrscert Require Export Definitions.
-From Hrscert Require Import Termination HrsLoops UnionBetaLoops.
+From Hrscert Require Import Sequences HrsLoops UnionBetaLoops.
 
 (** * The paper's *)
 

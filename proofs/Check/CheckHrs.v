@@ -1,5 +1,5 @@
 (* Boolean checkers for HRS derivations, HRS loops and transformations. *)
-From Hrscert Require Export CheckRules HrsLoops Termination.
+From Hrscert Require Export CheckRules HrsLoops Sequences.
 
 (* The number of a rule, from 1; a path from the root; and γ. *)
 Record hrs_witness := HrsStep { hrs_rule : nat; hrs_path : list nat; hrs_gamma : bindings }.

@@ -3,19 +3,6 @@ From Hrscert Require Export Beta.
 
 #[export] Hint Constructors typed : core.
 
-Definition type_eq_dec (σ τ : type) : {σ = τ} + {σ <> τ} := ltac:(repeat decide equality).
-
-Fixpoint infer Γ s :=
-  match s with
-  | Head h => head_type Γ h
-  | Lam σ s => option_map (Arrow σ) (infer (σ :: Γ) s)
-  | App s t =>
-      match infer Γ s, infer Γ t with
-      | Some (σ ~> τ), Some σ' => if type_eq_dec σ σ' then Some τ else None
-      | _, _ => None
-      end
-  end.
-
 Lemma infer_iff Γ s σ : infer Γ s = Some σ <-> typed Γ s σ.
 Proof.
   split.

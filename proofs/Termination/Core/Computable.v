@@ -34,7 +34,11 @@ Section Ranks.
   | successor_step ι s t : step s t -> successor P (ι, t) (ι, s)
   | successor_argument ι u f τ ss s σ ts :
       view u = apps (Fun f τ) ss -> In s ss -> typed [] s σ -> accessible ι σ = true ->
-      all_arguments P σ ts -> successor P (result_sort σ, apps s ts) (ι, u).
+      all_arguments P σ ts -> successor P (result_sort σ, apps s ts) (ι, u)
+  (* For application symbols: one argument, applied to others. *)
+  | successor_applied ι u f τ ss s ts :
+      view u = apps (Fun f τ) ss -> incl (s :: ts) ss -> typed [] (apps s ts) (Sort ι) ->
+      successor P (ι, apps s ts) (ι, u).
 
   (* Right for the sorts of a rank below n. *)
   Fixpoint stage n ι s : Prop :=
@@ -58,7 +62,8 @@ Section Ranks.
     Acc (successor P) x -> agree_below (rank (fst x)) P Q -> Acc (successor Q) x.
   Proof.
     induction 1 as [x _ IH]. intros A. constructor. intros y S.
-    destruct S as [|ι u f τ ss s σ ts V I T Access Args]; [apply IH; auto; now constructor|].
+    destruct S as [|ι u f τ ss s σ ts V I T Access Args|];
+      [apply IH; auto; now constructor| |apply IH; auto; eapply successor_applied; eauto].
     pose proof Access as [L%N.leb_le B]%both. apply IH.
     - eapply successor_argument; eauto. unfold all_arguments in *. clear Access.
       induction Args; constructor; simpl in B; apply andb_prop in B as []; auto.
@@ -118,21 +123,40 @@ Section Ranks.
     apply A. eapply successor_argument; eauto.
   Qed.
 
+  Lemma computable_applied ι u f τ ss s ts : computable (Sort ι) u ->
+    view u = apps (Fun f τ) ss -> incl (s :: ts) ss -> typed [] (apps s ts) (Sort ι) ->
+    computable (Sort ι) (apps s ts).
+  Proof.
+    rewrite !computable_sort. intros [_ A] V I T. split; auto.
+    apply A. eapply successor_applied; eauto.
+  Qed.
+
   (* s is computable at the type that it has. *)
   Definition is_computable s := exists σ, computable σ s.
 
   Lemma computable_retype σ s : is_computable s -> typed [] s σ -> computable σ s.
   Proof. intros [τ C] T. now rewrite (typed_unique _ _ _ _ T (computable_typed _ _ C)). Qed.
 
-  (* The accessible arguments are no obstacle if all arguments are computable. *)
+  Lemma computable_apps ts : forall s τ,
+    typed [] (apps s ts) τ -> Forall is_computable (s :: ts) -> computable τ (apps s ts).
+  Proof.
+    induction ts as [|t ts IH]; simpl; intros s τ T [Cs Cts]%Forall_cons_iff.
+    - now apply computable_retype.
+    - apply Forall_cons_iff in Cts as [Ct Cts]. apply IH; auto. constructor; auto.
+      apply typed_apps in T as (υ & T & _). exists υ. inv T.
+      eapply computable_app; apply computable_retype; eauto.
+  Qed.
+
+  (* If all arguments are computable, only the steps remain. *)
   Lemma computable_by_steps ι s : typed [] s (Sort ι) ->
     (forall f τ ss, view s = apps (Fun f τ) ss -> Forall is_computable ss) ->
     (forall t, step s t -> computable (Sort ι) t) -> computable (Sort ι) s.
   Proof.
     intros T Args Steps. apply computable_sort. split; auto. constructor. intros y S.
-    inversion S as [|? ? f τ ss a σ ts V I A _ Ts]; subst; apply computable_sort; auto.
-    apply (computable_iff σ a); auto. apply computable_retype; auto.
-    eapply Forall_forall, I. eauto.
+    inversion S as [|? ? f τ ss a σ ts V I A _ Ts|]; subst; apply computable_sort; auto.
+    - apply (computable_iff σ a); auto. apply computable_retype; auto.
+      eapply Forall_forall, I. eauto.
+    - eauto using computable_apps, incl_Forall.
   Qed.
 
   Lemma computable_step ι s t :

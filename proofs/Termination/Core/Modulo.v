@@ -102,11 +102,14 @@ Proof.
   split; [|split]; auto using nf_long. eapply lam_proper, long_form_expand, nf_form, T.
 Qed.
 
+Lemma typed_fresh_application Γ s σ τ :
+  typed Γ s (σ ~> τ) -> typed (σ :: Γ) (App (shift s) (Bound 0)) τ.
+Proof. econstructor; [apply typed_shift|]; eauto. Qed.
+
 Lemma nf_arrow Γ s σ τ :
   typed Γ s (σ ~> τ) -> nf Γ s = Lam σ (nf (σ :: Γ) (App (shift s) (Bound 0))).
 Proof.
-  intros T. assert (typed (σ :: Γ) (App (shift s) (Bound 0)) τ).
-  { econstructor; [apply typed_shift|]; eauto. }
+  intros T. pose proof (typed_fresh_application _ _ _ _ T).
   erewrite <- nf_lam by eauto. symmetry. eapply nf_eta; eauto.
 Qed.
 
@@ -165,6 +168,9 @@ Proof. intros R. split; [|easy]. intros h σ H. constructor. now rewrite R. Qed.
 
 Lemma substitutes_image Γ γ : image (typed Γ) γ -> substitutes [] (on_heads γ) Γ.
 Proof. split; [now apply maps_typed|easy]. Qed.
+
+Lemma rename_id s : rename (fun i => i) s = s.
+Proof. rewrite rename_as_subst. apply subst_id. now intros []. Qed.
 
 Lemma typed_rename Γ ξ Δ s σ : renaming Γ ξ Δ -> typed Γ s σ -> typed Δ (rename ξ s) σ.
 Proof. intros R. now rewrite <- !infer_iff, (infer_rename s Γ). Qed.

@@ -17,11 +17,11 @@ Qed.
 
 (** * At the root *)
 
-Definition contracts Γ ρ s t := exists δ,
+Definition root_step Γ ρ s t := exists δ,
   substitutes [] δ Γ /\ s = nf Γ (subst δ (lhs ρ)) /\ t = nf Γ (subst δ (rhs ρ)).
 
-Lemma contracts_unique Γ ρ s t u :
-  long_rule ρ -> miller_rule ρ -> contracts Γ ρ s t -> contracts Γ ρ s u -> t = u.
+Lemma root_step_unique Γ ρ s t u :
+  long_rule ρ -> miller_rule ρ -> root_step Γ ρ s t -> root_step Γ ρ s u -> t = u.
 Proof.
   intros (_ & L & R & _) [M Vars] (δ & D & -> & ->) (ε & E & Same & ->).
   erewrite !(nf_as_filled Γ) in * by eauto. unfold filled. f_equal. apply subst_fv.
@@ -30,8 +30,8 @@ Proof.
   now left.
 Qed.
 
-Lemma contracts_respells Γ δ Δ ρ s t : long_rule ρ -> respells Γ δ Δ ->
-  contracts Γ ρ s t -> contracts Δ ρ (subst δ s) (subst δ t).
+Lemma root_step_respells Γ δ Δ ρ s t : long_rule ρ -> respells Γ δ Δ ->
+  root_step Γ ρ s t -> root_step Δ ρ (subst δ s) (subst δ t).
 Proof.
   intros L D (ε & E & -> & ->). exists (fun h => subst δ (ε h)).
   erewrite <- !nf_respells, !subst_subst by eauto using side_instance_typed.
@@ -39,12 +39,12 @@ Proof.
 Qed.
 
 Definition contractum Γ s ρ :=
-  if excluded_middle_informative (exists t, contracts Γ ρ s t)
-  then [epsilon (inhabits s) (contracts Γ ρ s)] else [].
+  if excluded_middle_informative (exists t, root_step Γ ρ s t)
+  then [epsilon (inhabits s) (root_step Γ ρ s)] else [].
 
 Lemma contractum_cases Γ s ρ :
-  (exists t, contractum Γ s ρ = [t] /\ contracts Γ ρ s t) \/
-  contractum Γ s ρ = [] /\ forall t, ~ contracts Γ ρ s t.
+  (exists t, contractum Γ s ρ = [t] /\ root_step Γ ρ s t) \/
+  contractum Γ s ρ = [] /\ forall t, ~ root_step Γ ρ s t.
 Proof.
   unfold contractum. destruct excluded_middle_informative as [C|Absent].
   - apply (epsilon_spec (inhabits s)) in C. eauto.
@@ -52,10 +52,10 @@ Proof.
 Qed.
 
 Lemma contractum_complete Γ ρ s t :
-  long_rule ρ -> miller_rule ρ -> contracts Γ ρ s t -> contractum Γ s ρ = [t].
+  long_rule ρ -> miller_rule ρ -> root_step Γ ρ s t -> contractum Γ s ρ = [t].
 Proof.
   intros L M C. destruct (contractum_cases Γ s ρ) as [(u & -> & U)|[_ Absent]].
-  - f_equal. eapply contracts_unique; eauto.
+  - f_equal. eapply root_step_unique; eauto.
   - now apply Absent in C.
 Qed.
 
@@ -64,10 +64,10 @@ Lemma contractum_rename Γ ξ Δ ρ s : long_rule ρ -> miller_rule ρ -> embedd
 Proof.
   intros L M Emb. destruct (contractum_cases Γ s ρ) as [(t & -> & C)|[-> Absent]].
   - apply contractum_complete; auto. rewrite !rename_as_subst.
-    eapply contracts_respells, C; auto. apply respells_renaming, Emb.
+    eapply root_step_respells, C; auto. apply respells_renaming, Emb.
   - destruct (contractum_cases Δ (rename ξ s) ρ) as [(t & _ & C)|[]]; auto.
     apply embedding_inverse in Emb as (ε & E & Undo).
-    destruct (Absent (subst ε t)). rewrite <- (Undo s). eapply contracts_respells; eauto.
+    destruct (Absent (subst ε t)). rewrite <- (Undo s). eapply root_step_respells; eauto.
 Qed.
 
 (** * Anywhere *)
@@ -85,10 +85,10 @@ Section Reducts.
     end.
 
   Lemma all_reducts_position s : forall Γ t, In t (all_reducts Γ s) ->
-    exists C ρ u v, In ρ R /\ s = plug C u /\ t = plug C v /\ contracts (binders C Γ) ρ u v.
+    exists C ρ u v, In ρ R /\ s = plug C u /\ t = plug C v /\ root_step (binders C Γ) ρ u v.
   Proof.
     assert (Root : forall Γ s t, In t (flat_map (contractum Γ s) R) ->
-      exists C ρ u v, In ρ R /\ s = plug C u /\ t = plug C v /\ contracts (binders C Γ) ρ u v).
+      exists C ρ u v, In ρ R /\ s = plug C u /\ t = plug C v /\ root_step (binders C Γ) ρ u v).
     { intros Γ u v (ρ & I & V)%in_flat_map. exists Hole, ρ, u, v.
       destruct (contractum_cases Γ u ρ) as [(t & E & C)|[E _]]; rewrite E in V; [|easy].
       now destruct V as [<-|[]]. }

@@ -22,6 +22,7 @@ Qed.
 Lemma worth_plus E a b : worth E (Plus a b) = (worth E a + worth E b)%N.
 Proof. apply amount_exact. Qed.
 
+(* The charges for the added variables. *)
 Definition tolls_expr (c : bool) xs :=
   let pay x := Plus (low_expr (var_type x) (Unknown (Free x))) in
   fold_right pay (Constant 0) (if c then xs else []).
@@ -36,12 +37,14 @@ Qed.
 Section Express.
   Variables (I : interpretation) (with_charges : bool).
 
+  (* A symbol with no entry is an unknown, like a variable. *)
   Definition head_expr h :=
     match h with
     | Fun f σ => match entry_of I f σ with Some e => symbol_expr σ e | None => Unknown h end
     | _ => Unknown h
     end.
 
+  (* A spine of type σ, with what is due added if it is a body. *)
   Definition settle σ '(e, due) := match σ with Sort ι => At ι (Plus e due) | _ => e end.
   Definition type_in Γ s := match infer Γ s with Some σ => σ | None => Sort 0 end.
 
@@ -75,7 +78,8 @@ Section Express.
   Lemma settle_sound Γ E s σ : typed Γ s σ -> saturated s σ -> fits Γ E ->
     stands_for E s (spine_expr Γ s) -> denote E (settle σ (spine_expr Γ s)) ≈ side_value E s.
   Proof.
-    intros T Saturated Fits. pose proof (side_value_type _ _ _ _ T Fits) as Ts. destruct σ as [ι|σ τ].
+    intros T Saturated Fits. pose proof (side_value_type _ _ _ _ T Fits) as Ts.
+    destruct σ as [ι|σ τ].
     - destruct spine_expr as [e due]. cbn [stands_for settle]. intros Same.
       rewrite <- (number_amount ι _ Ts). rewrite Same, add_type in Ts.
       cbn [denote]. now rewrite Same, amount_exact, (add_amount ι), N.add_comm.
@@ -101,9 +105,11 @@ Section Express.
       rewrite (proj2 (infer_iff _ _ _) T).
       pose proof (settle_sound _ _ _ _ T Saturated (proj1 V) (IHt E V)) as Argument.
       eapply side_value_type in S, T; eauto. cbn [stands_for denote] in *.
-      rewrite IHs, add_type in S. rewrite side_value_app, IHs, (add_apply σ τ), add_add, Argument by auto.
+      rewrite IHs, add_type in S.
+      rewrite side_value_app, IHs, (add_apply σ τ), add_add, Argument by auto.
       apply add_proper; auto. destruct (_ && _); cbn [toll]; [|easy].
-      rewrite worth_plus, (low_expr_worth _ _ _ _ Argument). unfold low. rewrite T. apply N.add_comm.
+      rewrite worth_plus, (low_expr_worth _ _ _ _ Argument).
+      unfold low. rewrite T. apply N.add_comm.
   Qed.
 
   Theorem side_expr_worth E s σ : long [] s σ -> interprets (algebra_of I) [] E ->

@@ -14,34 +14,37 @@ Fixpoint added l r σ :=
 
 Definition tolls c (E : environment) xs := fold_right (fun x n => toll c (E (Free x)) + n) 0 xs.
 
-(* x for a, or for the innermost bound variable. *)
-Definition assign x a (E : environment) : environment :=
+(* E with a for x. Turning x into a bound variable relates that to `push`. *)
+Definition update x a (E : environment) : environment :=
   fun h => match h with Free y => if var_eq_dec y x then a else E h | _ => E h end.
 Definition capture x h : term :=
   match h with Free y => if var_eq_dec y x then Bound 0 else h | _ => rename_head S h end.
 
 Lemma capture_respells x : respells [] (capture x) [var_type x].
 Proof.
-  repeat split; [intros h σ H|intros h]; heads h; simpl; try destruct var_eq_dec as [->|]; eauto; easy.
+  repeat split; [intros h σ H|intros h]; heads h; simpl;
+    try destruct var_eq_dec as [->|]; eauto; easy.
 Qed.
 
-Lemma capture_app x s : ~ In x (fv s) -> subst (capture x) (App s (Free x)) = App (shift s) (Bound 0).
+Lemma capture_app x s :
+  ~ In x (fv s) -> subst (capture x) (App s (Free x)) = App (shift s) (Bound 0).
 Proof.
   intros Fresh. simpl. destruct var_eq_dec; [|easy]. f_equal. rewrite rename_as_subst.
   apply subst_fv. intros [|y|] I; simpl; auto. destruct var_eq_dec as [->|]; auto.
   destruct Fresh. apply I. now left.
 Qed.
 
-Lemma eval_assign x a E s :
-  ~ In x (fv s) -> eval (assign x a E) (App s (Free x)) ≈ eval E s · a.
+Lemma eval_update x a E s :
+  ~ In x (fv s) -> eval (update x a E) (App s (Free x)) ≈ eval E s · a.
 Proof.
   intros Fresh. rewrite <- (eval_subst _ (capture x) (push a E)), capture_app; auto.
   - simpl. now rewrite eval_shift.
   - intros []; simpl; auto. now destruct var_eq_dec.
 Qed.
 
-Lemma charged_assign x a E s τ : ~ In x (fv s) -> typed [] s (var_type x ~> τ) ->
-  type_of a = var_type x -> charged (assign x a E) (nf [] (App s (Free x))) ≈ charged E (nf [] s) · a.
+Lemma charged_update x a E s τ : ~ In x (fv s) -> typed [] s (var_type x ~> τ) ->
+  type_of a = var_type x ->
+  charged (update x a E) (nf [] (App s (Free x))) ≈ charged E (nf [] s) · a.
 Proof.
   intros Fresh T Ta. rewrite (nf_arrow _ _ _ _ T), charged_lam, <- (capture_app x) by auto.
   erewrite nf_respells by eauto using capture_respells. symmetry.
@@ -52,14 +55,16 @@ Section Readings.
   Variable A : algebra.
   Hypothesis Strict : strict_algebra A.
 
-  Lemma nf_raises Γ E s σ : interprets A Γ E -> typed Γ s σ -> normal s -> charged E s ⊑ charged E (nf Γ s).
+  Lemma nf_raises Γ E s σ :
+    interprets A Γ E -> typed Γ s σ -> normal s -> charged E s ⊑ charged E (nf Γ s).
   Proof.
     intros V T N. destruct (nf_form _ _ _ T) as (_ & L & v & [Beta _] & Eta).
     rewrite (normal_star _ _ Beta N) in Eta.
     eapply (star_never_raises A eta); eauto using typed_eta, eta_never_raises.
   Qed.
 
-  Lemma nf_charges σ : forall Γ E s, interprets A Γ E -> typed Γ s σ -> normal s -> is_lam s = false ->
+  Lemma nf_charges σ : forall Γ E s,
+    interprets A Γ E -> typed Γ s σ -> normal s -> is_lam s = false ->
     charge (charges s) (charged E s) ⊑ charged E (nf Γ s).
   Proof.
     induction σ as [ι|σ _ τ IH]; intros Γ E s V T N Neutral;
@@ -72,6 +77,7 @@ Section Readings.
       + now rewrite normal_app, is_lam_rename, normal_rename.
   Qed.
 
+  (* The added variables are fresh, so they can stand for any arguments that follow. *)
   Lemma pulled_pays c σ : forall l r k E, typed [] l σ -> typed [] r σ -> interprets A [] E ->
     (forall F, interprets A [] F -> (forall x, In x (fv l) -> F (Free x) = E (Free x)) ->
       k + tolls c F (added l r σ) + amount (charged F (nf [] (rhs (pull l r σ))))
@@ -88,7 +94,7 @@ Section Readings.
       pose proof (fresh_is_fresh l r σ) as Fresh. rewrite in_app_iff in Fresh.
       cbn [pull added] in Compared. set (x := fresh l r σ) in *.
       assert (Tx : var_type x = σ) by reflexivity. clearbody x. destruct Tx.
-      rewrite <- (eval_assign x a E l), <- (charged_assign x a E r τ) by auto.
+      rewrite <- (eval_update x a E l), <- (charged_update x a E r τ) by auto.
       apply IH; try (apply typed_app with (var_type x); auto).
       + split; [|apply V]. intros h υ H. heads h; try now apply V. simpl.
         destruct var_eq_dec as [->|]; [now inv H|now apply V].
@@ -105,7 +111,8 @@ Section Readings.
     k + tolls (is_lam (rhs ρ)) E (added (lhs ρ) (rhs ρ) (rule_type ρ)) +
     amount (charged E (nf [] (rhs (reading ρ)))) <= amount (eval E (lhs (reading ρ))).
 
-  Theorem reading_pays_for_rule k ρ : typed_rule ρ -> normal (rhs ρ) -> reading_pays k ρ -> pays A k ρ.
+  Theorem reading_pays_for_rule k ρ :
+    typed_rule ρ -> normal (rhs ρ) -> reading_pays k ρ -> pays A k ρ.
   Proof.
     intros [L R] N Compared E V.
     rewrite <- (pulled_pays (is_lam (rhs ρ)) _ _ _ k E L R V (fun F VF _ => Compared F VF)).

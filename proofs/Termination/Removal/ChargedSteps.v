@@ -35,7 +35,8 @@ Section Steps.
     typed Γ s (σ ~> τ) -> typed Γ u σ -> falls Γ k s t -> falls Γ k (App s u) (App t u).
   Proof.
     intros S U Falls E V. cbn [charges charged]. eapply charged_type in S, U; eauto.
-    pose proof (le_type _ _ (margin_le _ _ _ (falls_margin _ _ _ _ _ Falls V))) as T. rewrite S in T.
+    pose proof (le_type _ _ (margin_le _ _ _ (falls_margin _ _ _ _ _ Falls V))) as T.
+    rewrite S in T.
     rewrite <- (margin_apply _ _ _ _ _ _ S U (Falls E V)), (charge_apply σ τ), charge_add, !add_add
       by auto.
     apply add_monotone; [|easy]. destruct (charges s), (charges t); simpl; lia.
@@ -82,7 +83,8 @@ Section Steps.
   Proof.
     apply anywhere_never_raises. intros ? ? [σ s] Γ τ T E V.
     assert (S : typed Γ s τ) by (eapply typed_eta, T; auto). inv T.
-    cbn [charges negb andb charge]. rewrite add_0, <- (lambda_eta σ _ (charged E s)) by eauto using charged_type.
+    cbn [charges negb andb charge].
+    rewrite add_0, <- (lambda_eta σ _ (charged E s)) by eauto using charged_type.
     apply lambda_le. intros a _. etransitivity; [|apply add_grows]. now rewrite charged_shift.
   Qed.
 
@@ -105,7 +107,8 @@ Section Steps.
     (forall h : head, charges (δ h) = charges h) -> (forall h, G h ⊑ charged E (δ h)) ->
     a ⊑ charged G (lams ys u) -> apply_all (map (eval F) ss) a ⊑ charged E (meta_apply ys u δ ss).
   Proof.
-    intros Takes Fits. induction Takes as [|σ τ υ s ss S _ IH]; intros Each [|y ys] Γ δ G a [=] T K L Le.
+    intros Takes Fits.
+    induction Takes as [|σ τ υ s ss S _ IH]; intros Each [|y ys] Γ δ G a [=] T K L Le.
     - simpl in *. rewrite (charged_subst u δ E (fun h => charged E (δ h))), Le by auto.
       now apply charged_le.
     - destruct (Each s (in_eq _ _)) as [Charges Worth]. cbn [lams fold_right] in T, Le. inv T.
@@ -115,9 +118,11 @@ Section Steps.
       + rewrite <- (charged_lam G σ) by eauto using eval_type. now apply apply_monotone.
   Qed.
 
-  (* F values the heads of a left side, and E those of its instance. *)
+  (* An instance is worth at least the plain value of its left side. F values the heads of that
+     side, E those of the instance, and G those around the redex. *)
   Lemma left_instance_worth θ Γ G : image (typed Γ) (to_lambda θ) ->
-    forall s, normal s -> forall Δ σ F E, typed Δ s σ -> consistent (arity θ) s -> keeps_charges s ->
+    forall s, normal s -> forall Δ σ F E,
+    typed Δ s σ -> consistent (arity θ) s -> keeps_charges s ->
     fits Δ F -> (forall h τ, head_type Δ h = Some τ -> fv h = [] -> F h = E h) ->
     (forall x t, to_lambda θ x = Some t -> F (Free x) = charged G t) ->
     (forall h, G h = charged E (lift (length Δ) h)) ->
@@ -131,7 +136,8 @@ Section Steps.
     - intros h ss IH Δ σ F E T C K Fits Rigid Vars Outer. rewrite eval_apps.
       assert (Each : forall s, In s ss -> eval F s ⊑ charged E (meta θ (length Δ) s [])).
       { intros s I. destruct (typed_argument _ _ _ _ _ T I).
-        eapply IH; eauto using consistent_argument. intros y us t O. eapply K, occurs_argument; eauto. }
+        eapply IH; eauto using consistent_argument.
+        intros y us t O. eapply K, occurs_argument; eauto. }
       apply typed_apps in T as (τ & H%infer_iff & Takes).
       assert ((exists x, h = Free x) \/ fv h = []) as [[x ->]|Closed] by (destruct h; eauto).
       + destruct (C _ _ (occurs_head x ss)) as [(ys & u & X & Length)%arity_some Closed].
@@ -143,7 +149,8 @@ Section Steps.
         * now intros [].
         * intros h. now rewrite Outer.
         * simpl. now rewrite (Vars _ _ Lambda).
-      + rewrite meta_rigid by auto. apply apply_all_le_charged; auto. simpl. now rewrite (Rigid h τ).
+      + rewrite meta_rigid by auto. apply apply_all_le_charged; auto.
+        simpl. now rewrite (Rigid h τ).
   Qed.
 
   (** * Rules *)
@@ -155,7 +162,8 @@ Section Steps.
   Lemma charges_beta s t : star beta s t -> charges t = true -> charges s = true.
   Proof. induction 1 as [s t B| |]; auto. induction B as [? ? []| | |]; auto. Qed.
 
-  Lemma rule_falls Γ k ρ θ : meta_rule ρ -> keeps_charges (lhs ρ) -> pays k ρ -> corresponds Γ ρ θ ->
+  Lemma rule_falls Γ k ρ θ :
+    meta_rule ρ -> keeps_charges (lhs ρ) -> pays k ρ -> corresponds Γ ρ θ ->
     falls Γ k (meta_instance (lhs ρ) θ) (meta_instance (rhs ρ) θ).
   Proof.
     intros M K Pays Co E V. pose proof M as ([L R] & N & _ & C & _). pose proof Co as [Arity Image].
@@ -176,7 +184,8 @@ Section Steps.
   Qed.
 
   Theorem union_beta_removal R R' :
-    (forall ρ, In ρ R -> meta_rule ρ /\ keeps_charges (lhs ρ) /\ (pays 1 ρ \/ pays 0 ρ /\ In ρ R')) ->
+    (forall ρ, In ρ R ->
+      meta_rule ρ /\ keeps_charges (lhs ρ) /\ (pays 1 ρ \/ pays 0 ρ /\ In ρ R')) ->
     terminating (union_beta R') -> terminating (union_beta R).
   Proof.
     intros Rules. pose proof (strict_environment_interprets A Strict) as V.

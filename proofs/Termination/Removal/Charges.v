@@ -52,7 +52,9 @@ Proof.
 Qed.
 
 #[export] Instance charge_monotone c : Proper (value_le ==> value_le) (charge c).
-Proof. intros a b L. destruct c; simpl; auto. rewrite (le_type _ _ L). now apply charge_at_monotone. Qed.
+Proof.
+  intros a b L. destruct c; simpl; auto. rewrite (le_type _ _ L). now apply charge_at_monotone.
+Qed.
 
 #[export] Instance charge_proper c : Proper (value_eq ==> value_eq) (charge c).
 Proof. intros a b []. split; now apply charge_monotone. Qed.
@@ -89,7 +91,8 @@ Proof.
   remember (type_of a) as σ eqn:A. symmetry in A. revert a A.
   induction σ as [ι|σ _ τ IH]; intros a A; [now rewrite !(charge_sort ι) by now rewrite ?add_type|].
   apply (eq_arrow σ τ); [now rewrite charge_type, add_type|now rewrite add_type, charge_type|].
-  intros b B. rewrite (add_apply σ τ), !(charge_apply σ τ), (add_apply σ τ), IH, !add_add, N.add_comm;
+  intros b B.
+  rewrite (add_apply σ τ), !(charge_apply σ τ), (add_apply σ τ), IH, !add_add, N.add_comm;
     rewrite ?add_type, ?charge_type; eauto.
 Qed.
 
@@ -123,7 +126,8 @@ Qed.
 Lemma charged_type Γ s σ E : typed Γ s σ -> fits Γ E -> type_of (charged E s) = σ.
 Proof. intros T F. rewrite <- (le_type _ _ (eval_le_charged s E)). eauto using eval_type. Qed.
 
-Lemma apply_all_le_charged E (f : term -> value) g ss : (forall s, In s ss -> f s ⊑ charged E (g s)) ->
+Lemma apply_all_le_charged E (f : term -> value) g ss :
+  (forall s, In s ss -> f s ⊑ charged E (g s)) ->
   forall a u, a ⊑ charged E u -> apply_all (map f ss) a ⊑ charged E (apps u (map g ss)).
 Proof.
   induction ss as [|s ss IH]; intros Each a u L; [exact L|]. apply IH; auto with datatypes.

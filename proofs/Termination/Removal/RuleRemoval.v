@@ -7,7 +7,8 @@ From Hrscert Require Export Comparing ChargedExpressions RemovalInHrs.
 Definition compare_reading I with_charges ρ :=
   match long_reading ρ with
   | Some (Rule l r σ) =>
-      let absorbed := tolls_expr (with_charges && is_lam (rhs ρ)) (added (lhs ρ) (rhs ρ) (rule_type ρ)) in
+      let absorbed :=
+        tolls_expr (with_charges && is_lam (rhs ρ)) (added (lhs ρ) (rhs ρ) (rule_type ρ)) in
       compare_exprs (side_expr I false σ l) (Plus (side_expr I with_charges σ r) absorbed)
   | None => Neither
   end.
@@ -39,12 +40,14 @@ Lemma compare_reading_sound I c ρ :
   end.
 Proof.
   unfold compare_reading. destruct long_reading as [ρ'|] eqn:Reading; [|easy].
-  apply long_reading_sound in Reading as (T & (_ & L & R & _) & ->). cbn [lhs rhs rule_type] in L, R.
-  cbv zeta. set (l := side_expr I false _ _). set (r := Plus _ _).
+  apply long_reading_sound in Reading as (T & (_ & L & R & _) & ->).
+  cbn [lhs rhs rule_type] in L, R. cbv zeta. set (l := side_expr I false _ _). set (r := Plus _ _).
   pose proof (fun E => compare_exprs_sound E l r) as Says.
   destruct (compare_exprs l r); [easy|..]; split; auto; intros E V; specialize (Says E);
-    unfold says, l, r in Says; rewrite worth_plus, !side_expr_worth, tolls_expr_worth in Says by eauto;
-    rewrite <- (eval_nf [] _ _ E (proj1 (reading_typed _ T))) by eauto; cbn [side_value] in Says; lia.
+    unfold says, l, r in Says;
+    rewrite worth_plus, !side_expr_worth, tolls_expr_worth in Says by eauto;
+    rewrite <- (eval_nf [] _ _ E (proj1 (reading_typed _ T))) by eauto;
+    cbn [side_value] in Says; lia.
 Qed.
 
 Lemma decreasing_compares I c removed R ρ :
@@ -60,7 +63,8 @@ Qed.
 Lemma compares_lowers I c k ρ : compares I c k ρ -> lowers (algebra_of I) k (reading ρ).
 Proof.
   intros [[L R]%reading_typed Compared] E V. destruct (reading_of_sort ρ) as [ι S]. rewrite S in *.
-  apply (margin_sort ι); eauto using eval_type. rewrite <- (Compared E V), <- (eval_nf [] _ _ E R) by eauto.
+  apply (margin_sort ι); eauto using eval_type.
+  rewrite <- (Compared E V), <- (eval_nf [] _ _ E R) by eauto.
   pose proof (amount_monotone _ _ (eval_le_charged (nf [] (rhs (reading ρ))) E)).
   destruct c; cbn [side_value]; lia.
 Qed.
@@ -90,7 +94,8 @@ Proof.
   split; [eapply decreasing_in_hrs; eauto|]. apply algebra_of_strict in Monotone.
   apply (union_beta_removal _ Monotone). intros ρ Member.
   pose proof (decreasing_compares _ _ _ _ _ Decreasing Member) as Compared.
-  apply in_map_iff in Member as (ρ' & <- & [S%stmrs_ruleb_sound K%keeps_chargesb_sound]%Written%both).
+  apply in_map_iff in Member as (ρ' & <- & Checks%Written).
+  apply both in Checks as [S%stmrs_ruleb_sound K%keeps_chargesb_sound].
   split; [now apply stmrs_meta_rule|]. split; [exact K|]. destruct S as (T & N & _).
   destruct Compared as [[_ C]|[[_ C] Stays]]; [left|right; split; auto];
     now apply reading_pays_for_rule.

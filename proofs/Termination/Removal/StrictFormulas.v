@@ -25,7 +25,8 @@ Fixpoint strict_in e scope k :=
       (fix one es :=
          match es with
          | [] => false
-         | e :: es => if is_positive e then one es else strict_in e scope k &&& forallb is_positive es
+         | e :: es =>
+             if is_positive e then one es else strict_in e scope k &&& forallb is_positive es
          end) es
   | _ => false
   end.
@@ -44,7 +45,8 @@ Proof.
   - apply (margin_sort ι); auto. cbn [abstract]. rewrite !amount_exact.
     specialize (Less [] eq_refl). lia.
   - rewrite (add_arrow σ τ) by apply abstract_type. apply lambda_le. intros x X.
-    rewrite abstract_apply by auto. apply IH; [red; auto|]. intros xs Xs. apply Less. simpl. congruence.
+    rewrite abstract_apply by auto. apply IH; [red; auto|].
+    intros xs Xs. apply Less. simpl. congruence.
 Qed.
 
 Lemma abstract_strict σ : forall F, is_monotone F ->
@@ -90,11 +92,13 @@ Proof.
   pose proof (proj1 Ahead) as Le.
   destruct e as [|i args|es|es| |]; try easy; cbn [operands strict_in] in Parts, Strict.
   - apply both in Strict as [<-%Nat.eqb_eq Strict]. destruct Ahead as (_ & x & y & X & Y & L & B).
-    rewrite nth_error_map, X in Strict. cbn [meaning holds option_map] in *. rewrite X, Y. clear X Y.
+    rewrite nth_error_map, X in Strict. cbn [meaning holds option_map] in *.
+    rewrite X, Y. clear X Y.
     revert x y L B Strict. induction Parts as [|a args A _ IH]; intros x y L B;
       destruct (type_of x) as [|σ τ] eqn:Tx; try easy.
     intros [New Rest]%both. cbn [map call fold_left]. rewrite (le_type _ _ L), Tx. cbn [source].
-    assert (Arguments : abstract σ (fun zs => meaning (ys ++ zs) a) ⊑ abstract σ (fun zs => meaning (xs ++ zs) a)).
+    assert (Arguments :
+      abstract σ (fun zs => meaning (ys ++ zs) a) ⊑ abstract σ (fun zs => meaning (xs ++ zs) a)).
     { apply abstract_le. intros. apply meaning_monotone, Forall2_app; auto using all_le_refl. }
     apply IH; rewrite ?(result_type _ _ _ _ Tx); [now apply apply_monotone| |exact Rest].
     eapply beats_le; [apply B; auto using abstract_type, new_variables_strict|].

@@ -52,7 +52,9 @@ Lemma add_amount ι k a : type_of a = Sort ι -> amount (k ⊕ a) = k + amount a
 Proof. unfold add_to. intros ->. apply amount_exact. Qed.
 
 Lemma add_arrow σ τ k f : type_of f = σ ~> τ -> k ⊕ f ≈ lambda σ (fun a => k ⊕ f · a).
-Proof. unfold add_to. intros F. rewrite F. apply lambda_eq. intros a _. now rewrite apply_type, F. Qed.
+Proof.
+  unfold add_to. intros F. rewrite F. apply lambda_eq. intros a _. now rewrite apply_type, F.
+Qed.
 
 Lemma add_apply σ τ k f a : type_of f = σ ~> τ -> type_of a = σ -> (k ⊕ f) · a ≈ k ⊕ f · a.
 Proof.
@@ -87,7 +89,8 @@ Lemma margin_sort ι k a b :
   type_of a = Sort ι -> type_of b = Sort ι -> k + amount b <= amount a -> k ⊕ b ⊑ a.
 Proof. intros A B L. apply (le_sort ι); now rewrite ?add_type, ?(add_amount ι). Qed.
 
-Lemma margin_apply σ τ k f g a : type_of f = σ ~> τ -> type_of a = σ -> k ⊕ g ⊑ f -> k ⊕ g · a ⊑ f · a.
+Lemma margin_apply σ τ k f g a :
+  type_of f = σ ~> τ -> type_of a = σ -> k ⊕ g ⊑ f -> k ⊕ g · a ⊑ f · a.
 Proof.
   intros F A L. rewrite <- (add_apply σ τ); [now apply apply_monotone| |auto].
   now rewrite (le_type _ _ (margin_le _ _ _ L)).
@@ -128,8 +131,9 @@ Qed.
 
 Lemma beats_le σ : forall f g g', beats σ f g -> g' ⊑ g -> beats σ f g'.
 Proof.
-  induction σ as [|σ _ τ IH]; cbn [greater_on]; intros f g g' B L; [apply amount_monotone in L; lia|].
-  intros a A S. apply (IH _ _ _ (B a A S)). now apply apply_monotone.
+  induction σ as [|σ _ τ IH]; cbn [greater_on]; intros f g g' B L.
+  - apply amount_monotone in L. lia.
+  - intros a A S. apply (IH _ _ _ (B a A S)). now apply apply_monotone.
 Qed.
 
 Lemma margin_beats σ : forall f g, type_of f = σ -> 1 ⊕ g ⊑ f -> beats σ f g.
@@ -174,7 +178,8 @@ Lemma sizes_are_strict σ :
   strict σ (total_size σ) /\ forall a b, beats σ a b -> size_at σ b < size_at σ a.
 Proof.
   induction σ as [|σ [Sσ Wσ] τ [Sτ Wτ]]; [easy|]. split.
-  - assert (Apply : forall a, type_of a = σ -> total_size (σ ~> τ) · a ≈ size_at σ a ⊕ total_size τ).
+  - assert (Apply : forall a, type_of a = σ ->
+      total_size (σ ~> τ) · a ≈ size_at σ a ⊕ total_size τ).
     { intros a. apply (lambda_apply σ (fun a => size_at σ a ⊕ total_size τ)).
       intros. apply add_monotone; auto using size_at_monotone. }
     intros a A. split; [rewrite Apply; auto using strict_add, total_size_type|].
@@ -190,7 +195,8 @@ Definition algebra := nat -> type -> value.
 Definition strict_algebra (A : algebra) := forall f σ, type_of (A f σ) = σ /\ strict σ (A f σ).
 Definition interprets (A : algebra) Γ E := fits Γ E /\ forall f σ, E (Fun f σ) = A f σ.
 
-Lemma interprets_push A Γ E σ a : type_of a = σ -> interprets A Γ E -> interprets A (σ :: Γ) (push a E).
+Lemma interprets_push A Γ E σ a :
+  type_of a = σ -> interprets A Γ E -> interprets A (σ :: Γ) (push a E).
 Proof. intros T [F Symbols]. split; [now apply fits_push|exact Symbols]. Qed.
 
 Lemma interprets_fits A Γ E : interprets A Γ E -> fits Γ E.

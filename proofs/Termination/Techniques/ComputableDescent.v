@@ -163,12 +163,11 @@ Section Order.
       induction xs as [|i xs IH]; intros ts Args Both; inversion Both as [|? ? ? ? (υ & I & U)]; subst;
         inv Args; constructor; auto.
       inv I. eauto 6 using computable_retype, substitutes_typed.
-    - exists ε. do 2 (split; auto). rewrite <- Spine. erewrite (nf_eta [] (subst ε _)).
-      + f_equal. rewrite !subst_apps with (ts := arguments t). fold (arguments_under δ t).
-        rewrite <- Images. simpl. rewrite <- Like, <- (map_map (fun i => Head (Bound i)) (subst ε)).
-        apply (subst_apps ε _ (Free x)).
-      + eapply substitutes_typed, C. apply E.
-      + revert Short. apply star_map. auto using eta_subst.
+    - exists ε. do 2 (split; auto). rewrite <- Spine.
+      apply (nf_eta _ _ _ _ (substitutes_typed _ _ _ _ _ (proj1 E) C)).
+      apply (star_map eta eta (subst ε)) in Short; auto using eta_subst.
+      rewrite (subst_apps δ). fold (arguments_under δ t). rewrite <- Images. simpl. rewrite <- Like.
+      now rewrite (subst_apps ε (map _ _)), map_map in Short.
   Qed.
 
   Lemma computably_descends_sound s t σ τ δ : long [] s σ -> long [] t τ -> substitutes [] δ [] ->

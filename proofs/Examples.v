@@ -150,3 +150,74 @@ Module Loop.
   Example no_rules t : terminates (hrs []) t.
   Proof. constructor. now intros ? (C & _ & ρ & ? & ? & ? & [] & _). Qed.
 End Loop.
+
+(** * Reducts, normal forms and confluence *)
+Module Reducts.
+  Definition g := symbol 2 (a ~> a ~> a).
+  Definition f := symbol 3 (a ~> a).
+  Definition F := variable 1 (a ~> a).
+  Definition R := [f (F zero) ⇒ F one].
+  Definition s := f (g zero zero).
+  Definition matchers :=
+    [λ x : a, g zero zero; λ x : a, g x zero; λ x : a, g zero x; λ x : a, g x x].
+  Definition ts := map to_term [g zero zero; g one zero; g zero one; g one one].
+
+  Lemma is_in_force : in_force R (hrs R).
+  Proof. apply (in_force_as_written R), check_faithful. by_computation. Qed.
+
+  Example four_reducts : reducts_are (hrs R) s ts.
+  Proof.
+    apply (check_reducts (map (fun u => RuleStep 1 [] [1 ↦ u]) matchers) _ _ _ _ is_in_force).
+    by_computation.
+  Qed.
+
+  Example not_fewer : ~ reducts_are (hrs R) s (tl ts).
+  Proof.
+    intros All. assert (I : In (to_term (g zero zero)) (tl ts)) by
+      (apply All, four_reducts; now left).
+    now destruct I as [|[|[|]]].
+  Qed.
+
+  Example not_more : ~ reducts_are (hrs R) s (to_term s :: ts).
+  Proof.
+    intros All. assert (I : In (to_term s) ts) by (apply four_reducts, All; now left).
+    now destruct I as [|[|[|[|]]]].
+  Qed.
+
+  Example is_normal x y : In x [zero; one] -> In y [zero; one] -> irreducible (hrs R) (g x y).
+  Proof.
+    intros [<-|[<-|[]]] [<-|[<-|[]]]; apply (check_normal _ _ _ is_in_force); by_computation.
+  Qed.
+
+  Example not_normal : ~ irreducible (hrs R) s.
+  Proof. intros N. apply (N (g zero zero)), four_reducts. now left. Qed.
+
+  (* A β-redex has a step in union-beta, even without rules. *)
+  Example redex_not_normal : ~ irreducible (union_beta []) ((λ x : a, x) one).
+  Proof.
+    intros N. apply (N one), (check_union_beta_reducts [BetaStep []] [] _ [to_term one]);
+      simpl; auto.
+  Qed.
+
+  (* The HRS has no step from a term that is not long. So each theorem says that its term is. *)
+  Example vacuously_normal : irreducible (hrs R) ((λ x : a, x) s).
+  Proof. now intros t (σ & N%long_normal%normalb_iff & _)%hrs_long. Qed.
+
+  Example not_confluent : ~ confluent (hrs R).
+  Proof.
+    apply (two_normal_forms _ s (g zero zero) (g one one)); try easy;
+      solve [apply rt_step, four_reducts; simpl; auto|apply is_normal; simpl; auto].
+  Qed.
+
+  (* β alone has steps that part ways, and they meet again. *)
+  Example beta_is_confluent : confluent (union_beta []).
+  Proof.
+    assert (ToBeta : forall s t, star (union_beta []) s t -> star beta s t).
+    { apply (star_map _ _ (fun s => s)). now intros ? ? [_ [(? & ? & ? & [] & _)|]]. }
+    assert (FromBeta : forall s t, star beta s t ->
+      forall σ, typed [] s σ -> star (union_beta []) s t).
+    { induction 1; intros σ T; eauto using rt_trans, typed_star. apply rt_step. split; eauto. }
+    intros u v w V W. destruct (clos_rt_rt1n _ _ _ _ V) as [|? v [[σ T] _] _]; eauto.
+    apply ToBeta in V, W. destruct (confluence _ _ _ V W) as (z & ? & ?). eauto 7 using typed_star.
+  Qed.
+End Reducts.

@@ -1,5 +1,5 @@
 (* All that a file of `hrscert explain --format coq` needs. *)
-From Hrscert Require Export CheckUnionBeta.
+From Hrscert Require Export CheckPeaks CheckDifferences.
 Export Named.
 
 (* A derivation may have thousands of steps. *)

@@ -67,10 +67,10 @@ Qed.
 (** * Derivations *)
 
 Theorem check_hrs_derivation ws R n s t :
-  (length ws =? n) &&&
+  (0 <? n) &&& (length ws =? n) &&&
   holds (hrs_run R (fun _ => None) ws s) (same t) = true -> steps (hrs R) n s t.
 Proof.
-  intros [<-%Nat.eqb_eq (? & H%hrs_run_sound & <-%same_iff)%holds_iff]%both.
+  intros [[_ <-%Nat.eqb_eq]%both (? & H%hrs_run_sound & <-%same_iff)%holds_iff]%both.
   revert H. apply steps_impl. intros ? ? (C & _ & ?). now exists C.
 Qed.
 

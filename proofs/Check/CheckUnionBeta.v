@@ -71,9 +71,11 @@ Proof.
 Qed.
 
 Theorem check_union_beta_derivation ws R n s t : Forall stmrs_rule R ->
-  (length ws =? n) &&& holds (plain_run R ws s) (same t) = true -> steps (union_beta R) n s t.
+  (0 <? n) &&& (length ws =? n) &&& holds (plain_run R ws s) (same t) = true ->
+  steps (union_beta R) n s t.
 Proof.
-  intros M [<-%Nat.eqb_eq (? & H & <-%same_iff)%holds_iff]%both. now apply plain_run_sound.
+  intros M [[_ <-%Nat.eqb_eq]%both (? & H & <-%same_iff)%holds_iff]%both.
+  now apply plain_run_sound.
 Qed.
 
 Definition union_beta_loopb ws hole sigma R s :=

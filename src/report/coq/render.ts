@@ -1,72 +1,78 @@
-// A Coq file that states a certificate's system, and proves a theorem for each claim.
-import { match, P } from "ts-pattern";
+// A Coq file in two parts: what a certificate says of its system, and then the proof of that.
 import type * as Json from "../../generated/types.js";
 import type { Explanation } from "../../jobs/explain/explain.js";
-import { stepCount } from "../../jobs/explain/numbering.js";
-import { UnsupportedError } from "../../support/errors.js";
-import { figure } from "../../support/text.js";
-import { Sequences } from "./sequences.js";
-import * as system from "./system.js";
-import { CoqTerms } from "./terms.js";
+import { factsOf } from "./claims.js";
+import { Context } from "./context.js";
+import type { Fact } from "./facts.js";
+import { limit } from "./limits.js";
+import { malformed } from "./malformed.js";
 
 const HEADER = `(* Written by hrscert explain --format coq. After npm run proofs, check it with
      coqc -Q proofs Hrscert FILE.v
-   which prints nothing if every theorem holds. proofs/Definitions.v says what they mean. *)
-From Hrscert Require Import Export.`;
+   which prints nothing if the statement holds. proofs/Definitions.v says what it means. *)
+From Hrscert Require Import Definitions.
+Import Named.`;
+
+export const DIVIDER = `(* ${"=".repeat(94)}
+   The statement ends here. The rest is its proof, which Coq checks, and you need not read.
+   ${"=".repeat(94)} *)`;
+
+// To load the proofs is to import Coq's library again, and its rev' would hide the user's.
+const PROOFS = "From Hrscert Require Import Export.\nImport Names.";
 
 /** Empty if the checker refused the certificate, or Coq would accept a file that proves nothing. */
 export function renderCoq(explanation: Explanation): string {
-  if (!explanation.certificate) return "";
-  const { request, certificate } = explanation;
-  if (request.step !== undefined) return coqFile(explanation.json());
-  const steps = stepCount(certificate.claims);
-  const which =
-    steps === 1 ? "--step 1 exports the one" : `--step N, up to ${figure(steps)}, exports one`;
-  const advice = `; ${which} step as a derivation, which does not prove that claim`;
-  return coqFile(explanation.json(), steps > 0 ? advice : "");
+  return explanation.certificate ? coqFile(explanation.json()) : "";
 }
 
 /** Coq checks the claims by itself: if one is false, Coq refuses the file. */
-export function coqFile(certificate: Json.Certificate, advice: string = ""): string {
+export function coqFile(certificate: Json.Certificate): string {
   const { claims } = certificate;
-  const [first] = claims;
-  const terms = new CoqTerms(certificate);
-  const asWritten = system.rulesAsWritten(terms, certificate.system.rules);
-  const transformed =
-    first?.kind === "transformation" ? system.transformedRules(terms, first, asWritten) : undefined;
-  const sequences = new Sequences(terms, asWritten, transformed ?? asWritten);
-
-  const aboutRules = transformed
-    ? [transformed.definition, ...system.TRANSFORMATION]
-    : system.agreement(first?.kind === "faithful" ? "faithful" : "well-behaved");
-  // Each theorem about the rules stands once, before the first claim that needs it.
-  const theorems = claims.flatMap((claim, i) =>
-    match(claim)
-      .with({ kind: P.union("faithful", "transformation") }, () => aboutRules)
-      .with({ kind: "well-behaved" }, () =>
-        transformed ? aboutRules : [...aboutRules, system.WELL_BEHAVED],
-      )
-      .with({ kind: P.union("derivation", "loop") }, (claim) => [
-        ...aboutRules,
-        ...sequences.hrs(claim, i + 1),
-      ])
-      .with({ kind: P.union("union-beta-derivation", "union-beta-loop") }, (claim) => [
-        system.STMRS,
-        ...sequences.unionBeta(claim, i + 1),
-      ])
-      .otherwise(({ kind }) => {
-        throw new UnsupportedError(
-          `claim ${i + 1} is \`${kind}\`, which has no export to Coq${advice}`,
-        );
-      }),
-  );
+  if (claims.length === 0) malformed("no claims");
+  limit("claims", claims.length);
+  const context = new Context(certificate);
+  const facts = distinct(claims.flatMap((claim, i) => factsOf(context, claim, i + 1)));
+  const names = [...context.terms.signature, ...context.variablesOf("statement")];
 
   const paragraphs = [
     HEADER,
-    terms.signature.join("\n"),
-    asWritten.definition,
-    sequences.definitions().join("\n"),
-    ...new Set(theorems),
+    ["Module Export Names.", ...indented(names), "End Names."].join("\n"),
+    ...new Set([context.asWritten.definition, context.inForce.definition]),
+    context.definitions.join("\n"),
+    statement(facts),
+    DIVIDER,
+    PROOFS,
+    context.variablesOf("proofs").join("\n"),
+    ...facts.map(theorem),
+    theorem({ name: "certified", proposition: "statement", proof: conjunction(facts) }),
   ];
   return `${paragraphs.filter(Boolean).join("\n\n")}\n`;
 }
+
+/** Each fact stands once, where a claim first yields it. */
+function distinct(facts: readonly Fact[]): Fact[] {
+  const byName = new Map<string, Fact>();
+  for (const fact of facts) if (!byName.has(fact.name)) byName.set(fact.name, fact);
+  return [...byName.values()];
+}
+
+function statement(facts: readonly Fact[]): string {
+  const conjuncts = facts.map(
+    ({ name, comment, proposition }) =>
+      `  (* ${name}: ${comment} *)\n  (${proposition.replaceAll("\n", "\n   ")})`,
+  );
+  return `Definition statement : Prop :=\n${conjuncts.join(" /\\\n")}.`;
+}
+
+function conjunction(facts: readonly Fact[]): string[] {
+  return facts.map(({ name }, i) =>
+    i + 1 < facts.length ? `apply (conj ${name}).` : `exact ${name}.`,
+  );
+}
+
+function theorem({ name, proposition, proof }: Omit<Fact, "comment">): string {
+  const lines = proof.length > 1 ? `\n${indented(proof).join("\n")}\n` : ` ${proof[0]} `;
+  return `Theorem ${name} : ${proposition.replaceAll("\n", "\n  ")}.\nProof.${lines}Qed.`;
+}
+
+const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);

@@ -1,86 +1,66 @@
-// The rules of a certificate, and the theorems about them alone.
-import type * as Json from "../../generated/types.js";
-import type { CoqTerms, Variables } from "./terms.js";
+// The facts about the rules alone.
+import type { Context } from "./context.js";
+import { computed, type Fact } from "./facts.js";
 
-/** A list of rules under a Coq name, with the variables of each. */
-export interface Rules {
-  readonly definition: string;
-  readonly variables: readonly Variables[];
-}
+export const STMRS: Fact = {
+  name: "system_is_stmrs",
+  comment: "The rules are STMRS rules.",
+  proposition: "Forall stmrs_rule system",
+  proof: computed("check_stmrs"),
+};
 
-export function rulesAsWritten(terms: CoqTerms, rules: readonly Json.Rule[]): Rules {
-  return define(
-    terms,
-    "system",
-    rules,
-    rules.map((): Variables => new Map()),
-  );
-}
+export const WELL_BEHAVED: Fact = {
+  name: "system_is_well_behaved",
+  comment: "The rules are well-behaved.",
+  proposition: "Forall well_behaved system",
+  proof: computed("check_well_behaved"),
+};
 
-/** A variable keeps its number, and a fresh one has the number that `reading` gives it. */
-export function transformedRules(
-  terms: CoqTerms,
-  { rules }: Json.TransformationClaim,
-  original: Rules,
-): Rules {
-  const variables = rules.map(({ fresh }, i) => {
-    const variables = new Map(original.variables[i]);
-    for (const { name, type } of fresh) terms.variable(name, type, variables);
-    return variables;
-  });
-  return define(terms, "transformed", rules, variables);
-}
+const FAITHFUL: Fact = {
+  name: "system_is_faithful",
+  comment: "The rules are faithful.",
+  proposition: "Forall faithful system",
+  proof: computed("check_faithful"),
+};
 
-function define(
-  terms: CoqTerms,
-  name: string,
-  rules: readonly Json.Rule[],
-  variables: readonly Variables[],
-): Rules {
-  const items = rules.map(({ lhs, rhs }, i) => {
-    const rule = [lhs, rhs].map((side) => terms.term(side, variables[i]!)).join(" ⇒ ");
-    const lets = [...variables[i]!.values()].map(
-      (x) => `let ${x.identifier} := variable ${x.number} ${x.type} in`,
-    );
-    return [`(* ${i + 1} *)`, ...lets, rule].map((line) => `\n  ${line}`).join("");
-  });
-  return { definition: `Definition ${name} : list rule := [${items.join(";\n")}\n].`, variables };
-}
+const AGREE: Fact = {
+  name: "semantics_agree",
+  comment: "On all βη-long terms, an STMRS step followed by β is the same as an HRS step.",
+  proposition: "agree system",
+  proof: ["apply theorem15_faithful, system_is_faithful."],
+};
 
-export function theorem(name: string, statement: string, proof: readonly string[]): string {
-  const lines =
-    proof.length > 1 ? `\n${proof.map((line) => `  ${line}\n`).join("")}` : ` ${proof[0]} `;
-  return `Theorem ${name} : ${statement}.\nProof.${lines}Qed.`;
-}
-
-const checked = (name: string, statement: string, checker: string): string =>
-  theorem(name, statement, [`apply ${checker}. by_computation.`]);
-
-export const STMRS = checked("system_is_stmrs", "Forall stmrs_rule system", "check_stmrs");
-
-export const WELL_BEHAVED = checked(
-  "system_is_well_behaved",
-  "Forall well_behaved system",
-  "check_well_behaved",
-);
-
-export function agreement(by: "well-behaved" | "faithful"): string[] {
-  const faithful = ["system_is_faithful", "Forall faithful system"] as const;
-  return [
-    ...(by === "faithful"
-      ? [checked(...faithful, "check_faithful")]
-      : [WELL_BEHAVED, theorem(...faithful, ["apply all_faithful, system_is_well_behaved."])]),
-    "(* On all βη-long terms, an STMRS step followed by β is the same as an HRS step. *)\n" +
-      theorem("semantics_agree", "agree system", ["apply theorem15_faithful, system_is_faithful."]),
-  ];
-}
-
-export const TRANSFORMATION = [
-  checked("transformed_is_well_behaved", "Forall well_behaved transformed", "check_well_behaved"),
-  "(* The new rules have the HRS of the system. Nothing is claimed of the system as an STMRS. *)\n" +
-    checked(
-      "same_hrs",
-      "forall s t, hrs (map reading system) s t <-> hrs transformed s t",
-      "check_transformation",
-    ),
+const TRANSFORMATION: readonly Fact[] = [
+  {
+    name: "transformed_is_well_behaved",
+    comment: "The new rules are well-behaved.",
+    proposition: "Forall well_behaved transformed",
+    proof: computed("check_well_behaved"),
+  },
+  {
+    name: "same_hrs",
+    comment: "They have the HRS of the system. That says nothing of the system as an STMRS.",
+    proposition: "forall s t, hrs (map reading system) s t <-> hrs transformed s t",
+    proof: computed("check_transformation"),
+  },
 ];
+
+/** What every claim that holds in both semantics demands of the rules in force. */
+export function inForce({ basis }: Context): readonly Fact[] {
+  if (basis === "transformation") return TRANSFORMATION;
+  if (basis === "faithful") return [FAITHFUL, AGREE];
+  const proof = ["apply all_faithful, system_is_well_behaved."];
+  return [WELL_BEHAVED, { ...FAITHFUL, proof }, AGREE];
+}
+
+/** From those facts, a proof of Coq's `in_force`: the rules in force have the HRS of the system. */
+export function inForceProof({ basis }: Context): string {
+  return basis === "transformation"
+    ? "(in_force_transformed _ _ transformed_is_well_behaved same_hrs)"
+    : "(in_force_as_written _ system_is_faithful)";
+}
+
+/** A transformation keeps only the HRS, so after one nothing carries over to the STMRS. */
+export function unlessTransformed({ basis }: Context, fact: Fact): Fact[] {
+  return basis === "transformation" ? [] : [fact];
+}

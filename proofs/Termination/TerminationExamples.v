@@ -4,8 +4,8 @@ From Hrscert Require Import Export Prove.
 Definition n := Sort 1.
 Definition zero := symbol 0 n.
 
-Lemma infinite_not_terminating step s : infinite_from step s -> ~ terminating step.
-Proof. intros I T. eapply Sequences.infinite_not_terminating, T; eauto using t_step. Qed.
+Lemma infinite_refutes step s : infinite_from step s -> ~ terminating step.
+Proof. intros I T. apply (infinite_not_terminating step step s); auto using t_step. Qed.
 
 (** * A system that has steps, and terminates in both semantics *)
 Module Recursor.
@@ -43,7 +43,7 @@ Module UntypedLambda.
   Proof. apply (check_hrs_loop [HrsStep 1 [] [1 ↦ λ x : n, app x x; 2 ↦ ω]] [] []). by_computation. Qed.
 
   Example not_as_an_hrs : ~ terminating (hrs (map reading R)).
-  Proof. eapply infinite_not_terminating, loops. Qed.
+  Proof. eapply infinite_refutes, loops. Qed.
 
   Example not_in_union_beta : ~ terminating (union_beta R).
   Proof.
@@ -73,7 +73,7 @@ Module Erasing.
 
   Example not_in_union_beta : ~ terminating (union_beta R).
   Proof.
-    apply infinite_not_terminating with (f zero).
+    apply infinite_refutes with (f zero).
     apply (check_union_beta_loop [RuleStep 1 [] []; RuleStep 2 [] [1 ↦ λ x : n, zero]] [1] []);
       [apply check_stmrs|]; by_computation.
   Qed.

@@ -19,9 +19,11 @@ function cells({ benchmark, name, value, unit, reference, change, fault, goal })
   ];
 }
 
-export function table(figures) {
-  const rows = [HEADINGS, ...figures.map(cells)];
-  const widths = HEADINGS.map((_, i) => Math.max(...rows.map((row) => row[i].length)));
+export const table = (figures) => markdown([HEADINGS, ...figures.map(cells)]);
+
+/** The first row is the heading. */
+export function markdown(rows) {
+  const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
   const line = (row) => `| ${row.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |`;
   const rule = widths.map((width) => "-".repeat(width));
   return rows.toSpliced(1, 0, rule).map(line).join("\n");

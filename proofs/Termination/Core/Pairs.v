@@ -1,6 +1,6 @@
 (* The static dependency pairs. If they have no chain, every term is computable: a symbol that is not
    computable on computable arguments leads, through a pair, to another such. *)
-From Hrscert Require Export HrsComputable Bodies.
+From Hrscert Require Export HrsComputable OpenBodies.
 
 (* Each loose index becomes a free variable, with a name from base on. *)
 Definition free_from base (Γ : list type) h : term :=

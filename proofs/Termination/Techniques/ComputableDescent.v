@@ -1,6 +1,6 @@
 (* The relation `computable`. Each accessible argument on the way down is a successor, and computable
    terms are those whose successors come to an end. *)
-From Hrscert Require Export Descent Bodies Patterns.
+From Hrscert Require Export Descent OpenBodies Patterns.
 
 (** * The test *)
 

@@ -1,6 +1,6 @@
 (* The relation `plain`. A step in a subterm, or in a term of which that is a renaming, is a step of
    the whole term. So steps and descents, in any mixture, come to an end on terminating terms. *)
-From Hrscert Require Export Descent Bodies.
+From Hrscert Require Export Descent OpenBodies.
 
 (** * The test *)
 

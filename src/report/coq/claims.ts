@@ -1,7 +1,6 @@
 // For each kind of claim, its facts. They start with what it demands of the rules.
 import { match, P } from "ts-pattern";
 import type * as Json from "../../generated/types.js";
-import { UnsupportedError } from "../../support/errors.js";
 import type { Context } from "./context.js";
 import { hrsOnly, stmrsOnly } from "./differences.js";
 import type { Fact } from "./facts.js";
@@ -10,6 +9,7 @@ import { normalForm, peak } from "./normal-forms.js";
 import { reducts, unionBetaReducts } from "./reducts.js";
 import { derivation, loop, unionBetaDerivation, unionBetaLoop } from "./sequences.js";
 import { inForce, STMRS, WELL_BEHAVED } from "./system.js";
+import { termination } from "./termination.js";
 
 /** `n` is the number of the claim, from 1. */
 export function factsOf(context: Context, claim: Json.Claim, n: number): readonly Fact[] {
@@ -34,8 +34,8 @@ export function factsOf(context: Context, claim: Json.Claim, n: number): readonl
     .with({ kind: "union-beta-reducts" }, (claim) => [STMRS, unionBetaReducts(context, claim, n)])
     .with({ kind: "stmrs-only" }, (claim) => [STMRS, ...stmrsOnly(context, claim, n)])
     .with({ kind: "hrs-only" }, (claim) => [STMRS, ...hrsOnly(context, claim, n)])
-    .with({ kind: P.union("termination", "hrs-termination") }, ({ kind }) => {
-      throw new UnsupportedError(`claim ${n} is \`${kind}\`, which has no export to Coq`);
-    })
+    .with({ kind: P.union("termination", "hrs-termination") }, (claim) => [
+      termination(context, claim, n),
+    ])
     .otherwise(() => malformed("a claim of no known kind"));
 }

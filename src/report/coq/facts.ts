@@ -9,6 +9,8 @@ export interface Fact {
   readonly proposition: string;
   /** Lines of tactics, which may use all of proofs/Export.v and the facts before this one. */
   readonly proof: readonly string[];
+  /** A further module that the proof needs. */
+  readonly library?: string;
 }
 
 export const HRS = "(hrs (map reading system))";

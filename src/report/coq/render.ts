@@ -17,9 +17,6 @@ export const DIVIDER = `(* ${"=".repeat(94)}
    The statement ends here. The rest is its proof, which Coq checks, and you need not read.
    ${"=".repeat(94)} *)`;
 
-// To load the proofs is to import Coq's library again, and its rev' would hide the user's.
-const PROOFS = "From Hrscert Require Import Export.\nImport Names.";
-
 /** Empty if the checker refused the certificate, or Coq would accept a file that proves nothing. */
 export function renderCoq(explanation: Explanation): string {
   return explanation.certificate ? coqFile(explanation.json()) : "";
@@ -41,12 +38,18 @@ export function coqFile(certificate: Json.Certificate): string {
     context.definitions.join("\n"),
     statement(facts),
     DIVIDER,
-    PROOFS,
+    imports(facts),
     context.variablesOf("proofs").join("\n"),
     ...facts.map(theorem),
     theorem({ name: "certified", proposition: "statement", proof: conjunction(facts) }),
   ];
   return `${paragraphs.filter(Boolean).join("\n\n")}\n`;
+}
+
+/** To load the proofs is to import Coq's library again, and its rev' would hide the user's. */
+function imports(facts: readonly Fact[]): string {
+  const modules = new Set(["Export", ...facts.flatMap(({ library }) => library ?? [])]);
+  return `From Hrscert Require Import ${[...modules].join(" ")}.\nImport Names.`;
 }
 
 /** Each fact stands once, where a claim first yields it. */

@@ -7,7 +7,6 @@ Definition larger_argument := Max [Argument 1 []; Argument 2 []].
 Lemma at_most_max {A} (f : A -> nat) l a : In a l -> f a <= list_max (map f l).
 Proof. induction l as [|b l IH]; simpl; [easy|]. intros [->|?%IH]; lia. Qed.
 
-Definition symbol_number s := match s with Head (Fun f _) => f | _ => 0 end.
 Definition unused_symbol {A} (I : list (term * A)) :=
   S (list_max (map (fun entry => symbol_number (fst entry)) I)).
 

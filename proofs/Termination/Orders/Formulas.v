@@ -1,6 +1,6 @@
 (* The expressions by which a certificate gives each symbol its value, and the conditions that the
    format puts on them. *)
-From Hrscert Require Export Chains.
+From Hrscert Require Export Expressions.
 
 Inductive formula :=
 | Number (n : N)
@@ -68,24 +68,36 @@ Fixpoint well_scoped scope e :=
 Fixpoint all_different {A} (equal : A -> A -> bool) l :=
   match l with [] => true | a :: l => negb (existsb (equal a) l) &&& all_different equal l end.
 
+Definition symbol_number s := match s with Head (Fun f _) => f | _ => 0 end.
+
+(* Each entry with the number of its symbol, in binary: there can be hundreds to go through. *)
+Definition keyed {A} (I : list (term * A)) :=
+  map (fun entry => (N.of_nat (symbol_number (fst entry)), entry)) I.
+
+Definition entry_of {A} (I : list (term * A)) :=
+  let table := keyed I in
+  fun f σ =>
+    let key := N.of_nat f in
+    let is_for s := match s with Head h => same_head h (Fun f σ) | _ => false end in
+    option_map (fun row => snd (snd row))
+      (find (fun row => (fst row =? key)%N &&& is_for (fst (snd row))) table).
+
+Lemma entry_of_in {A} (I : list (term * A)) f σ a :
+  entry_of I f σ = Some a -> In (Head (Fun f σ), a) I.
+Proof.
+  unfold entry_of. destruct find eqn:F; intros [= <-].
+  apply find_some in F as [([[h| |]] & <- & ?)%in_map_iff [_ Same]%both]; try easy.
+  now rewrite <- (same_head_sound h _ Same).
+Qed.
+
 Definition well_formed (I : interpretation) :=
   let somewhere test := existsb (fun entry => has_part test (snd entry)) I in
-  all_different same (map fst I) &&&
+  all_different (fun a b => (fst a =? fst b)%N &&& same (fst (snd a)) (fst (snd b))) (keyed I) &&&
   forallb (fun entry => match entry with
     | (Head (Fun _ σ), e) => well_scoped (argument_types σ) e | _ => false
     end) I &&&
   negb (somewhere (fun e => match e with Product _ => true | _ => false end) &&&
         somewhere (fun e => match e with Subtract _ _ => true | _ => false end)).
-
-Definition entry_of {A} (I : list (term * A)) f σ :=
-  option_map snd (find (fun entry => same (fst entry) (Fun f σ)) I).
-
-Lemma entry_of_in {A} (I : list (term * A)) f σ a :
-  entry_of I f σ = Some a -> In (Head (Fun f σ), a) I.
-Proof.
-  unfold entry_of. destruct find as [[]|] eqn:F; intros [= <-].
-  now apply find_some in F as [? <-%same_iff].
-Qed.
 
 (* Whether each symbol at a regarded position is known. *)
 Fixpoint all_known (known : nat -> type -> bool) (regarded : head -> nat -> bool) s :=

@@ -2,20 +2,21 @@
 From Hrscert Require Export ByValue.
 
 Section Interpretation.
-  Variables (flat : flatness) (I : interpretation).
+  Variables (flat : flatness) (entry : nat -> type -> option formula) (choice : nat).
+  Hypothesis Unused : forall σ, entry choice σ = None.
 
   (* A symbol with a flat result regards nothing, and one with no entry can be the choice symbol. *)
   Definition formula_in f σ :=
     if is_flat (result_sort σ) then Number 0
-    else match entry_of I f σ with Some e => e | None => larger_argument end.
+    else match entry f σ with Some e => e | None => larger_argument end.
 
-  Definition is_interpreted f σ := is_flat (result_sort σ) ||| holds (entry_of I f σ) (fun _ => true).
+  Definition is_interpreted f σ := is_flat (result_sort σ) ||| holds (entry f σ) (fun _ => true).
 
   Definition by_interpretation := {|
     at_least Γ s t _ := worth_at_least formula_in Γ s t;
     greater s t := (amount (eval (lowest formula_in) t) < amount (eval (lowest formula_in) s))%N;
     regards := regarded formula_in;
-    choice_symbol := unused_symbol I;
+    choice_symbol := choice;
     orient := if_known formula_in is_interpreted (compare_terms formula_in)
   |}.
 
@@ -27,7 +28,7 @@ Section Interpretation.
     - auto using worth_at_least_lam.
     - intros Γ h ss ts ι S T L E V. eapply eval_apps_le; eauto. intros. eapply L; eauto.
     - intros Γ s t ι S T. split; apply worth_at_least_choice; auto with datatypes;
-        unfold formula_in; rewrite unused_has_no_entry; simpl; destruct is_flat; auto.
+        unfold formula_in; rewrite Unused; simpl; destruct is_flat; auto.
     - intros l r _ Falls. set (size s := amount (eval (lowest formula_in) s)).
       assert (Weak : forall s t, worth_at_least formula_in [] s t ->
         clos_refl_trans N N.lt (size t) (size s)).
@@ -47,10 +48,10 @@ End Interpretation.
 
 Definition interpretation_order (flat : list type) (I : interpretation) : option order :=
   if forallb is_sort flat &&& all_different same_type (marked_sort :: flat) &&& well_formed I
-  then Some (by_interpretation flat I) else None.
+  then Some (by_interpretation flat (entry_of I) (unused_symbol I)) else None.
 
 Theorem interpretation_order_lawful flat I O : interpretation_order flat I = Some O -> lawful O.
 Proof.
   unfold interpretation_order. destruct (forallb _ _ &&& _ &&& well_formed I); intros [= <-].
-  apply by_interpretation_lawful.
+  apply by_interpretation_lawful, unused_has_no_entry.
 Qed.

@@ -78,9 +78,9 @@ Proof.
 Qed.
 
 Section PathOrder.
-  Variable I : list (term * path_entry).
+  Variables (entry : nat -> type -> option path_entry) (choice : nat).
 
-  Definition entry_for f σ := match entry_of I f σ with Some e => e | None => default_entry σ end.
+  Definition entry_for f σ := match entry f σ with Some e => e | None => default_entry σ end.
   Definition weights f σ := weight (entry_for f σ).
   Definition entry_at s := match head_of s with Head (Fun f σ) => entry_for f σ | _ => childless end.
   Definition children s := members_at (arguments s) (status (entry_at s)).
@@ -110,7 +110,8 @@ Section PathOrder.
   Definition measure_under E : term -> measure :=
     tree_of (fun s => (amount (eval E s), precedence (entry_at s))).
 
-  Definition widest := list_max (2 :: map (fun entry => length (status (snd entry))) I).
+  (* The length of the longest status. *)
+  Variable widest : nat.
   Notation no_larger := (clos_refl_trans measure (smaller widest)).
 
   (** * The order *)
@@ -129,23 +130,22 @@ Section PathOrder.
     greater s t :=
       smaller widest (measure_under (lowest weights) t) (measure_under (lowest weights) s);
     regards := regarded weights;
-    choice_symbol := unused_symbol I;
-    orient := if_known weights (fun f σ => holds (entry_of I f σ) (fun _ => true)) compare_paths
+    choice_symbol := choice;
+    orient := if_known weights (fun f σ => holds (entry f σ) (fun _ => true)) compare_paths
   |}.
 
   (** * Children *)
 
   Hypothesis Proper : forall f σ, proper_entry σ (entry_for f σ).
+  Hypothesis Narrow : forall f σ, length (status (entry_for f σ)) <= widest.
+  Hypothesis Unused : forall σ, entry choice σ = None.
 
   Definition is_body Γ s := exists ι, long Γ s (Sort ι).
 
   Lemma few_children s : length (children s) <= widest.
   Proof.
-    unfold children. rewrite members_at_length. unfold entry_at, entry_for.
-    destruct head_of as [[f σ| |]| |]; try apply Nat.le_0_l. destruct entry_of eqn:Entry.
-    - apply Nat.max_le_iff. right.
-      apply (at_most_max (fun entry => length (status (snd entry))) _ _ (entry_of_in _ _ _ _ Entry)).
-    - apply Nat.max_le_iff. left. destruct σ as [|[] [|[] []]]; simpl; auto.
+    unfold children. rewrite members_at_length. unfold entry_at.
+    destruct head_of as [[]| |]; auto using Nat.le_0_l.
   Qed.
 
   Lemma status_argument Γ s i : is_body Γ s -> In i (status (entry_at s)) ->
@@ -334,8 +334,8 @@ Section PathOrder.
           (children (apps h ts)) (children (apps h ss))) by (induction Children; simpl; auto).
         eapply children_related; eauto. intros. eapply L; eauto.
     - intros Γ s t ι S T.
-      assert (Entry : forall σ, entry_for (unused_symbol I) σ = default_entry σ).
-      { intros. unfold entry_for. now rewrite unused_has_no_entry. }
+      assert (Entry : forall σ, entry_for choice σ = default_entry σ).
+      { intros. unfold entry_for. now rewrite Unused. }
       split; split.
       1, 3: apply worth_at_least_choice; auto with datatypes; unfold weights; rewrite Entry; auto.
       all: intros E _; unfold measure_under; rewrite (tree_of_eq _ (apps _ _));
@@ -358,14 +358,17 @@ Section PathOrder.
 End PathOrder.
 
 Definition path_order (I : list (term * path_entry)) : option order :=
+  let widest := 2 + list_max (map (fun entry => length (status (snd entry))) I) in
   if well_formed (map (fun entry => (fst entry, weight (snd entry))) I) &&&
      forallb (fun entry => match entry with (Head (Fun _ σ), e) => entry_holds σ e | _ => false end) I
-  then Some (by_paths I) else None.
+  then Some (by_paths (entry_of I) (unused_symbol I) widest) else None.
 
 Theorem path_order_lawful I O : path_order I = Some O -> lawful O.
 Proof.
   unfold path_order. destruct well_formed; [|easy]. destruct forallb eqn:All; intros [= <-].
-  apply by_paths_lawful. intros f σ. unfold entry_for.
-  destruct entry_of eqn:Entry; [|apply default_proper].
-  apply entry_holds_sound, (proj1 (forallb_forall _ _) All _ (entry_of_in _ _ _ _ Entry)).
+  apply by_paths_lawful; [intros f σ; unfold entry_for..|apply unused_has_no_entry].
+  - destruct entry_of eqn:Entry; [|apply default_proper].
+    apply entry_holds_sound, (proj1 (forallb_forall _ _) All _ (entry_of_in _ _ _ _ Entry)).
+  - destruct entry_of eqn:Entry; [|destruct σ as [|[] [|[] []]]; simpl; lia].
+    apply entry_of_in, (at_most_max (fun entry => length (status (snd entry)))) in Entry. auto.
 Qed.

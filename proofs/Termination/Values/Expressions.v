@@ -14,11 +14,36 @@ Inductive expr :=
 | Lambda (σ : type) (b : expr)
 | Apply (f a : expr).
 
-Definition same_expr (a b : expr) :=
-  if ltac:(repeat decide equality) : {a = b} + {a <> b} then true else false.
+Definition same_head h k :=
+  match h, k with
+  | Fun f σ, Fun g τ | Free (Var f σ), Free (Var g τ) => (f =? g) &&& same_type σ τ
+  | Bound i, Bound j => i =? j
+  | _, _ => false
+  end.
+
+Lemma same_head_sound h k : same_head h k = true -> h = k.
+Proof.
+  destruct h as [|[]|], k as [|[]|]; simpl; rewrite ?both, ?Nat.eqb_eq, ?same_type_iff;
+    intuition congruence.
+Qed.
+
+Fixpoint same_expr d e :=
+  match d, e with
+  | Constant m, Constant n => (m =? n)%N
+  | Plus a b, Plus a' b' | Times a b, Times a' b' | Maximum a b, Maximum a' b'
+  | Apply a b, Apply a' b' => same_expr a a' &&& same_expr b b'
+  | Minus a m, Minus b n => (m =? n)%N &&& same_expr a b
+  | At ι a, At κ b => (ι =? κ) &&& same_expr a b
+  | Unknown h, Unknown k => same_head h k
+  | Lambda σ a, Lambda τ b => same_type σ τ &&& same_expr a b
+  | _, _ => false
+  end.
 
 Lemma same_expr_sound a b : same_expr a b = true -> a = b.
-Proof. unfold same_expr. now destruct (_ : {a = b} + {a <> b}). Qed.
+Proof.
+  revert b. induction a; intros []; simpl; try easy;
+    rewrite ?both, ?N.eqb_eq, ?Nat.eqb_eq, ?same_type_iff; intuition (f_equal; auto using same_head_sound).
+Qed.
 
 (* Replaces each head. δ changes by `enter` at each binder. *)
 Section Traversal.

@@ -63,10 +63,19 @@ Defined.
 (* The sorts that denote {0}. Sort 0 is that of marked terms and of arithmetic, and never counts. *)
 Class flatness := flat_sorts : list type.
 
-Definition same_type σ τ := if type_eq_dec σ τ then true else false.
+(* This runs much faster than type_eq_dec, which builds proofs. *)
+Fixpoint same_type σ τ :=
+  match σ, τ with
+  | Sort ι, Sort κ => ι =? κ
+  | σ ~> σ', τ ~> τ' => same_type σ τ &&& same_type σ' τ'
+  | _, _ => false
+  end.
 
 Lemma same_type_iff σ τ : same_type σ τ = true <-> σ = τ.
-Proof. unfold same_type. now destruct type_eq_dec. Qed.
+Proof.
+  revert τ. induction σ; intros []; simpl; rewrite ?Nat.eqb_eq, ?both, ?IHσ1, ?IHσ2;
+    intuition congruence.
+Qed.
 
 Definition source σ := match σ with Sort _ => σ | σ ~> _ => σ end.
 Definition target σ := match σ with Sort _ => σ | _ ~> τ => τ end.

@@ -1,4 +1,4 @@
-(* What the two orders share: the values of terms do not grow, and the choice symbol is a maximum. *)
+(* What the two orders share: values do not grow, and the choice symbol is a maximum. *)
 From Hrscert Require Export TermValues Order.
 
 (* The formula of the choice symbol. *)
@@ -48,10 +48,12 @@ Section ByValue.
   Proof. intros S T L E V. apply (le_sort ι); auto; eapply eval_type; eauto; apply V. Qed.
 
   Lemma worth_at_least_choice Γ c s t ι (σ := Sort ι ~> Sort ι ~> Sort ι) :
-    is_flat ι = true \/ formula_of c σ = larger_argument -> typed Γ s (Sort ι) -> typed Γ t (Sort ι) ->
+    is_flat ι = true \/ formula_of c σ = larger_argument ->
+    typed Γ s (Sort ι) -> typed Γ t (Sort ι) ->
     forall u, In u [s; t] -> worth_at_least Γ (apps (Fun c σ) [s; t]) u.
   Proof.
-    intros Choice S T u I E V. rewrite (eval_symbol formula_of Γ E c σ _ ι) by (repeat econstructor; eauto; apply V).
+    intros Choice S T u I E V.
+    rewrite (eval_symbol formula_of Γ E c σ _ ι) by (repeat econstructor; eauto; apply V).
     assert (U : type_of (eval E u) = Sort ι).
     { eapply eval_type; [|apply V]. now destruct I as [<-|[<-|[]]]. }
     rewrite <- (number_amount _ _ U). destruct Choice as [Flat| ->].

@@ -10,11 +10,21 @@ Proof. rewrite amount_number. now destruct ι. Qed.
 
 (** * The conditions on an entry *)
 
+Definition outweighs σ a b :=
+  is_weak (compare_exprs (formula_expr (argument_types σ) a) (formula_expr (argument_types σ) b)).
+
+Lemma outweighs_sound σ xs a b :
+  suit σ xs -> outweighs σ a b = true -> (meaning xs b <= meaning xs a)%N.
+Proof.
+  unfold outweighs. intros <- Weakly. rewrite <- !(formula_expr_worth (fun _ => zero σ)).
+  eapply says_weak; [apply compare_exprs_sound|]. now destruct compare_exprs.
+Qed.
+
+(* That the variable occurs follows from the next condition, but is easier tested than proved. *)
 Definition status_holds σ e i :=
-  let compare a b := compare_exprs (formula_expr (argument_types σ) a) (formula_expr (argument_types σ) b) in
-  negb (i =? 0) &&& holds (nth_error (argument_types σ) (pred i)) is_sort &&& uses (pred i) (weight e) &&&
-  is_weak (compare (weight e) (Argument i [])) &&&
-  (negb (collapses e) ||| is_weak (compare (Argument i []) (weight e))).
+  negb (i =? 0) &&& holds (nth_error (argument_types σ) (pred i)) is_sort &&&
+  uses (pred i) (weight e) &&& outweighs σ (weight e) (Argument i []) &&&
+  (negb (collapses e) ||| outweighs σ (Argument i []) (weight e)).
 
 Definition entry_holds σ e :=
   (negb (collapses e) ||| (length (status e) =? 1)) &&& all_different Nat.eqb (status e) &&&
@@ -32,24 +42,23 @@ Record proper_entry σ e := {
 
 Lemma entry_holds_sound σ e : entry_holds σ e = true -> proper_entry σ e.
 Proof.
-  assert (Compare : forall xs a b, suit σ xs ->
-    is_weak (compare_exprs (formula_expr (argument_types σ) a) (formula_expr (argument_types σ) b))
-      = true -> (meaning xs b <= meaning xs a)%N).
-  { intros xs a b <- Weakly. rewrite <- !(formula_expr_worth (fun _ => zero σ)).
-    eapply says_weak; [apply compare_exprs_sound|]. now destruct compare_exprs. }
   intros [[One _]%both All]%both. rewrite forallb_forall in All. unfold status_holds in All.
   split; [intros C; rewrite C in One; now apply Nat.eqb_eq|intros i..];
     specialize (All i); rewrite !both, holds_iff in All.
   - intros [[[[_ ([] & ? & ?)] _] _] _]%All; [eauto|easy].
   - apply All.
-  - intros xs [[_ Above] Beneath]%All Suit. split; [auto|]. intros C. rewrite C in Beneath. auto.
+  - intros xs [[_ Above] Beneath]%All Suit. split; [eauto using outweighs_sound|].
+    intros C. rewrite C in Beneath. eauto using outweighs_sound.
 Qed.
 
 Definition childless := PathEntry (Number 0) 0 [] false.
 
 (* The entry of a symbol that has none. It suits the choice symbol. *)
 Definition default_entry σ :=
-  match σ with Sort _ ~> Sort _ ~> Sort _ => PathEntry larger_argument 0 [1; 2] false | _ => childless end.
+  match σ with
+  | Sort _ ~> Sort _ ~> Sort _ => PathEntry larger_argument 0 [1; 2] false
+  | _ => childless
+  end.
 
 Lemma default_proper σ : proper_entry σ (default_entry σ).
 Proof.
@@ -82,7 +91,8 @@ Section PathOrder.
 
   Definition entry_for f σ := match entry f σ with Some e => e | None => default_entry σ end.
   Definition weights f σ := weight (entry_for f σ).
-  Definition entry_at s := match head_of s with Head (Fun f σ) => entry_for f σ | _ => childless end.
+  Definition entry_at s :=
+    match head_of s with Head (Fun f σ) => entry_for f σ | _ => childless end.
   Definition children s := members_at (arguments s) (status (entry_at s)).
 
   (** * The tree of a body *)
@@ -101,7 +111,8 @@ Section PathOrder.
     let ts := map (tree_of label) (children s) in
     if collapses (entry_at s) then hd (Node (label s) []) ts else Node (label s) ts.
   Proof.
-    assert (Arguments : argument_trees s = map (fun t => sprout t (argument_trees t)) (arguments s)).
+    assert (Arguments :
+      argument_trees s = map (fun t => sprout t (argument_trees t)) (arguments s)).
     { induction s; simpl; auto. rewrite map_app. simpl. congruence. }
     unfold tree_of at 1, sprout at 1. rewrite Arguments, members_at_map. fold (children s).
     destruct collapses; simpl; [now destruct children|now rewrite map_map].
@@ -121,8 +132,8 @@ Section PathOrder.
     match head_of (fst a) with Head (Fun f σ) => Some (precedence (entry_for f σ)) | _ => None end.
 
   Definition compare_paths s t :=
-    compare_trees (fun a b => compare_forms (snd a) (snd b)) level_of (fun a b => same (fst a) (fst b))
-      (tree_of weighed s) (tree_of weighed t).
+    compare_trees (fun a b => compare_forms (snd a) (snd b)) level_of
+      (fun a b => same (fst a) (fst b)) (tree_of weighed s) (tree_of weighed t).
 
   Definition by_paths := {|
     at_least Γ s t _ := worth_at_least weights Γ s t /\
@@ -153,15 +164,18 @@ Section PathOrder.
       forall E, valuation weights Γ E -> (amount (eval E c) <= amount (eval E s) /\
         (collapses (entry_at s) = true -> amount (eval E s) <= amount (eval E c)))%N.
   Proof.
-    intros [ι L]. unfold entry_at. destruct (head_of s) as [[f σ| |]| |] eqn:F; try easy. intros Status.
+    intros [ι L]. unfold entry_at.
+    destruct (head_of s) as [[f σ| |]| |] eqn:F; try easy. intros Status.
     rewrite <- (apps_arguments s), F in L. pose proof (long_typed _ _ _ L) as T.
     destruct (typed_apps _ _ _ _ T) as (τ & [= <-]%infer_iff & Takes).
     destruct (child_sort _ _ (Proper f σ) i Status) as [κ (c & C & ?)%(takes_nth _ _ _ _ Takes)].
     exists c. split; [|split]; auto.
-    - destruct (long_argument _ _ _ _ c L); eauto using nth_error_In. exists κ. eauto using long_retype.
+    - destruct (long_argument _ _ _ _ c L); eauto using nth_error_In.
+      exists κ. eauto using long_retype.
     - intros E V. rewrite <- (apps_arguments s), F, (eval_symbol _ _ _ _ _ _ _ T V), amount_exact.
       destruct (takes_suit _ _ _ _ _ Takes (proj1 V)) as [Suit _].
-      generalize (child_weight _ _ (Proper f σ) i _ Status Suit). simpl. now rewrite nth_error_map, C.
+      generalize (child_weight _ _ (Proper f σ) i _ Status Suit). simpl.
+      now rewrite nth_error_map, C.
   Qed.
 
   Lemma child_spec Γ s c : is_body Γ s -> In c (children s) ->
@@ -173,7 +187,8 @@ Section PathOrder.
     destruct C as [<-|[]]. eauto using nth_error_In.
   Qed.
 
-  Lemma collapses_to Γ s : is_body Γ s -> collapses (entry_at s) = true -> exists c, children s = [c].
+  Lemma collapses_to Γ s :
+    is_body Γ s -> collapses (entry_at s) = true -> exists c, children s = [c].
   Proof.
     intros B C. assert (One : length (status (entry_at s)) = 1).
     { unfold entry_at in *. destruct head_of as [[f σ| |]| |]; try easy. now apply (Proper f σ). }
@@ -188,7 +203,8 @@ Section PathOrder.
   Proof.
     intros Step s B. enough (Both : (is_body Γ s -> P s) /\
       forall c, In c (arguments s) -> is_body Γ c -> P c) by apply (proj1 Both B).
-    assert (Root : forall s, (forall c, In c (arguments s) -> is_body Γ c -> P c) -> is_body Γ s -> P s).
+    assert (Root : forall s,
+      (forall c, In c (arguments s) -> is_body Γ c -> P c) -> is_body Γ s -> P s).
     { intros t IH T. apply Step; auto. intros c (? & ? & _)%(child_spec _ _ _ T). auto. }
     clear B. induction s as [| |s [_ IHs] t [IHt _]]; (split; [apply Root|]); try easy;
       intros c [|[<-|[]]]%in_app_or; auto.
@@ -199,7 +215,8 @@ Section PathOrder.
   Lemma measure_top Γ E s : valuation weights Γ E -> is_body Γ s ->
     top (measure_under E s) = amount (eval E s) /\ capped (amount (eval E s)) (measure_under E s).
   Proof.
-    intros V. revert s. apply children_ind. intros s B IH. pose proof (fun c => child_spec _ _ c B) as Child.
+    intros V. revert s. apply children_ind. intros s B IH.
+    pose proof (fun c => child_spec _ _ c B) as Child.
     unfold measure_under. rewrite tree_of_eq. destruct collapses eqn:C.
     - destruct (collapses_to _ _ B C) as [c Only]. rewrite Only in *.
       destruct (Child c (in_eq _ _)) as (_ & _ & Values). destruct (Values E V).
@@ -210,7 +227,9 @@ Section PathOrder.
   Qed.
 
   Lemma measure_of_lam E σ s : measure_under E (Lam σ s) = Node (0, 0)%N [].
-  Proof. unfold measure_under. rewrite tree_of_eq. simpl. now erewrite amount_arrow by apply lambda_type. Qed.
+  Proof.
+    unfold measure_under. rewrite tree_of_eq. simpl. now erewrite amount_arrow by apply lambda_type.
+  Qed.
 
   Lemma measure_monotone Γ E s t : valuation weights Γ E -> is_body Γ s -> is_body Γ t ->
     entry_at t = entry_at s -> (amount (eval E t) <= amount (eval E s))%N ->
@@ -227,7 +246,8 @@ Section PathOrder.
 
   Lemma children_related Γ (h : head) ss ts ι (R : relation term) :
     long Γ (apps h ss) (Sort ι) -> long Γ (apps h ts) (Sort ι) ->
-    (forall i s t σ, regarded weights h i = true -> nth_error ss i = Some s -> nth_error ts i = Some t ->
+    (forall i s t σ, regarded weights h i = true ->
+      nth_error ss i = Some s -> nth_error ts i = Some t ->
       long Γ s σ -> long Γ t σ -> R t s) ->
     Forall2 R (children (apps h ts)) (children (apps h ss)).
   Proof.
@@ -236,7 +256,8 @@ Section PathOrder.
     destruct (typed_apps _ _ _ _ (long_typed _ _ _ S)) as (? & [= <-]%infer_iff & Ss).
     destruct (typed_apps _ _ _ _ (long_typed _ _ _ T)) as (? & [= <-]%infer_iff & Ts).
     induction (status _) as [|i places IH]; simpl; auto. destruct (Sorts i (in_eq _ _)) as [κ K].
-    destruct (takes_nth _ _ _ _ Ss _ _ K) as (s & Si & ?), (takes_nth _ _ _ _ Ts _ _ K) as (t & Ti & ?).
+    destruct (takes_nth _ _ _ _ Ss _ _ K) as (s & Si & ?),
+      (takes_nth _ _ _ _ Ts _ _ K) as (t & Ti & ?).
     destruct (long_argument _ _ _ _ s S), (long_argument _ _ _ _ t T); eauto using nth_error_In.
     rewrite Si, Ti. constructor; [|auto with datatypes].
     apply (Related (pred i) s t (Sort κ)); eauto using long_retype. apply Regarded, in_eq.
@@ -277,8 +298,9 @@ Section PathOrder.
         { rewrite map_length. apply few_children. }
         unfold level_of. simpl.
         destruct (head_of s) as [[f σ| |]| |] eqn:F; try (unfold children, entry_at; now rewrite F).
-        destruct (instance_rigid s f σ B F) as [Entry Children]. unfold measure_of at 1 2, measure_under.
-        simpl. rewrite (tree_of_eq _ (instance s)), Entry, Children, C.
+        destruct (instance_rigid s f σ B F) as [Entry Children].
+        unfold measure_of at 1 2, measure_under. simpl.
+        rewrite (tree_of_eq _ (instance s)), Entry, Children, C.
         cbv zeta. f_equal; [unfold entry_at; now rewrite F|].
         rewrite !map_map. apply map_ext_in. intros c J. symmetry. now apply IH.
     Qed.
@@ -300,7 +322,7 @@ Section PathOrder.
     Qed.
   End Instance.
 
-  Lemma compare_paths_weak s t : compare_paths s t <> Neither -> 
+  Lemma compare_paths_weak s t : compare_paths s t <> Neither ->
     is_body [] s -> is_body [] t -> forall Γ δ E, substitutes [] δ Γ -> valuation weights Γ E ->
     no_larger (measure_under E (nf Γ (subst δ t))) (measure_under E (nf Γ (subst δ s))).
   Proof.
@@ -360,7 +382,7 @@ End PathOrder.
 Definition path_order (I : list (term * path_entry)) : option order :=
   let widest := 2 + list_max (map (fun entry => length (status (snd entry))) I) in
   if well_formed (map (fun entry => (fst entry, weight (snd entry))) I) &&&
-     forallb (fun entry => match entry with (Head (Fun _ σ), e) => entry_holds σ e | _ => false end) I
+     forallb (fun '(s, e) => match s with Head (Fun _ σ) => entry_holds σ e | _ => false end) I
   then Some (by_paths (entry_of I) (unused_symbol I) widest) else None.
 
 Theorem path_order_lawful I O : path_order I = Some O -> lawful O.

@@ -7,7 +7,8 @@ Section Numbered.
 
   Fixpoint map_from j l := match l with [] => [] | a :: l => f j a :: map_from (S j) l end.
 
-  Lemma map_from_nth l : forall j k, nth_error (map_from j l) k = option_map (f (j + k)) (nth_error l k).
+  Lemma map_from_nth l : forall j k,
+    nth_error (map_from j l) k = option_map (f (j + k)) (nth_error l k).
   Proof. induction l; intros j []; simpl; now rewrite ?IHl, ?Nat.add_0_r, ?Nat.add_succ_r. Qed.
 End Numbered.
 
@@ -18,10 +19,10 @@ Definition is_weak d := match d with Neither => false | _ => true end.
 Definition is_strict d := match d with Strict => true | _ => false end.
 
 Section Table.
-  (* A label stands for a body. Its level is the precedence of its head, unless that is a variable. *)
+  (* A label stands for a body. Its level is the precedence of its head, if that is a symbol. *)
   Context {A : Type} (weigh : A -> A -> decrease) (level : A -> option N) (equal : A -> A -> bool).
 
-  (* The rows are the answers for the children on the left. The ts are those on the right, from j. *)
+  (* The rows answer for the children on the left. The ts are those on the right, from j on. *)
   Fixpoint lexicographic j (rows : list answers) (ts : list (tree A)) :=
     match rows, ts with
     | [], [] => Weak
@@ -39,7 +40,9 @@ Section Table.
         match level a, level b with
         | Some p, Some q =>
             if forallb (fun d => is_strict (label_of d)) own
-            then match (p ?= q)%N with Lt => Neither | Gt => Strict | Eq => lexicographic 0 rows ts end
+            then match (p ?= q)%N with
+                 | Lt => Neither | Gt => Strict | Eq => lexicographic 0 rows ts
+                 end
             else Neither
         | _, _ => if equal a b then Weak else Neither
         end
@@ -80,7 +83,8 @@ Section Table.
 
   Inductive reports s : answers -> tree A -> Prop :=
     Reports d t : tells smaller (label_of d) s (measured t) ->
-      (forall j u, nth_error (subtrees t) j = Some u -> reports s (for_child j d) u) -> reports s d t.
+      (forall j u, nth_error (subtrees t) j = Some u -> reports s (for_child j d) u) ->
+      reports s d t.
 
   Lemma lexicographic_sound t rows ss : Forall2 (fun row s => reports s row t) rows ss ->
     forall ts j, (forall k, nth_error ts k = nth_error (subtrees t) (k + j)) ->
@@ -116,7 +120,8 @@ Section Table.
       { clear -Rows I. induction Rows; [easy|]. destruct I as [<-|]; firstorder. }
       apply by_child with s; auto. inversion_clear Row as [? ? Tells _].
       destruct (label_of row); simpl in *; auto. easy. }
-    assert (Same : tells smaller (if equal a b then Weak else Neither) (measure_of a) (measure_of b)).
+    assert (Same :
+      tells smaller (if equal a b then Weak else Neither) (measure_of a) (measure_of b)).
     { destruct equal eqn:E; simpl; auto. left. symmetry. auto. }
     destruct (level a) as [p|], (level b) as [q|]; auto. destruct forallb eqn:All; [|easy].
     assert (Children : forall t, In t (map measured ts) -> smaller t (measure_of a)).
@@ -141,7 +146,8 @@ Section Table.
       inv T. apply IH; eauto using nth_error_In. clear -Rows J.
       induction Rows as [|row s ? ? Row]; constructor; auto. inv Row. auto. }
     constructor.
-    - apply by_rows_sound with ss; auto. intros t [j (d & ?%nth_error_In & ?)%Own]%In_nth_error. eauto.
+    - apply by_rows_sound with ss; auto.
+      intros t [j (d & ?%nth_error_In & ?)%Own]%In_nth_error. eauto.
     - intros j t (d & J & ?)%Own. unfold for_child. simpl. now erewrite nth_error_nth by eauto.
   Qed.
 

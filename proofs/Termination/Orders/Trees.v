@@ -102,9 +102,10 @@ Section PathOrder.
     smaller t s -> smaller (Node a (before ++ t :: after)) (Node a (before ++ s :: after)).
   Proof.
     intros Narrow L. apply by_root.
-    - intros u [|[<-|]]%in_app_or; [apply by_child with u|apply by_child with s|apply by_child with u];
-        auto with datatypes.
-    - right. repeat split; auto. clear Narrow. induction before; [now apply lex_head|now apply lex_tail].
+    - intros u [|[<-|]]%in_app_or;
+        [apply by_child with u|apply by_child with s|apply by_child with u]; auto with datatypes.
+    - right. repeat split; auto. clear Narrow.
+      induction before; [now apply lex_head|now apply lex_tail].
   Qed.
 
   Lemma no_larger_in_children a ts ss :

@@ -87,7 +87,8 @@ Section Comparing.
       (c + total (monomial_worth (worth E)) s)%N).
     { unfold worth in *. induction s as [|a s IH]; intros; simpl;
         rewrite amount_plain, ?IH, ?Monomial; lia. }
-    assert (Polynomial : forall p, worth E (polynomial_expr p) = Z.to_N (polynomial_worth (worth E) p)).
+    assert (Polynomial : forall p,
+      worth E (polynomial_expr p) = Z.to_N (polynomial_worth (worth E) p)).
     { unfold polynomial_expr, polynomial_worth, worth in *. intros p.
       destruct (Z.ltb_spec (fst p) 0); simpl; rewrite ?amount_plain, Multiples; lia. }
     assert (Cons : forall p ps, worth E (form_expr (p :: ps)) =
@@ -155,7 +156,9 @@ Section Comparing.
   End StepSound.
 
   Theorem normalise_sound : normalises normalise.
-  Proof. apply (recursion_ind normalises), normalise_step_sound. intros e E. apply atom_maximum. Qed.
+  Proof.
+    apply (recursion_ind normalises), normalise_step_sound. intros e E. apply atom_maximum.
+  Qed.
 
   (** * Comparing *)
 

@@ -42,7 +42,8 @@ Fixpoint same_expr d e :=
 Lemma same_expr_sound a b : same_expr a b = true -> a = b.
 Proof.
   revert b. induction a; intros []; simpl; try easy;
-    rewrite ?both, ?N.eqb_eq, ?Nat.eqb_eq, ?same_type_iff; intuition (f_equal; auto using same_head_sound).
+    rewrite ?both, ?N.eqb_eq, ?Nat.eqb_eq, ?same_type_iff;
+    intuition (f_equal; auto using same_head_sound).
 Qed.
 
 (* Replaces each head. δ changes by `enter` at each binder. *)

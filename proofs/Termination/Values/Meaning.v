@@ -123,8 +123,10 @@ Section Meaning.
       grow_at counts xs ys -> (meaning xs a <= meaning ys a)%N) (operands e)).
     { rewrite Forall_forall in *. intros a I ? ?. apply IH; auto. intros k U.
       eapply Uses, has_part_operand; eauto. }
-    clear IH. destruct e as [|i args|es|es|es|e]; simpl in Parts; cbn [meaning]; [easy| |clear Uses..].
-    2-4: induction Parts; simpl; auto using N.le_refl, N.add_le_mono, N.mul_le_mono, N.max_le_compat.
+    clear IH.
+    destruct e as [|i args|es|es|es|e]; simpl in Parts; cbn [meaning]; [easy| |clear Uses..].
+    2-4: induction Parts; simpl;
+      auto using N.le_refl, N.add_le_mono, N.mul_le_mono, N.max_le_compat.
     - pose proof Grow as [Length L]. specialize (L (pred i)).
       destruct (nth_error xs _) as [x|] eqn:X; [|lia].
       destruct (nth_error ys _) as [y|] eqn:Y;
@@ -176,7 +178,9 @@ Section Meaning.
   Qed.
 
   Lemma call_result Fs : forall x, result_sort (type_of (call Fs x)) = result_sort (type_of x).
-  Proof. induction Fs as [|F Fs IH]; intros; simpl; auto. rewrite IH, apply_type. now destruct type_of. Qed.
+  Proof.
+    induction Fs as [|F Fs IH]; intros; simpl; auto. rewrite IH, apply_type. now destruct type_of.
+  Qed.
 
   Lemma formula_expr_worth E e :
     forall xs, worth (push_all xs E) (formula_expr (map type_of xs) e) = meaning xs e.

@@ -110,7 +110,8 @@ Section Values.
   Definition zero σ := Value σ (bottom _).
   Definition number ι (n : N) := Value (Sort ι) n.
   (* The number that a value is. For a function, it is 0. *)
-  Definition amount a := match type_of a with Sort ι => clip ι (content_at (Sort ι) a) | _ => 0%N end.
+  Definition amount a :=
+    match type_of a with Sort ι => clip ι (content_at (Sort ι) a) | _ => 0%N end.
 
   (* An argument of the wrong type counts as zero. *)
   Definition apply a b :=
@@ -177,15 +178,20 @@ Section Laws.
   Proof. unfold amount, number. cbn [type_of]. now rewrite content_at_own. Qed.
 
   Lemma amount_zero σ : amount (zero σ) = 0%N.
-  Proof. destruct σ; auto. etransitivity; [apply amount_number|]. unfold clip. now destruct is_flat. Qed.
+  Proof.
+    destruct σ; auto. etransitivity; [apply amount_number|]. unfold clip. now destruct is_flat.
+  Qed.
 
   #[export] Instance amount_monotone : Proper (value_le ==> N.le) amount.
-  Proof. intros a b [T L]. unfold amount. rewrite T. now destruct (type_of b); [apply (L (Sort _))|]. Qed.
+  Proof.
+    intros a b [T L]. unfold amount. rewrite T. now destruct (type_of b); [apply (L (Sort _))|].
+  Qed.
 
   #[export] Instance amount_proper : Proper (value_eq ==> eq) amount.
   Proof. intros a b []. apply N.le_antisymm; now apply amount_monotone. Qed.
 
-  Lemma le_sort ι a b : type_of a = Sort ι -> type_of b = Sort ι -> (amount a <= amount b)%N -> a ⊑ b.
+  Lemma le_sort ι a b :
+    type_of a = Sort ι -> type_of b = Sort ι -> (amount a <= amount b)%N -> a ⊑ b.
   Proof.
     destruct a as [σ m], b as [τ n]. simpl. intros -> ->. fold (number ι m) (number ι n).
     rewrite !amount_number. apply (le_contents (Sort ι)).
@@ -257,7 +263,8 @@ Section Laws.
 
   Lemma lambda_eta σ τ f : type_of f = σ ~> τ -> lambda σ (apply f) ≈ f.
   Proof.
-    intros T. assert (type_of (lambda σ (apply f)) = σ ~> τ) by now rewrite lambda_type, apply_type, T.
+    intros T.
+    assert (type_of (lambda σ (apply f)) = σ ~> τ) by now rewrite lambda_type, apply_type, T.
     split; apply (le_arrow σ τ); auto; intros a A; rewrite lambda_apply; try easy;
       now apply apply_monotone.
   Qed.

@@ -61,7 +61,8 @@ Section Comparing.
   Variable worth : A -> N.
 
   Definition monomial_worth := fold_right (fun a n => worth a * n) 1.
-  Definition polynomial_worth (p : polynomial A) := (fst p + Z.of_N (total monomial_worth (snd p)))%Z.
+  Definition polynomial_worth (p : polynomial A) :=
+    (fst p + Z.of_N (total monomial_worth (snd p)))%Z.
 
   Definition has_maximum (ps : polynomials A) n :=
     (forall p, In p ps -> (polynomial_worth p <= Z.of_N n)%Z) /\
@@ -111,7 +112,8 @@ Section Arithmetic.
   Definition multiple_dominates (a b : N * monomial A) :=
     (fst b <=? fst a) &&& monomial_covers equal (snd a) (snd b).
   Definition dominates p q :=
-    (fst q <=? fst p)%Z &&& holds (take_partners multiple_dominates (snd q) (snd p)) (fun _ => true).
+    (fst q <=? fst p)%Z &&&
+    holds (take_partners multiple_dominates (snd q) (snd p)) (fun _ => true).
 
   Definition include p qs :=
     if existsb (fun q => dominates q p) qs then qs
@@ -123,7 +125,8 @@ Section Arithmetic.
 
   Definition of_number n : polynomials A := [(Z.of_N n, [])].
   Definition of_atom a : polynomials A := [(0%Z, [(1, [a])])].
-  Definition lowered n ps := union_of (map (fun p => ((fst p - Z.of_N n)%Z, snd p)) ps) (of_number 0).
+  Definition lowered n ps :=
+    union_of (map (fun p => ((fst p - Z.of_N n)%Z, snd p)) ps) (of_number 0).
   Definition none_negative ps := forallb (fun p => (0 <=? fst p)%Z) ps.
 
   Variable worth : A -> N.
@@ -177,7 +180,8 @@ Section Arithmetic.
     forall q, In q (p :: qs) -> exists r, In r (include p qs) /\ (value q <= value r)%Z.
   Proof.
     unfold include. destruct existsb eqn:D; split; auto using incl_tl, incl_refl.
-    - apply existsb_exists in D as (r & ? & ?%dominates_sound). intros q [<-|]; eauto using Z.le_refl.
+    - apply existsb_exists in D as (r & ? & ?%dominates_sound).
+      intros q [<-|]; eauto using Z.le_refl.
     - intros q [<-|[]%filter_In]; simpl; auto.
     - intros q [<-|I]; [exists p; simpl; auto using Z.le_refl|].
       destruct (dominates p q) eqn:Dq; [exists p; simpl; auto using dominates_sound|].
@@ -246,7 +250,8 @@ Section Arithmetic.
 
   Lemma lowered_maximum ps m n : maximum ps m -> maximum (lowered n ps) (m - n).
   Proof.
-    intros (P & p & I & E). apply union_keeps_maximum. unfold has_maximum, polynomial_worth in *. split.
+    intros (P & p & I & E). apply union_keeps_maximum.
+    unfold has_maximum, polynomial_worth in *. split.
     - intros ? [(q & <- & ?%P)%in_map_iff|[<-|[]]]%in_app_or; simpl; lia.
     - destruct (N.le_ge_cases m n); eexists; rewrite in_app_iff.
       + split; [right; now left|simpl; lia].

@@ -132,7 +132,8 @@ Section TermValues.
 
   Corollary compare_instances Γ δ E s t σ τ :
     typed [] s σ -> typed [] t τ -> substitutes [] δ Γ -> valuation Γ E ->
-    says (compare_terms s t) (amount (eval E (nf Γ (subst δ s)))) (amount (eval E (nf Γ (subst δ t)))).
+    says (compare_terms s t)
+      (amount (eval E (nf Γ (subst δ s)))) (amount (eval E (nf Γ (subst δ t)))).
   Proof.
     intros S T D V. rewrite !eval_instance by (eauto; apply V).
     eauto using compare_terms_sound, valuation_after.

@@ -177,11 +177,6 @@ Section Laws.
   Lemma amount_number ι n : amount (number ι n) = clip ι n.
   Proof. unfold amount, number. cbn [type_of]. now rewrite content_at_own. Qed.
 
-  Lemma amount_zero σ : amount (zero σ) = 0%N.
-  Proof.
-    destruct σ; auto. etransitivity; [apply amount_number|]. unfold clip. now destruct is_flat.
-  Qed.
-
   #[export] Instance amount_monotone : Proper (value_le ==> N.le) amount.
   Proof.
     intros a b [T L]. unfold amount. rewrite T. now destruct (type_of b); [apply (L (Sort _))|].

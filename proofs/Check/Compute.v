@@ -1,5 +1,5 @@
 (* Functions that the Boolean checkers share: equality, s↓β, s↕ and positions. *)
-From Hrscert Require Export Eta.
+From Hrscert Require Export Eta Equality.
 Open Scope lazy_bool_scope.
 
 (* &&& is lazy, so that no ill-typed term is ever normalised. *)
@@ -20,7 +20,6 @@ Lemma forallb_sound {A} (test : A -> bool) (P : A -> Prop) l :
   (forall a, test a = true -> P a) -> forallb test l = true -> Forall P l.
 Proof. rewrite forallb_forall, Forall_forall. auto. Qed.
 
-Definition term_eq_dec (s t : term) : {s = t} + {s <> t} := ltac:(repeat decide equality).
 Definition same s t := if term_eq_dec s t then true else false.
 
 Lemma same_iff s t : same s t = true <-> s = t.

@@ -5,13 +5,15 @@ From Hrscert Require Export Bodies Meta.
 
 Definition flexible l := match head_of l with Head (Free x) => Some x | _ => None end.
 
-(* None, unless t is like l everywhere above the free variables. l stands under d binders. *)
-Fixpoint faces_of d l t : option (list (var * face)) :=
-  match flexible l, l, t with
+(* None, unless t is like l everywhere above the free variables. l stands under d binders. The
+   first argument is flexible l, which is then found only once for a whole spine. *)
+Fixpoint faces_of (variable : option var) d l t : option (list (var * face)) :=
+  match variable, l, t with
   | Some x, _, _ => Some [(x, Face d (rev (arguments l)) t)]
   | _, Head _, Head _ => if same l t then Some [] else None
-  | _, Lam σ l, Lam τ t => if type_eq_dec σ τ then faces_of (S d) l t else None
-  | _, App l m, App t u => do fs <- faces_of d l t; option_map (app fs) (faces_of d m u)
+  | _, Lam σ l, Lam τ t => if type_eq_dec σ τ then faces_of (flexible l) (S d) l t else None
+  | _, App l m, App t u =>
+      do fs <- faces_of None d l t; option_map (app fs) (faces_of (flexible m) d m u)
   | _, _, _ => None
   end.
 
@@ -49,25 +51,28 @@ Proof.
   - now rewrite (proj2 (IH F (_ :: ts))), (proj2 (IH F [_])).
 Qed.
 
-Lemma faces_of_complete θ l : forall d, consistent (arity θ) l ->
-  exists fs, faces_of d l (meta θ d l []) = Some fs /\ Forall (fits θ) fs /\ map fst fs = fv l.
+Definition has_faces θ d l := exists fs,
+  faces_of (flexible l) d l (meta θ d l []) = Some fs /\ Forall (fits θ) fs /\ map fst fs = fv l.
+
+Lemma flexible_has_faces θ d l x : flexible l = Some x -> consistent (arity θ) l -> has_faces θ d l.
 Proof.
-  assert (Flexible : forall d l x, flexible l = Some x -> consistent (arity θ) l ->
-    exists fs, faces_of d l (meta θ d l []) = Some fs /\ Forall (fits θ) fs /\ map fst fs = fv l).
-  { clear l. intros d l x F [Fit ->]%(flexible_fits θ d l x F).
-    exists [(x, Face d (rev (arguments l)) (meta θ d l []))].
-    split; auto. destruct l; cbn [faces_of]; now rewrite F. }
+  unfold has_faces. intros F [Fit ->]%(flexible_fits θ d l x F). rewrite F.
+  exists [(x, Face d (rev (arguments l)) (meta θ d l []))]. split; auto. now destruct l.
+Qed.
+
+Lemma faces_of_complete θ l : forall d, consistent (arity θ) l -> has_faces θ d l.
+Proof.
   induction l as [h|σ l IH|l IHl m IHm]; intros d C.
-  - destruct (flexible h) eqn:F; eauto. exists [].
+  - destruct (flexible h) eqn:F; eauto using flexible_has_faces. exists [].
     destruct h; try easy; cbn - [same]; now rewrite (proj2 (same_iff _ _)).
-  - simpl. destruct type_eq_dec; [|easy]. apply IH, C.
-  - destruct (flexible (App l m)) eqn:F; eauto.
+  - unfold has_faces. simpl. destruct type_eq_dec; [|easy]. apply IH, C.
+  - destruct (flexible (App l m)) eqn:F; eauto using flexible_has_faces.
     unfold consistent, occurs in C. simpl in C. rewrite (proj2 (rigid_applied θ d l F _)) in C.
     destruct (IHl d) as (fs & L & ? & ?); [intros x ss O; auto using in_or_app|].
     destruct (IHm d) as (gs & M & ? & ?); [intros x ss O; auto using in_or_app|].
-    exists (fs ++ gs). cbn [meta]. rewrite (proj1 (rigid_applied θ d l F _)).
-    cbn [faces_of apps fold_left fv]. rewrite F, L, M, Forall_app, map_app.
-    now repeat split; try congruence.
+    exists (fs ++ gs). cbn [meta]. rewrite F, (proj1 (rigid_applied θ d l F _)).
+    rewrite (F : flexible l = None) in L. cbn [faces_of apps fold_left fv].
+    rewrite L, M, Forall_app, map_app. now repeat split; try congruence.
 Qed.
 
 (** * Each variable is solved on its own *)
@@ -128,7 +133,7 @@ Proof.
 Qed.
 
 Definition all_matchers ρ t :=
-  match faces_of 0 (lhs ρ) t with
+  match faces_of (flexible (lhs ρ)) 0 (lhs ρ) t with
   | Some fs => assignments ρ fs (nodup var_eq_dec (map fst fs))
   | None => nothing
   end.

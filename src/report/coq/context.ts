@@ -4,7 +4,7 @@ import { column } from "./facts.js";
 import { Totals } from "./limits.js";
 import { remark } from "./names.js";
 import { rulesAsWritten, transformedRules, type Rules } from "./rules.js";
-import { CoqTerms, type Variable, type Variables, type Written } from "./terms.js";
+import { CoqTerms, type Size, type Variable, type Variables, type Written } from "./terms.js";
 
 /** A term that is defined above the dividing line. */
 export interface Stated extends Written {
@@ -57,9 +57,11 @@ export class Context {
     return this.stated.byJson.get(json)!;
   }
 
-  /** The same for a list of terms, which always gets the name suggested. */
-  stateAll(jsons: readonly Json.Term[], name: string): string {
-    const texts = jsons.map((json) => this.write(json).text);
+  /** Defines a list of reducts, and gives back its name. */
+  stateReducts(jsons: readonly Json.Term[], name: string): string {
+    const written = jsons.map((json) => this.write(json));
+    this.willCompare(written);
+    const texts = written.map(({ text }) => text);
     const lines = column(`Definition ${name} : list term := map to_term `, texts, ".");
     this.definitions.push(lines.join("\n"));
     return name;
@@ -70,10 +72,16 @@ export class Context {
     return this.terms.term(json, this.variables).text;
   }
 
-  /** To count the steps of a term, Coq tries each rule at each node. */
-  willCount({ nodes }: Stated): void {
-    const rules = this.certificate.system.rules.length;
-    this.totals.add("pairs of a rule and a node to try it at", nodes * rules);
+  /** Coq tries each rule at each node. Where the head is the rule's, it may read all below. */
+  willCount({ nodes, below }: Stated, { rules }: Rules): void {
+    this.totals.add("rules to try at each node", nodes * rules.length);
+    for (const { head } of rules)
+      if (head !== undefined) this.totals.add("terms to match", below.get(head) ?? 0);
+  }
+
+  /** Coq looks for each reduct that it finds among those that are listed. */
+  willCompare(reducts: readonly Size[]): void {
+    for (const { nodes } of reducts) this.totals.add("lists of reducts", reducts.length * nodes);
   }
 
   /** The definitions of the free variables that the statement mentions, or of the others. */

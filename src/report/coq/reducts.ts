@@ -2,7 +2,6 @@
 import type * as Json from "../../generated/types.js";
 import type { Context, Stated } from "./context.js";
 import { HRS, isLong, isTyped, run, STMRS_THEN_BETA, UNION_BETA, type Fact } from "./facts.js";
-import { limit } from "./limits.js";
 import { after, plainStep, ruleStep } from "./steps.js";
 import { inForceProof, unlessTransformed } from "./system.js";
 
@@ -12,7 +11,7 @@ export function reducts(context: Context, claim: Json.ReductsClaim, n: number): 
   const terms = claim.steps.map(({ position, eprs }) =>
     context.terms.replace(claim.source, position.down, eprs.reduct),
   );
-  const all = context.stateAll(terms, `reducts_${n}`);
+  const all = context.stateReducts(terms, `reducts_${n}`);
   return [
     {
       name: `claim_${n}`,
@@ -36,7 +35,7 @@ export function unionBetaReducts(
 ): Fact {
   const source = sourceOfList(context, claim, n).name;
   const steps = claim.steps.map((step) => plainStep(context, step));
-  const all = context.stateAll(plainReducts(context, claim), `reducts_${n}`);
+  const all = context.stateReducts(plainReducts(context, claim), `reducts_${n}`);
   return {
     name: `claim_${n}`,
     comment: "The term has a type, and these are all its reducts by the STMRS with β.",
@@ -47,12 +46,11 @@ export function unionBetaReducts(
 
 export function sourceOfList(
   context: Context,
-  { source, steps }: Json.ReductsClaim | Json.UnionBetaReductsClaim | Json.HrsOnlyClaim,
+  { kind, source }: Json.ReductsClaim | Json.UnionBetaReductsClaim | Json.HrsOnlyClaim,
   n: number,
 ): Stated {
-  limit("steps in one list of reducts", steps.length);
   const stated = context.state(source, `source_${n}`);
-  context.willCount(stated);
+  context.willCount(stated, kind === "reducts" ? context.inForce : context.asWritten);
   return stated;
 }
 

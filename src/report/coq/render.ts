@@ -4,7 +4,6 @@ import type { Explanation } from "../../jobs/explain/explain.js";
 import { factsOf } from "./claims.js";
 import { Context } from "./context.js";
 import type { Fact } from "./facts.js";
-import { limit } from "./limits.js";
 import { malformed } from "./malformed.js";
 
 const HEADER = `(* Written by hrscert explain --format coq. After npm run proofs, check it with
@@ -13,12 +12,17 @@ const HEADER = `(* Written by hrscert explain --format coq. After npm run proofs
 From Hrscert Require Import Definitions.
 Import Named.`;
 
+// Or Coq would print a warning about the length of a long derivation.
+const LARGE_NUMBERS = 'Set Warnings "-abstract-large-number".';
+
 export const DIVIDER = `(* ${"=".repeat(94)}
    The statement ends here. The rest is its proof, which Coq checks, and you need not read.
    ${"=".repeat(94)} *)`;
 
 // To load the proofs is to import Coq's library again, and its rev' would hide the user's.
 const PROOFS = "From Hrscert Require Import Export.\nImport Names.";
+
+const GROUP = 20;
 
 /** Empty if the checker refused the certificate, or Coq would accept a file that proves nothing. */
 export function renderCoq(explanation: Explanation): string {
@@ -29,13 +33,14 @@ export function renderCoq(explanation: Explanation): string {
 export function coqFile(certificate: Json.Certificate): string {
   const { claims } = certificate;
   if (claims.length === 0) malformed("no claims");
-  limit("claims", claims.length);
   const context = new Context(certificate);
+  context.totals.add("claims", claims.length);
   const facts = distinct(claims.flatMap((claim, i) => factsOf(context, claim, i + 1)));
   const names = [...context.terms.signature, ...context.variablesOf("statement")];
 
   const paragraphs = [
     HEADER,
+    facts.some(({ proposition }) => /\b\d{4,}\b/.test(proposition)) ? LARGE_NUMBERS : "",
     ["Module Export Names.", ...indented(names), "End Names."].join("\n"),
     ...new Set([context.asWritten.definition, context.inForce.definition]),
     context.definitions.join("\n"),
@@ -61,13 +66,34 @@ function statement(facts: readonly Fact[]): string {
     ({ name, comment, proposition }) =>
       `  (* ${name}: ${comment} *)\n  (${proposition.replaceAll("\n", "\n   ")})`,
   );
-  return `Definition statement : Prop :=\n${conjuncts.join(" /\\\n")}.`;
+  const all = grouped(
+    conjuncts,
+    (parts) => parts.join(" /\\\n"),
+    (group) => `  (\n${group}\n  )`,
+  );
+  return `Definition statement : Prop :=\n${all}.`;
 }
 
 function conjunction(facts: readonly Fact[]): string[] {
-  return facts.map(({ name }, i) =>
-    i + 1 < facts.length ? `apply (conj ${name}).` : `exact ${name}.`,
+  const nested = (parts: readonly string[]): string =>
+    parts.reduceRight((rest, part) => `(conj ${part}\n${rest})`);
+  return `exact ${grouped(
+    facts.map(({ name }) => name),
+    nested,
+  )}.`.split("\n");
+}
+
+/** Coq takes quadratic time over a long conjunction, so one of many parts is made of groups. */
+function grouped(
+  parts: readonly string[],
+  join: (parts: readonly string[]) => string,
+  bracket = (group: string): string => group,
+): string {
+  if (parts.length <= GROUP) return join(parts);
+  const groups = Array.from({ length: Math.ceil(parts.length / GROUP) }, (_, i) =>
+    bracket(join(parts.slice(i * GROUP, (i + 1) * GROUP))),
   );
+  return grouped(groups, join, bracket);
 }
 
 function theorem({ name, proposition, proof }: Omit<Fact, "comment">): string {

@@ -16,7 +16,7 @@ export interface Witness {
 }
 
 export function ruleStep(context: Context, rules: Rules, { rule, path, images }: Witness): string {
-  const theta = bindings(context, images, rules.variables[rule - 1]);
+  const theta = bindings(context, images, use(context, rules, rule));
   return `RuleStep ${rule} ${position(context, path)} ${list(theta)}`;
 }
 
@@ -28,11 +28,11 @@ export function plainStep(context: Context, step: Json.PlainStep): string {
 
 /** A variable that γ leaves out stays. In the claim's terms it has another number than in the rule. */
 export function hrsStep(context: Context, rules: Rules, { rule, path, images }: Witness): string {
-  const domain = rules.variables[rule - 1];
-  const left = domain ? [...domain].filter(([, x]) => !Object.hasOwn(images, x.name)) : [];
+  const domain = use(context, rules, rule);
+  const left = [...domain].filter(([, x]) => !Object.hasOwn(images, x.name));
   const kept = left.flatMap(([key, { number }]) => {
     const x = context.variables.get(key);
-    return x ? [`${number} ↦ kept ${x.identifier}`] : [];
+    return x ? [`${context.totals.numeral(number)} ↦ kept ${x.identifier}`] : [];
   });
   const gamma = [...bindings(context, images, domain), ...kept];
   return `HrsStep ${rule} ${position(context, path)} ${list(gamma)}`;
@@ -50,28 +50,37 @@ export function instance(
   context: Context,
   { source, hole, sigma }: Json.LoopClaim | Json.UnionBetaLoopClaim,
 ): string[] {
-  limit("levels in a term", hole.length);
+  limit("levels in a term or type", hole.length);
   const domain = [...context.recall(source).free].filter((x) => Object.hasOwn(sigma, x.name));
   if (new Set(domain.map((x) => x.name)).size < domain.length) malformed("an ambiguous name in σ");
   return [list(hole), list(bindings(context, sigma, domain))];
 }
 
+/** The variables of a step's rule. If there is no such rule, Coq refuses the step. */
+function use({ totals }: Context, { rules }: Rules, number: number): Variables {
+  const rule = rules[totals.numeral(number) - 1];
+  totals.add("large rules", rule?.work ?? 0);
+  return rule?.variables ?? new Map<string, Variable>();
+}
+
 /** Every step has a position, so the limit on steps is enforced here too. */
 function position({ totals }: Context, path: Json.Path): string {
   totals.add("steps", 1);
-  limit("levels in a term", path.length);
+  limit("levels in a term or type", path.length);
   totals.add("levels in the positions of its steps", path.length);
-  return list(path);
+  return list(path.map((i) => totals.numeral(i)));
 }
 
 function bindings(
   context: Context,
   images: Json.Substitution,
-  domain: Variables | readonly Variable[] = [],
+  domain: Variables | readonly Variable[],
 ): string[] {
   return [...domain.values()]
     .filter(({ name }) => Object.hasOwn(images, name))
-    .map(({ name, number }) => `${number} ↦ ${context.datum(images[name]!)}`);
+    .map(
+      ({ name, number }) => `${context.totals.numeral(number)} ↦ ${context.datum(images[name]!)}`,
+    );
 }
 
 /** Definition 13 */

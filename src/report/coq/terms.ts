@@ -16,9 +16,16 @@ export interface Variable {
 /** The free variables of one rule, or of all the claims, by name and type. */
 export type Variables = Map<string, Variable>;
 
-export interface Written {
-  readonly text: string;
+export interface Size {
   readonly nodes: number;
+  /** How many of them are free variables. */
+  readonly occurrences: number;
+  /** For each symbol, the sum of the weights of the subterms that start with it. */
+  readonly below: ReadonlyMap<string, number>;
+}
+
+export interface Written extends Size {
+  readonly text: string;
   readonly free: ReadonlySet<Variable>;
 }
 
@@ -32,13 +39,15 @@ export class CoqTerms {
   /** Sorts are numbered from 1, since `Sort 0` is kept for marked symbols, and symbols from 0. */
   constructor(
     { system, definitions = [] }: Json.Certificate,
-    private readonly totals: Totals,
+    readonly totals: Totals,
   ) {
     this.definitions = definitions;
     this.signature = [
-      ...system.sorts.map((name, i) => this.declare(this.sorts, name, `Sort ${i + 1}`)),
+      ...system.sorts.map((name, i) =>
+        this.declare(this.sorts, name, `Sort ${totals.numeral(i + 1)}`),
+      ),
       ...system.functions.map(({ name, type }, i) =>
-        this.declare(this.symbols, name, `symbol ${i} ${this.type(type)}`),
+        this.declare(this.symbols, name, `symbol ${totals.numeral(i)} ${this.type(type)}`),
       ),
     ];
   }
@@ -47,7 +56,7 @@ export class CoqTerms {
   term(json: Json.Term, variables: Variables): Written {
     // Free variables are named first, so that no binder takes the identifier of one in its body.
     const free = new Set<Variable>();
-    const nodes = this.measure(json, (x) => free.add(this.variable(x.free, x.type, variables)));
+    const size = this.measure(json, (x) => free.add(this.variable(x.free, x.type, variables)));
     const taken = new Set([...free].map((x) => x.identifier));
     const binders: { x: string; type: Json.Type }[] = [];
 
@@ -59,7 +68,7 @@ export class CoqTerms {
       if ("free" in s) return this.variable(s.free, s.type, variables).identifier;
       if ("bound" in s) {
         const binder = binders.at(-1 - s.bound);
-        if (!binder) return compound(`outer ${s.bound - binders.length}`);
+        if (!binder) return compound(`outer ${this.totals.numeral(s.bound - binders.length)}`);
         if (this.type(binder.type) !== this.type(s.type)) malformed("a variable of two types");
         return binder.x;
       }
@@ -70,7 +79,7 @@ export class CoqTerms {
       taken.delete(binders.pop()!.x);
       return compound(`λ ${x} : ${this.type(s.type, false)}, ${body}`);
     };
-    return { text: print(json, false), nodes, free };
+    return { ...size, text: print(json, false), free };
   }
 
   variable(name: string, json: Json.Type, variables: Variables): Variable {
@@ -79,15 +88,25 @@ export class CoqTerms {
     if (!variables.has(key)) {
       const others = new Set([...variables.values()].map((x) => x.identifier));
       const x = identifier(name, (x) => this.declared.has(x) || others.has(x));
-      variables.set(key, { name, type, identifier: x, number: variables.size + 1 });
+      const number = this.totals.numeral(variables.size + 1);
+      variables.set(key, { name, type, identifier: x, number });
     }
     return variables.get(key)!;
   }
 
-  type(json: Json.Type, bracket: boolean = true): string {
+  type(json: Json.Type, bracket: boolean = true, depth: number = 0): string {
+    limit("levels in a term or type", depth);
     if (typeof json === "string") return this.sorts.get(json) ?? malformed("an undeclared sort");
-    const text = json.map((part) => this.type(part)).join(" ~> ");
+    this.totals.add("types", json.length - 1);
+    const text = json.map((part, i) => this.type(part, true, depth + i + 1)).join(" ~> ");
     return bracket ? `(${text})` : text;
+  }
+
+  /** The symbol that a term starts with. */
+  symbolAtHead(json: Json.Term): string | undefined {
+    const s = this.resolve(json);
+    if (Array.isArray(s)) return this.symbolAtHead(s[0]!);
+    return typeof s === "string" ? s : undefined;
   }
 
   /** The term with another at the end of a path. */
@@ -102,20 +121,31 @@ export class CoqTerms {
   }
 
   /** Counts the nodes, finds the free variables, and refuses a term that is too large for Coq. */
-  measure(json: Json.Term, found?: (x: Json.FreeVariable) => void): number {
-    let nodes = 0;
-    const visit = (given: Json.Term, depth: number): void => {
+  measure(json: Json.Term, found?: (x: Json.FreeVariable) => void): Size {
+    const below = new Map<string, number>();
+    let [nodes, occurrences, weight] = [0, 0, 0];
+    const visit = (given: Json.Term, depth: number, binders: number): void => {
+      const before = weight;
       nodes++;
+      // An index is unary, so a node weighs more under many binders.
+      weight += 1 + binders / 40;
       this.totals.add("nodes in its unfolded terms", 1);
-      limit("levels in a term", depth);
+      this.totals.add("nested binders", binders);
+      limit("levels in a term or type", depth);
       const s = this.resolve(given);
       if (typeof s === "string") return;
-      if (Array.isArray(s)) s.forEach((part, i) => visit(part, depth + s.length - i));
-      else if ("lambda" in s) visit(s.body, depth + 1);
-      else if ("free" in s) found?.(s);
+      if (Array.isArray(s)) {
+        s.forEach((part, i) => visit(part, depth + s.length - i, binders));
+        const f = this.symbolAtHead(s);
+        if (f !== undefined) below.set(f, (below.get(f) ?? 0) + weight - before);
+      } else if ("lambda" in s) visit(s.body, depth + 1, binders + 1);
+      else if ("free" in s) {
+        occurrences++;
+        found?.(s);
+      }
     };
-    visit(json, 0);
-    return nodes;
+    visit(json, 0, 0);
+    return { nodes, occurrences, below };
   }
 
   private declare(names: Map<string, string>, name: string, value: string): string {

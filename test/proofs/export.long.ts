@@ -1,75 +1,87 @@
-// All tests that need the compiled proofs are in this file, so that one process builds them.
-import { readdirSync, readFileSync, appendFileSync } from "node:fs";
+// All tests that need the compiled proofs run from this file, so that one process builds them.
+import { appendFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import test from "ava";
 import { parseCertificate } from "../../src/certificate/parse.js";
 import { check } from "../../src/checker/index.js";
 import { explain } from "../../src/library/explain.js";
-import { coqFile } from "../../src/report/coq/render.js";
+import { certificate, derivation, edit, mapValues, normalForm } from "../checker/builder.js";
+import { range } from "../checker/hostile.js";
+import { valid } from "../checker/valid.js";
 import { awkwardCertificate } from "../report/support.js";
-import { corpus, hrscert, scratch } from "../support.js";
-import { allAre, buildProofs, coqc, coqTest, fileWith, written } from "./support.js";
+import { hrscert, scratch } from "../support.js";
+import { allAre, buildProofs, certificatesIn, coqc, coqTest, exported } from "./support.js";
+import { fileWith, gives, hasExport, statementOf, text, written } from "./support.js";
+import "./benchmarks.js";
+import "./forged.js";
+import "./whole-lists.js";
 
 test.before(buildProofs);
 
-const EXPORTED = [
-  ...["well-behaved", "faithful", "transformation", "derivation", "loop"],
-  ...["union-beta-derivation", "union-beta-loop"],
-];
+const where = (object, test) =>
+  Object.fromEntries(Object.entries(object).filter(([, value]) => test(value)));
 
-/** The conditions on what an exported file holds: the rules, the ends, and each step's θ^λ. */
-const COVERED = [
-  ...["rule-type", "rule-normal", "rule-head", "rule-sort", "rule-number", "variable-type"],
-  ...["extended-pattern", "left-arity", "right-arity", "extra-variable", "argument-type"],
-  ...["left-well-behaved", "right-well-behaved", "faithful-left", "faithful-right"],
-  ...[
-    "transformation-count",
-    "transformation-fresh",
-    "transformation-left",
-    "transformation-right",
-  ],
-  ...["source-long", "lemma-17", "match", "target", "sigma-long", "loop-instance", "loop-erasable"],
-];
-
-const text = (file) => readFileSync(file, "utf8");
-const exported = (certificate) => explain(certificate, { format: "coq" }).text;
-const hasExport = (certificate) =>
-  parseCertificate(certificate).claims.every(({ kind }) => EXPORTED.includes(kind));
-
-const mapValues = (object, f) =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, f(value)]));
-
-function certificatesIn(folder, wanted = () => true) {
-  const files = readdirSync(folder).filter((name) => /\.jsonl?$/.test(name) && wanted(name));
-  const entries = files.map((name) => [name, text(join(folder, name))]);
-  return Object.fromEntries(entries.filter(([, certificate]) => hasExport(certificate)));
-}
+const examples = () => where(certificatesIn("certs"), (text) => hasExport(parseCertificate(text)));
 
 coqTest("coqc accepts the file of the command line, and finds no assumption", (t) => {
   const file = join(scratch(), "Loop.v");
   t.is(hrscert(["explain", "certs/untyped-lambda.loop.json", "-o", file]).status, 0);
-  appendFileSync(file, "Print Assumptions claim_1_stmrs.\n");
+  appendFileSync(file, "Print Assumptions certified.\n");
   t.deepEqual(coqc(file), { status: 0, output: "Closed under the global context\n" });
 });
 
 coqTest("Coq accepts the examples, as the checker does", (t) => {
-  allAre(t, "accepted", mapValues(certificatesIn("certs"), exported));
+  allAre(t, "accepted", mapValues(examples(), exported));
+});
+
+coqTest("Coq accepts the checker's valid certificates, with the answers that they support", (t) => {
+  const certificates = where(valid, hasExport);
+  const sources = mapValues(certificates, exported);
+  for (const [name, certificate] of Object.entries(certificates)) {
+    for (const answer of check(JSON.stringify(certificate)).answers)
+      t.true(gives(sources[name], answer), `${name}: ${JSON.stringify(answer)}`);
+  }
+  allAre(t, "accepted", sources);
+});
+
+coqTest("a statement needs nothing but Definitions.v", (t) => {
+  allAre(
+    t,
+    "accepted",
+    mapValues(examples(), (example) => statementOf(exported(example))),
+  );
+});
+
+coqTest("the proofs hide no name that a statement defines", (t) => {
+  const names = ["system", "transformed", "statement", "source_1", "target_1", "reducts_1"];
+  const sources = names.map((name) => [
+    name,
+    `From Hrscert Require Import Export. Fail Check @${name}.`,
+  ]);
+  allAre(t, "accepted", Object.fromEntries(sources));
+});
+
+coqTest("Coq accepts files that an earlier release exported", (t) => {
+  const folder = "test/proofs/released";
+  const sources = readdirSync(folder).map((name) => [name, text(join(folder, name))]);
+  allAre(t, "accepted", Object.fromEntries(sources));
+});
+
+coqTest("coqc accepts many claims and many steps, and prints nothing", (t) => {
+  const claims = range(150, () => [derivation("c", {}), normalForm]).flat();
+  const there = certificate(
+    ["c => d", "f X => f X"],
+    ...claims,
+    derivation("f c", { rule: 2, theta: { X: "c" } }),
+  );
+  const [step] = there.claims.at(-1).steps;
+  const source = exported(edit(there, { "claims.300.steps": range(5001, () => step) }));
+  t.deepEqual(coqc(join(scratch({ "Many.v": source }), "Many.v")), { status: 0, output: "" });
 });
 
 coqTest("Coq accepts the step that only one semantics has", (t) => {
   const step = (name) => explain(text(`certs/${name}.json`), { format: "coq", step: 1 }).text;
   allAre(t, "accepted", { stmrs: step("partial.stmrs-only"), hrs: step("eta-loop.hrs-only") });
-});
-
-coqTest("Coq refuses the forgeries that it covers, as the checker does", (t) => {
-  const forged = certificatesIn("certs/forged", (name) => COVERED.includes(name.split(".")[0]));
-  const conditions = Object.values(forged).map((forgery) => check(forgery).failure.condition);
-  t.deepEqual([...new Set(conditions)].sort(), COVERED.toSorted());
-  allAre(
-    t,
-    "refused",
-    mapValues(forged, (forgery) => coqFile(parseCertificate(forgery))),
-  );
 });
 
 coqTest("Coq accepts steps of a rule of arrow type, and a loop that puts off β", (t) => {
@@ -124,10 +136,12 @@ coqTest("no name can end a comment, start a command or hide a word of the statem
     "_",
     "0",
     "λ",
+    "rev",
+    "Names",
   ];
-  const certificate = JSON.stringify({
+  const hostile = JSON.stringify({
     format: "hrscert",
-    version: 1,
+    version: 2,
     system: {
       sorts: names,
       functions: names.map((name) => ({ name, type: [[name, name], name] })),
@@ -136,43 +150,17 @@ coqTest("no name can end a comment, start a command or hide a word of the statem
         rhs: { free: name, type: name },
       })),
     },
-    claims: [{ kind: "well-behaved" }],
+    // In each step, θ holds the symbol and the sort, so they stand below the dividing line too.
+    claims: names.map((name) => {
+      const inner = [name, { lambda: name, type: name, body: { bound: 0, type: name } }];
+      const theta = { [name]: { params: [], body: inner } };
+      const source = [name, { lambda: name, type: name, body: inner }];
+      const steps = [{ rule: names.indexOf(name) + 1, position: [], theta, result: inner }];
+      return { kind: "union-beta-reducts", source, steps };
+    }),
   });
-  const sources = mapValues({ certificate, awkward: awkwardCertificate() }, exported);
-  for (const source of Object.values(sources)) t.regex(source, /^[\n -~λ⇒↦βη]+$/);
-  t.notRegex(sources.certificate.replace(/\(\* [^()]* \*\)/g, ""), /Axiom gap|"/);
+  const sources = mapValues({ hostile, awkward: awkwardCertificate() }, exported);
+  for (const source of Object.values(sources)) t.regex(source, /^[\n -~λ⇒↦βησ]+$/);
+  t.notRegex(sources.hostile.replace(/\(\* [^()]* \*\)/g, ""), /Axiom gap|"/);
   allAre(t, "accepted", sources);
-});
-
-const benchmarkTest = process.env.HRSCERT_CORPUS ? coqTest : test.skip;
-
-benchmarkTest("Coq accepts that the semantics agree, on a sample of TPDB", (t) => {
-  const rows = text(corpus("expected/verdicts.tsv")).split("\n");
-  const agreeing = rows.filter((row) => /tpdb-ari.*\tAGREE$/.test(row));
-  const sample = agreeing.filter((row, i) => i % 10 === 0 || row.includes("\tfalse\t"));
-  const files = sample.map((row) => corpus(row.split("\t")[0]));
-  const folder = scratch();
-  hrscert(["audit", ...files, "--cert", folder]);
-  const sources = mapValues(certificatesIn(folder), exported);
-  t.is(
-    Object.values(sources).filter((source) => source.includes(": agree system.")).length,
-    files.length,
-  );
-  allAre(t, "accepted", sources);
-});
-
-benchmarkTest("Coq accepts a sample of the loops of TPDB", (t) => {
-  const loops = [
-    ["Hamana_17/restriction", "hrs"],
-    ["Kop_13/kop12thesis_sec3.3.3", "hrs"],
-    ["Mixed_HO_10/counterex2", "hrs"],
-    ["Typed_Applicative_11/Applicative_05__TypeEx3", "hrs"],
-    ["Mixed_HO_10/hrsdif1", "union-beta"],
-    ["Typed_Applicative_11/Applicative_05__Hamming", "union-beta"],
-  ].map(([name, semantics]) => {
-    const file = corpus(`corpus/tpdb-ari-2025/${name}.ari`);
-    return [name, exported(written("witness", file, "--semantics", semantics, "--timeout", "120"))];
-  });
-  for (const [, source] of loops) t.regex(source, /: infinite_from /);
-  allAre(t, "accepted", Object.fromEntries(loops));
 });

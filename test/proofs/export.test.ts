@@ -4,8 +4,13 @@ import { join } from "node:path";
 import test from "ava";
 import { parseCertificate } from "../../src/certificate/parse.js";
 import { coqFile } from "../../src/report/coq/render.js";
+import { certificate, derivation, edit, loop, normalForm, peak } from "../checker/builder.js";
+import { plainReducts, reducts, transformation } from "../checker/builder.js";
+import { range, tower } from "../checker/hostile.js";
+import { allReducts, choice, notLong, notMatched, pick, plainPeak } from "../checker/valid-2.js";
+import { plainSteps, twice, twoNormalForms } from "../checker/valid-2.js";
 import { hrscert, scratch } from "../support.js";
-import { fileWith, written } from "./support.js";
+import { exported, fileWith, statementOf, written } from "./support.js";
 
 test("the file of the command line states the rules and the theorem", (t) => {
   const file = join(scratch(), "Loop.v");
@@ -16,11 +21,122 @@ test("the file of the command line states the rules and the theorem", (t) => {
 });
 
 test("a claim without an export is refused by name", (t) => {
-  const cwd = scratch({ "a.json": written("rewrite", fileWith("(rule c d)"), "c", "--complete") });
-  const { status, stderr } = hrscert(["explain", "a.json", "-o", "a.v"], { cwd });
+  const file = join(scratch(), "a.v");
+  const { status, stderr } = hrscert(["explain", "certs/map.termination.json", "-o", file]);
   t.is(status, 2);
-  t.regex(stderr, /claim 2 is `normal-form`, which has no export to Coq/);
-  t.false(existsSync(join(cwd, "a.v")));
+  t.regex(stderr, /claim 1 is `termination`, which has no export to Coq/);
+  t.false(existsSync(file));
+});
+
+/** The theorems of an export, each on one line. */
+const theoremsOf = (certificate) =>
+  Object.fromEntries(
+    [...exported(certificate).matchAll(/^Theorem (\w+) : ([^.]*)\./gm)].map(([, name, text]) => [
+      name,
+      text.replace(/\s+/g, " "),
+    ]),
+  );
+
+const HRS = "hrs (map reading system)";
+const long = (s) => `(exists σ, long [] ${s} σ)`;
+const typed = (s) => `(exists σ, typed [] ${s} σ)`;
+
+for (const [kind, given, theorems] of [
+  [
+    "reducts",
+    allReducts,
+    {
+      claim_1: `${long("source_1")} /\\ reducts_are (${HRS}) source_1 reducts_1`,
+      claim_1_stmrs: "reducts_are (stmrs_then_beta system) source_1 reducts_1",
+    },
+  ],
+  [
+    "union-beta-reducts",
+    certificate(["c => d"], plainReducts("c", {})),
+    {
+      claim_1: `${typed("source_1")} /\\ reducts_are (union_beta system) source_1 reducts_1`,
+    },
+  ],
+  [
+    "normal-form",
+    twice,
+    {
+      claim_3: `${long("target_2")} /\\ irreducible (${HRS}) target_2`,
+      claim_3_stmrs: "irreducible (union_beta system) target_2",
+    },
+  ],
+  [
+    "normal-form in union-beta",
+    plainSteps,
+    {
+      claim_2: `${typed("target_1")} /\\ irreducible (union_beta system) target_1`,
+    },
+  ],
+  [
+    "peak",
+    twoNormalForms,
+    {
+      claim_3_different: "target_1 <> target_2",
+      claim_3: `~ confluent (${HRS})`,
+      claim_3_stmrs: "~ confluent (union_beta system)",
+    },
+  ],
+  [
+    "peak in union-beta",
+    plainPeak,
+    { claim_3: "~ confluent (union_beta system)", claim_3_stmrs: undefined },
+  ],
+  [
+    "stmrs-only",
+    notLong,
+    {
+      claim_1: `${long("source_1")} /\\ stmrs_then_beta system source_1 target_1 /\\ ~ ${HRS} source_1 target_1`,
+      semantics_differ: "~ agree system",
+    },
+  ],
+  [
+    "hrs-only",
+    notMatched,
+    {
+      claim_1: `${long("source_1")} /\\ ${HRS} source_1 target_1 /\\ ~ stmrs_then_beta system source_1 target_1`,
+      semantics_differ: "~ agree system",
+    },
+  ],
+]) {
+  test(`the theorems of ${kind}`, (t) => t.like(theoremsOf(given), theorems));
+}
+
+test("after a transformation, the theorems are about the HRS of the rules as written", (t) => {
+  const theorems = theoremsOf(
+    certificate(
+      ["g => λx y. x", "g => λx y. y"],
+      transformation(...choice.map((rule) => `X Y | ${rule}`)),
+      reducts("g c d", pick(1), pick(2)),
+      derivation("g c d", pick(1)),
+      normalForm,
+      derivation("g c d", pick(1)),
+      derivation("g c d", pick(2)),
+      peak,
+    ),
+  );
+  for (const name of ["claim_2", "claim_4", "claim_7"]) t.true(theorems[name].includes(HRS));
+  t.notRegex(Object.values(theorems).join(), /union_beta|stmrs|agree/);
+});
+
+test("the statement is all the theorems, and holds none of their data", (t) => {
+  // Z stands only in an image of σ that β erases.
+  const erasing = certificate(
+    ["abs F => abs λx. c"],
+    loop("abs λx. G Y", { sigma: { G: "λx. c", Y: "Z λx. x" } }, { theta: { F: "λx. G Y" } }),
+  );
+  const source = exported(erasing);
+  const statement = statementOf(source);
+  const { certified, ...theorems } = theoremsOf(erasing);
+  t.is(certified, "statement");
+  t.deepEqual(statement.match(/(?<=^ {2}\()[^*].*(?=\))/gm), Object.values(theorems));
+  t.deepEqual(statement.match(/Require.*/g), ["Require Import Definitions."]);
+  t.notRegex(statement, /HrsStep|↦|Z'|Sort 0/);
+  t.regex(source, /^Definition Z' := variable /m);
 });
 
 test("a rejected certificate leaves no file that Coq could accept", (t) => {
@@ -33,11 +149,30 @@ test("a rejected certificate leaves no file that Coq could accept", (t) => {
 
 test("a term that unfolds beyond the limit is refused at once", (t) => {
   const doubling = Array.from({ length: 100 }, (_, i) => ["g", i, i]);
-  const certificate = parseCertificate(written("rewrite", fileWith("(rule c d)"), "c"));
+  const small = parseCertificate(written("rewrite", fileWith("(rule c d)"), "c"));
   const definitions = ["c", ...doubling];
-  const system = { ...certificate.system, rules: [{ lhs: "c", rhs: 100 }] };
-  t.throws(() => coqFile({ ...certificate, system, definitions }), {
+  const system = { ...small.system, rules: [{ lhs: "c", rhs: 100 }] };
+  t.throws(() => coqFile({ ...small, system, definitions }), {
     name: "UnsupportedError",
     message: /too large for Coq: it has over 200,000 nodes/,
   });
+});
+
+test("a certificate that would take Coq minutes is refused, and the cause is named", (t) => {
+  const once = certificate(["c => d"], derivation("c", {}));
+  const [claim] = once.claims;
+  const [rule] = once.system.rules;
+  const refuses = (changes, message) =>
+    t.throws(() => coqFile(edit(once, changes)), { name: "UnsupportedError", message });
+  refuses({ claims: range(4001, () => claim) }, /over 4,000 claims/);
+  refuses({ "claims.0.steps": range(20_001, () => claim.steps[0]) }, /over 20,000 steps/);
+  refuses({ "system.functions": range(5000, (i) => ({ name: `c${i}`, type: "a" })) }, /numbers of/);
+  refuses({ "system.functions.0.type": range(2002, () => "a") }, /2,000 levels in a term or type/);
+  const large = { definitions: tower(14, "d", (i) => ["g", i, i]), "claims.0.target": 14 };
+  refuses(
+    { ...large, "system.rules": range(2000, () => rule), "claims.1": normalForm() },
+    /could take minutes, mostly for its rules to try at each node/,
+  );
+  const steps = range(15_000, () => claim.steps[0]);
+  refuses({ "claims.0": { kind: "reducts", source: "c", steps } }, /lists of reducts/);
 });

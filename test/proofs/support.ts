@@ -1,7 +1,9 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import test from "ava";
+import { explain } from "../../src/library/explain.js";
+import { DIVIDER } from "../../src/report/coq/render.js";
 import { onPath } from "../report/support.js";
 import { ariWith, hrscert, scratch } from "../support.js";
 
@@ -30,7 +32,7 @@ export function coqVerdicts(sources) {
   const loads = sources.map(
     (_, i) => `Module M${i}. Load "./f${i}". End M${i}. Check end_of_file.`,
   );
-  const input = ["From Hrscert Require Import Export.", ...loads, ""].join("\n");
+  const input = ["Require Hrscert.Export.", ...loads, ""].join("\n");
   const options = { cwd, input, encoding: "utf8", maxBuffer: 2 ** 30 };
   const { stderr } = spawnSync("coqtop", ["-q", "-w", "-all", ...LIBRARY], options);
   return stderr
@@ -64,3 +66,44 @@ export function written(command, file, ...options) {
 }
 
 export const fileWith = (rules) => join(scratch({ "a.ari": ariWith(rules) }), "a.ari");
+
+export const text = (file) => readFileSync(file, "utf8");
+
+/** The certificates in a folder, by their names. */
+export function certificatesIn(folder) {
+  const files = readdirSync(folder).filter((name) => /\.jsonl?$/.test(name));
+  return Object.fromEntries(files.map((name) => [name, text(join(folder, name))]));
+}
+
+/** The export of a certificate, given as text or as an object. It must be CERTIFIED. */
+export function exported(certificate) {
+  const given = typeof certificate === "string" ? certificate : JSON.stringify(certificate);
+  const { status, text } = explain(given, { format: "coq" });
+  if (status !== "CERTIFIED") throw new Error(`the certificate is ${status}`);
+  return text;
+}
+
+/** The kinds of claim that have no export. A certificate with one is left out of the tests. */
+export const NOT_EXPORTED = ["termination", "hrs-termination"];
+
+export const hasExport = ({ claims }) => claims.every(({ kind }) => !NOT_EXPORTED.includes(kind));
+
+/** The part of an exported file above the dividing line. */
+export const statementOf = (source) => source.slice(0, source.indexOf(DIVIDER));
+
+/** How a statement gives each answer. */
+const ANSWERS = {
+  AGREE: /\(agree system\)/,
+  DIFFER: /\(~ agree system\)/,
+  "NO termination hrs": /\(infinite_from \(hrs /,
+  "NO termination union-beta": /\((infinite_from|~ terminates) \(union_beta /,
+  "NO confluence hrs": /\(~ confluent \(hrs /,
+  "NO confluence union-beta": /\(~ confluent \(union_beta /,
+  "YES termination hrs": /\(terminating \(hrs /,
+  "YES termination union-beta": /\(terminating \(union_beta /,
+};
+
+export function gives(source, { answer, property = "termination", semantics = "hrs" }) {
+  const key = answer in ANSWERS ? answer : `${answer} ${property} ${semantics}`;
+  return ANSWERS[key].test(statementOf(source));
+}

@@ -68,7 +68,7 @@ for (const [name, text, kinds] of divergences) {
       });
     }
     t.notRegex(flatText(text), /not shown/);
-    t.throws(() => library.explain(text, { format: "coq" }), { message: /; --step / });
+    t.regex(library.explain(text, { format: "coq" }).text, /semantics_differ : ~ agree system/);
   });
 }
 

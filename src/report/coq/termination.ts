@@ -86,7 +86,7 @@ class ProofWriter {
   }
 
   private formula(e: Json.Expression, depth: number = 0): string {
-    limit("levels in a term", depth);
+    limit("levels in a term or type", depth);
     const all = (es: readonly Json.Expression[]): string =>
       this.list(es, (e) => this.formula(e, depth + 1));
     return match(e)

@@ -1,6 +1,7 @@
 (* The three stages of a proof of termination: rule removal, accessibility and pairs, and the steps.
    This is all that an exported proof needs. A new technique is one more import. *)
-From Hrscert Require Export Static Graph Subterm SizeChange PlainDescent ComputableDescent.
+From Hrscert Require Export StaticUnionBeta.
+From Hrscert Require Export Graph Subterm SizeChange PlainDescent ComputableDescent.
 From Hrscert Require Export RuleRemoval UsableRules InterpretationOrder PathOrder.
 
 Record termination_proof := TerminationProof {
@@ -22,7 +23,8 @@ Definition put_first (Ps open : list problem) :=
 Fixpoint solve Σ techniques open :=
   match techniques, open with
   | [], [] => true
-  | T :: techniques, P :: open => holds (simplify T Σ P) (fun Ps => solve Σ techniques (put_first Ps open))
+  | T :: techniques, P :: open =>
+    holds (simplify T Σ P) (fun Ps => solve Σ techniques (put_first Ps open))
   | _, _ => false
   end.
 
@@ -33,7 +35,8 @@ Proof.
   intros [|p P] I; [apply finite_nil|now apply First, filter_In].
 Qed.
 
-Lemma solve_sound Σ techniques : forall open, solve Σ techniques open = true -> Forall (finite Σ) open.
+Lemma solve_sound Σ techniques : forall open, solve Σ techniques open = true ->
+  Forall (finite Σ) open.
 Proof.
   induction techniques as [|T techniques IH]; intros [|P open]; try easy.
   intros (Ps & Step & []%IH%put_first_finite)%holds_iff. eauto using simplify_sound.
@@ -56,7 +59,8 @@ Lemma by_pairs_sound p R : by_pairs p R = true -> exists Σ, rank Σ = rank_in (
 Proof.
   intros (H & Readings%long_readings_sound & [Static Solved%solve_sound]%both)%holds_iff.
   apply put_first_finite in Solved as [Finite%Forall_inv _].
-  exists (Setting H (rank_in (ranks p))). do 3 (split; auto). unfold system_of. simpl. clear - Readings.
+  exists (Setting H (rank_in (ranks p))). do 3 (split; auto). unfold system_of. simpl.
+  clear - Readings.
   induction Readings as [|? ? ? ? [] _ IH]; [easy|]. intros ρ [<-|(? & ? & ?)%IH]; simpl; eauto.
 Qed.
 
@@ -84,7 +88,8 @@ Definition terminationb p R :=
   holds (after_removals remove_in_both (removals p) (number_from 1 R)) (fun R =>
     forallb (writtenb (rank_in (ranks p))) (map snd R) &&& by_pairs p R).
 
-Theorem check_hrs_termination p R : hrs_terminationb p R = true -> terminating (hrs (map reading R)).
+Theorem check_hrs_termination p R : hrs_terminationb p R = true ->
+  terminating (hrs (map reading R)).
 Proof.
   intros (R' & Removed & (Σ & _ & ? & ? & ?)%by_pairs_sound)%holds_iff.
   rewrite <- (number_from_snd R 1).

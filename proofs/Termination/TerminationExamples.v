@@ -40,7 +40,9 @@ Module UntypedLambda.
   Definition ω := abs (λ x : n, app x x).
 
   Lemma loops : infinite_from (hrs (map reading R)) (app ω ω).
-  Proof. apply (check_hrs_loop [HrsStep 1 [] [1 ↦ λ x : n, app x x; 2 ↦ ω]] [] []). by_computation. Qed.
+  Proof.
+    apply (check_hrs_loop [HrsStep 1 [] [1 ↦ λ x : n, app x x; 2 ↦ ω]] [] []). by_computation.
+  Qed.
 
   Example not_as_an_hrs : ~ terminating (hrs (map reading R)).
   Proof. eapply infinite_refutes, loops. Qed.

@@ -1,5 +1,5 @@
-(* If the arguments of a redex are computable, so are the images of its available variables.
-   The test takes left sides as they are written, since an instance in union-beta need not be η-long. *)
+(* If the arguments of a redex are computable, so are the images of its available variables. The
+   test takes left sides as they are written, since an instance in union-beta need not be η-long. *)
 From Hrscert Require Export Closure Patterns LeftSides.
 
 (** * The test *)
@@ -75,7 +75,8 @@ Proof.
   rewrite app_length, <- Nat.add_assoc. split; auto. now intros t [?%A|[<-|[]]]%in_app_or.
 Qed.
 
-Lemma rename_meta_apply ξ u ys : forall Γ σ δ ε ts, typed Γ (lams ys u) σ -> length ys <= length ts ->
+Lemma rename_meta_apply ξ u ys : forall Γ σ δ ε ts, typed Γ (lams ys u) σ ->
+  length ys <= length ts ->
   (forall h τ, head_type Γ h = Some τ -> rename ξ (δ h) = ε h) ->
   rename ξ (meta_apply ys u δ ts) = meta_apply ys u ε (map (rename ξ) ts).
 Proof.
@@ -131,7 +132,8 @@ Section Available.
   Definition good Γ σ w := typed Γ w σ /\
     forall δ, closes Γ δ -> like_on_free δ Head -> computable σ (subst δ w).
 
-  Lemma subst_on_closed Γ δ w σ : typed [] w σ -> closes Γ δ -> like_on_free δ Head -> subst δ w = w.
+  Lemma subst_on_closed Γ δ w σ : typed [] w σ -> closes Γ δ -> like_on_free δ Head ->
+    subst δ w = w.
   Proof. intros T [[_ K] _] Like. eapply subst_closed; eauto. now intros h; heads h. Qed.
 
   Lemma good_closed Γ σ w : typed [] w σ -> good Γ σ w <-> computable σ w.
@@ -145,7 +147,8 @@ Section Available.
   Lemma good_eta Γ σ w w' : star eta w w' -> good Γ σ w -> good Γ σ w'.
   Proof.
     intros E [T G]. split; eauto using typed_star_eta. intros δ D Like.
-    eapply (computable_star Closed eta_root), G; eauto. revert E. apply star_map. auto using eta_subst.
+    eapply (computable_star Closed eta_root), G; eauto. revert E. apply star_map.
+    auto using eta_subst.
   Qed.
 
   Lemma good_fresh_application Γ σ τ w :
@@ -231,7 +234,9 @@ Section Available.
     Qed.
 
     Lemma filled_closed ys : (forall y, In y ys -> fv y = []) -> map (fun y => filled y) ys = ys.
-    Proof. intros F. rewrite <- map_id. apply map_ext_in. intros. now rewrite meta_closed by auto. Qed.
+    Proof.
+      intros F. rewrite <- map_id. apply map_ext_in. intros. now rewrite meta_closed by auto.
+    Qed.
 
     Lemma good_variable Γ σ x ss : supplied (arity θ) (Free x) (length ss) ->
       typed Γ (apps (Free x) ss) σ -> new_to (Free x) ss = true ->
@@ -245,7 +250,8 @@ Section Available.
       apply (good_closed Γ _ _ Lam), (good_unapply_all _ σ _ N); eauto using rename_closed.
       rewrite <- (subst_id (lams ys u) (lift 0)) by now intros [].
       apply good_meta_apply; auto.
-      - enough (length ss = length (map (fun i => Head (Bound i)) xs)) by (rewrite map_length in *; lia).
+      - enough (length ss = length (map (fun i => Head (Bound i)) xs))
+          by (rewrite map_length in *; lia).
         clear - Eta. induction Eta; simpl; auto.
       - rewrite subst_id by now intros []. eapply typed_star_eta; [apply star_apps; eauto|].
         apply typed_apps in T as (τ & X & Args). inv X. inv H0. eauto using takes_typed.
@@ -275,7 +281,8 @@ Section Available.
         split; auto. intros δ D Like. apply (substitutes_typed _ _ _ _ _ (proj1 D)) in Applied.
         rewrite subst_apps in *. eapply (computable_application Closed); eauto.
         rewrite <- (filled_closed ys F).
-        now apply (incl_map _ (l1 := _ :: _)), (incl_map (fun s => filled s) (l1 := _ :: _)), incl_cons.
+        now apply (incl_map _ (l1 := _ :: _)), (incl_map (fun s => filled s) (l1 := _ :: _)),
+          incl_cons.
     Qed.
 
     Lemma available_sound x fuel : forall Γ s σ, In x (available rank fuel Γ s) ->

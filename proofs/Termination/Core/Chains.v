@@ -84,6 +84,7 @@ Proof.
   destruct (classic (exists i, n <= i /\ clos_trans A lt (f (S i)) (f i))) as [(i & L & Falls)|];
     [|exists n; eauto].
   apply (IH (f (S i))) with (S i); auto.
-  assert (Below : clos_refl_trans A lt (f i) (f n)) by (clear Falls; induction L; eauto using rt_trans).
+  assert (Below : clos_refl_trans A lt (f i) (f n))
+    by (clear Falls; induction L; eauto using rt_trans).
   apply clos_rt_rtn1 in Below. clear IH. induction Below; eauto using t_trans, t_step.
 Qed.

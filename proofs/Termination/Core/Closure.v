@@ -1,5 +1,16 @@
 (* The properties of computability that the two semantics share, and what follows from them. *)
+From Coq Require Import Wellfounded.
 From Hrscert Require Export Computable.
+
+Lemma terminates_map (r r' : relation term) f s :
+  (forall s t, r s t -> r' (f s) (f t)) -> terminates r' (f s) -> terminates r s.
+Proof.
+  intros Maps Ends%(Acc_inverse_image _ _ _ f). revert Ends. apply Acc_incl. intros ? ?. apply Maps.
+Qed.
+
+Lemma terminates_star (step : relation term) s t :
+  star step s t -> terminates step s -> terminates step t.
+Proof. induction 1; auto. intros Ends. now apply Ends. Qed.
 
 (* One term of a list makes a step. *)
 Inductive in_one (step : relation term) : relation (list term) :=
@@ -11,7 +22,8 @@ Proof.
   induction 1 as [|s ss T _ A].
   - constructor. intros ts Step. inversion Step as [[] ? ? ? ? E]; easy.
   - revert ss A. induction T as [s _ IHs]. induction 1 as [ss A IHss]. constructor. intros ts Step.
-    unfold transp in Step. remember (s :: ss) as l eqn:E. destruct Step as [[|? before]]; inv E; simpl.
+    unfold transp in Step. remember (s :: ss) as l eqn:E.
+    destruct Step as [[|? before]]; inv E; simpl.
     + apply IHs; auto. now constructor.
     + apply IHss. now constructor.
 Qed.
@@ -38,7 +50,8 @@ Record closure rank step view := {
   closure_reduct : forall σ s t,
     computable rank step view σ s -> beta s t \/ eta s t -> computable rank step view σ t;
   closure_redex : forall σ b t ts τ, typed [] (apps (Lam σ b) (t :: ts)) τ ->
-    computable rank step view σ t -> computable rank step view τ (apps (subst (bind t Head) b) ts) ->
+    computable rank step view σ t ->
+    computable rank step view τ (apps (subst (bind t Head) b) ts) ->
     computable rank step view τ (apps (Lam σ b) (t :: ts));
   (* The view of f ss has arguments that are as good as ss. *)
   closure_view : exists v : term -> term,
@@ -46,7 +59,8 @@ Record closure rank step view := {
       view (apps (Fun f τ) ss) = apps (Fun f τ) (map v ss)) /\
     (forall s ts σ, typed [] (apps s ts) σ ->
       typed [] (apps (v s) (map v ts)) σ /\
-      (computable rank step view σ (apps (v s) (map v ts)) -> computable rank step view σ (apps s ts)))
+      (computable rank step view σ (apps (v s) (map v ts)) ->
+      computable rank step view σ (apps s ts)))
 }.
 
 Section Closure.
@@ -56,7 +70,8 @@ Section Closure.
   Lemma computable_star r σ s t : r = beta_root \/ r = eta_root ->
     star (anywhere r) s t -> computable σ s -> computable σ t.
   Proof.
-    intros Root. induction 1; auto. intros C. eapply closure_reduct; eauto. destruct Root; subst; auto.
+    intros Root. induction 1; auto. intros C. eapply closure_reduct; eauto.
+    destruct Root; subst; auto.
   Qed.
 
   Lemma computable_argument ι f τ ss s σ : computable (Sort ι) (apps (Fun f τ) ss) ->

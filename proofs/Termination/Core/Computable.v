@@ -73,7 +73,9 @@ Section Ranks.
 
   Lemma successor_agree_iff P Q ι s :
     agree_below (rank ι) P Q -> Acc (successor P) (ι, s) <-> Acc (successor Q) (ι, s).
-  Proof. intros A. split; intros H; apply (successor_agree _ _ _ H); [|intros ? ? ?; symmetry]; auto. Qed.
+  Proof.
+    intros A. split; intros H; apply (successor_agree _ _ _ H); [|intros ? ? ?; symmetry]; auto.
+  Qed.
 
   Lemma stage_stable n : forall m ι s,
     N.to_nat (rank ι) < n -> N.to_nat (rank ι) < m -> stage n ι s <-> stage m ι s.
@@ -116,7 +118,8 @@ Section Ranks.
   Qed.
 
   Lemma computable_accessible ι u f τ ss s σ : computable (Sort ι) u ->
-    view u = apps (Fun f τ) ss -> In s ss -> typed [] s σ -> accessible ι σ = true -> computable σ s.
+    view u = apps (Fun f τ) ss -> In s ss -> typed [] s σ -> accessible ι σ = true ->
+    computable σ s.
   Proof.
     intros [_ A]%computable_sort V I T Access. apply computable_iff. split; auto. intros ts Args.
     apply computable_sort. split; eauto using takes_typed, computable_arguments_take.

@@ -18,7 +18,8 @@ Section Hrs.
   Lemma computable_reaches σ : forall s t,
     computable σ s -> typed [] t σ -> reaches R [] s t -> computable σ t.
   Proof.
-    induction σ as [ι|σ _ τ IH]; intros s t C T Reach; pose proof (computable_typed _ _ _ _ _ C) as S.
+    induction σ as [ι|σ _ τ IH]; intros s t C T Reach;
+      pose proof (computable_typed _ _ _ _ _ C) as S.
     - assert (Same : forall s t, computable (Sort ι) s -> typed [] t (Sort ι) ->
         nf [] t = nf [] s -> computable (Sort ι) t).
       { intros u v. rewrite !computable_sort. intros [_ A] V E. split; auto. constructor.
@@ -41,7 +42,8 @@ Section Hrs.
     intros S. generalize (fun t => typed_arguments _ _ _ t S). generalize (arguments s).
     induction 2 as [|a b ? ? Reach]; auto. intros [[τ C] ?]%Forall_cons_iff.
     constructor; auto with datatypes. exists τ. destruct (H b) as [υ B]; [now left|].
-    eapply computable_reaches; eauto. erewrite (reaches_typed R Long _ a b τ); eauto using computable_typed.
+    eapply computable_reaches; eauto.
+    erewrite (reaches_typed R Long _ a b τ); eauto using computable_typed.
   Qed.
 
   Lemma computable_by_rewrites ι (h : head) ss : long [] (apps h ss) (Sort ι) ->
@@ -59,7 +61,8 @@ Section Hrs.
   Proof.
     induction 1 as [ss _ IH]. intros L. apply computable_by_rewrites; [easy..|]. intros t Step.
     pose proof (rewrites_long _ Long _ _ _ Step _ L).
-    apply rewrites_apps_inv in Step as [(ρ & _ & I & _ & E & _)|(? & ? & ? & ? & -> & -> & ?)]; auto.
+    apply rewrites_apps_inv in Step as [(ρ & _ & I & _ & E & _)|(? & ? & ? & ? & -> & -> & ?)];
+      auto.
     - destruct (rule_is_long _ Long _ I) as (_ & _ & _ & ? & ? & ?). congruence.
     - apply IH; auto. now constructor.
   Qed.
@@ -115,7 +118,8 @@ Section Hrs.
     split.
     - intros x. apply (proj2 (terminates_and_variables _) x []); simpl; auto.
     - intros σ s t C Step. pose proof (computable_typed _ _ _ _ _ C).
-      apply (computable_nf _ _ _ C); destruct Step; eauto using typed_beta, typed_eta, nf_beta, nf_eta.
+      apply (computable_nf _ _ _ C); destruct Step;
+        eauto using typed_beta, typed_eta, nf_beta, nf_eta.
     - intros σ b t ts τ T _ C. apply (computable_nf _ _ _ C T). symmetry.
       eapply nf_beta, (star_applied ts); eauto.
     - exists (nf []). split; [eauto using nf_apps|]. intros s ts σ T.

@@ -42,7 +42,9 @@ Proof. induction 1; eauto using typed_eta. Qed.
 (** * Spines *)
 
 Lemma arguments_apps ts : forall s, arguments (apps s ts) = arguments s ++ ts.
-Proof. induction ts; intros; simpl; [|rewrite IHts; simpl]; now rewrite ?app_nil_r, <- ?app_assoc. Qed.
+Proof.
+  induction ts; intros; simpl; [|rewrite IHts; simpl]; now rewrite ?app_nil_r, <- ?app_assoc.
+Qed.
 
 Lemma apps_app s ss ts : apps s (ss ++ ts) = apps (apps s ss) ts.
 Proof. apply fold_left_app. Qed.

@@ -35,7 +35,8 @@ Proof.
   induction ts as [|t ts IH] using rev_ind; intros v; [eauto|]. rewrite apps_snoc. intros Step.
   inversion Step as [? ? Root| |? w ? Left|? t' ? Right]; subst.
   - right. right. now exists ts, t, [], v.
-  - destruct (IH _ Left) as [(us & [] & ->)|[(w' & ? & ->)|(before & s & after & w' & -> & ? & ->)]];
+  - destruct (IH _ Left)
+      as [(us & [] & ->)|[(w' & ? & ->)|(before & s & after & w' & -> & ? & ->)]];
       rewrite <- apps_snoc, <- ?app_assoc; simpl; eauto 10 using in_one_step.
   - left. rewrite <- apps_snoc. eauto using in_one_step.
 Qed.
@@ -122,7 +123,8 @@ Section Rules.
     - eauto using reaches_same, nf_beta.
     - eauto using reaches_same, nf_eta.
     - pose proof (rule_is_meta _ I) as M. pose proof (substitutes_image _ _ (proj2 C)) as D.
-      assert (Same : forall t, side t ρ -> nf Γ (instance t (to_lambda θ)) = nf Γ (meta_instance t θ)).
+      assert (Same : forall t, side t ρ ->
+      nf Γ (instance t (to_lambda θ)) = nf Γ (meta_instance t θ)).
       { intros u S. eapply nf_beta, meta_instance_reduct; eauto.
         eapply substitutes_typed, side_typed; eauto. apply M. }
       unfold reaches. rewrite <- !Same by auto. now apply rule_reaches.

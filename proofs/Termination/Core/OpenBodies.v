@@ -38,12 +38,14 @@ Proof. destruct ss using rev_ind; now rewrite ?apps_snoc. Qed.
 Lemma fv_of_argument u ss s : In s ss -> incl (fv s) (fv (apps u ss)).
 Proof. intros I x X. rewrite fv_apps. apply in_or_app. right. apply in_flat_map. eauto. Qed.
 
-Lemma opened_sorted Γ s σ : long Γ s σ -> exists ι, typed (fst (opened Γ s)) (snd (opened Γ s)) (Sort ι).
+Lemma opened_sorted Γ s σ : long Γ s σ ->
+  exists ι, typed (fst (opened Γ s)) (snd (opened Γ s)) (Sort ι).
 Proof. revert Γ s σ. refine (long_ind _ _ _); auto. intros. rewrite opened_apps. eauto. Qed.
 
 Lemma proper_body_sorted enter Γ s σ : long Γ s σ ->
   forall c, In c (proper_bodies enter Γ s) -> exists ι, typed (fst c) (snd c) (Sort ι).
 Proof.
   revert Γ s σ. refine (long_ind _ _ _); auto.
-  intros Γ h ss ι _ IH c (s & (σ & ? & ?)%IH & _ & [<-|])%proper_bodies_apps; eauto using opened_sorted.
+  intros Γ h ss ι _ IH c (s & (σ & ? & ?)%IH & _ & [<-|])%proper_bodies_apps;
+    eauto using opened_sorted.
 Qed.

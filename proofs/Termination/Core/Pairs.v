@@ -1,5 +1,5 @@
-(* The static dependency pairs. If they have no chain, every term is computable: a symbol that is not
-   computable on computable arguments leads, through a pair, to another such. *)
+(* The static dependency pairs. If they have no chain, every term is computable: a symbol that is
+   not computable on computable arguments leads, through a pair, to another such. *)
 From Hrscert Require Export HrsComputable OpenBodies.
 
 (* Each loose index becomes a free variable, with a name from base on. *)
@@ -18,7 +18,8 @@ Definition calls R ρ :=
 
 (* Of equal calls, the first stays. *)
 Definition pairs_of R ρ :=
-  map (fun u => Rule (mark (lhs ρ)) (mark u) marked_sort) (rev (nodup term_eq_dec (rev (calls R ρ)))).
+  map (fun u =>
+    Rule (mark (lhs ρ)) (mark u) marked_sort) (rev (nodup term_eq_dec (rev (calls R ρ)))).
 
 Definition pairs R : problem := number_from 1 (flat_map (pairs_of R) R).
 
@@ -28,7 +29,8 @@ Proof. induction s as [[]| |]; simpl; congruence. Qed.
 Lemma head_of_mark s : head_of (mark s) = mark (head_of s).
 Proof. now induction s as [[]| |]. Qed.
 
-Lemma arguments_under_ext δ ε s : subst δ s = subst ε s -> arguments_under δ s = arguments_under ε s.
+Lemma arguments_under_ext δ ε s : subst δ s = subst ε s ->
+  arguments_under δ s = arguments_under ε s.
 Proof.
   unfold arguments_under. induction s; auto. simpl. intros [= Left Right].
   rewrite !map_app. simpl. now rewrite IHs1, Right.
@@ -36,7 +38,9 @@ Qed.
 
 Lemma subst_rigid δ s f σ : keeps_symbols δ -> head_of s = Fun f σ ->
   subst δ s = apps (Fun f σ) (arguments_under δ s).
-Proof. intros K F. rewrite <- (apps_arguments s) at 1. rewrite F, subst_apps. simpl. now rewrite K. Qed.
+Proof.
+  intros K F. rewrite <- (apps_arguments s) at 1. rewrite F, subst_apps. simpl. now rewrite K.
+Qed.
 
 Lemma arguments_freed base Γ s :
   arguments (subst (free_from base Γ) s) = arguments_under (free_from base Γ) s.
@@ -54,13 +58,15 @@ Proof.
   intros [M K].
   exists (fun h => match h with
     | Free x => if name x <? base then δ h
-                else if typedb Γ (Bound (name x - base)) (var_type x) then δ (Bound (name x - base)) else h
+                else if typedb Γ (Bound (name x - base)) (var_type x) then δ (Bound (name x - base))
+                  else h
     | _ => δ h end).
   split; [split; auto|].
   - intros h σ T. heads h; try easy; [now apply M|]. destruct Nat.ltb; [now apply M|].
     destruct typedb eqn:B; auto. apply typedb_sound in B. inv B. inv T. auto.
   - intros s σ Small.
-    split; intros T; apply (subst_typed_ext _ _ _ T); intros [|x|i] τ E I; cbn [free_from subst]; auto;
+    split; intros T; apply (subst_typed_ext _ _ _ T); intros [|x|i] τ E I; cbn [free_from subst];
+      auto;
       try now rewrite (proj2 (Nat.ltb_lt _ _)) by (apply Small, I; now left).
     simpl in E. rewrite E. cbn [subst name var_type].
     rewrite (proj2 (Nat.ltb_ge _ _)), Nat.add_comm, Nat.add_sub by lia.
@@ -99,7 +105,8 @@ Section Pairs.
 
   (* What each semantics must show of a bad term. *)
   Definition leads_to_bad_redex s := exists ρ γ, In ρ R /\ substitutes [] γ [] /\
-    head_of s = head_of (lhs ρ) /\ Forall2 (reaches R []) (arguments s) (arguments_under γ (lhs ρ)) /\
+    head_of s = head_of (lhs ρ) /\
+    Forall2 (reaches R []) (arguments s) (arguments_under γ (lhs ρ)) /\
     computable_on (rhs ρ) γ /\ ~ computable (rule_type ρ) (subst γ (rhs ρ)).
 
   Hypothesis Redex : forall s, bad s -> leads_to_bad_redex s.
@@ -125,10 +132,12 @@ Section Pairs.
         destruct (IHa δ D); [intros x X; auto| |split; [now exists σ|easy]].
         intros (Δ & u & ε & f & τ & κ & B & F & Rest). apply None. exists Δ, u, ε, f, τ, κ.
         split; [right; apply proper_bodies_apps; eauto|]. eauto using incl_tran. }
-      assert (All : Forall is_computable (map (subst δ) ss)) by apply Forall_map, Forall_forall, Args.
+      assert (All : Forall is_computable (map (subst δ) ss))
+        by apply Forall_map, Forall_forall, Args.
       unfold arguments_under at 1. rewrite arguments_apps. split; auto.
       pose proof (substitutes_typed _ _ _ _ _ (proj1 D) T) as T'.
-      destruct h as [f τ|x|i]; [|rewrite subst_apps in *; apply computable_apps; auto; constructor; auto..].
+      destruct h as [f τ|x|i];
+        [|rewrite subst_apps in *; apply computable_apps; auto; constructor; auto..].
       + apply NNPP. intros Not. apply None. exists Γ, (apps (Fun f τ) ss), δ, f, τ, ι.
         split; [left; apply opened_apps|]. rewrite head_of_apps, arguments_apps.
         repeat split; auto using incl_refl; try apply D; [|apply Args].
@@ -142,7 +151,8 @@ Section Pairs.
 
   Lemma bad_arguments s : bad s -> Forall (hrs_computable Σ) (arguments s).
   Proof.
-    intros (f & τ & ss & ι & -> & _ & C & _). rewrite arguments_apps. revert C. now apply Forall_impl.
+    intros (f & τ & ss & ι & -> & _ & C & _). rewrite arguments_apps. revert C.
+    now apply Forall_impl.
   Qed.
 
   (* The instance of a pair that leads from the bad term s to the bad term t. *)
@@ -165,7 +175,8 @@ Section Pairs.
   Proof.
     intros Bad. destruct (Redex s Bad) as (ρ & γ & I & G & Head & Reach & V & Not).
     destruct (rule_is_long _ Long _ I) as (_ & L%long_typed & Right & g & υ & Rigid).
-    assert (culprit [] (rhs ρ) γ) as (Δ & u & ε & f & τ & ι & B & Fv & Like & E & U & F & Bad' & Inner).
+    assert (culprit [] (rhs ρ) γ)
+      as (Δ & u & ε & f & τ & ι & B & Fv & Like & E & U & F & Bad' & Inner).
     { apply NNPP. intros None. eapply Not, no_culprit; eauto using closes_nil. }
     pose proof (subst_rigid _ _ _ _ (proj2 E) F) as Spine.
     assert (Defined : defined R u = true).
@@ -185,12 +196,14 @@ Section Pairs.
     assert (Same : subst (fun h => subst δ (free_from base Δ h)) u = subst ε u).
     { eapply Freed, U. intros. apply below_fresh, in_or_app. auto. }
     assert (Call : arguments (subst ε u) = arguments_under δ (mark (subst (free_from base Δ) u))).
-    { unfold arguments_under at 1. rewrite Spine, arguments_apps, arguments_mark. symmetry. now apply Under. }
+    { unfold arguments_under at 1. rewrite Spine, arguments_apps, arguments_mark. symmetry.
+      now apply Under. }
     pose proof (proj1 (Forall_forall _ _) LongPairs _ Pair) as LongPair.
     apply in_map_iff in Pair as (p & Ep & Ip). exists p, δ, (subst ε u). split; auto. split; auto.
     rewrite Ep. cbn [lhs rhs]. rewrite !head_of_mark, Left, Head. split; [|repeat split; auto].
     - split; auto; cbn [lhs rhs].
-      + rewrite Left. pose proof (subst_rigid _ _ _ _ (proj2 G) Rigid) as Redex'%(f_equal arguments).
+      + rewrite Left.
+        pose proof (subst_rigid _ _ _ _ (proj2 G) Rigid) as Redex'%(f_equal arguments).
         rewrite arguments_apps in Redex'. simpl in Redex'. rewrite <- Redex' in *.
         eapply arguments_reach; eauto using substitutes_typed, bad_arguments.
       + rewrite <- Call. now apply bad_arguments.
@@ -211,14 +224,16 @@ Section Pairs.
     { intros x (p & δ & t & ?)%next_bad. now exists (p, δ, t). }
     apply (Finite (fun i => fst (fst (f (S i)))) (fun i => snd (fst (f (S i))))).
     split; auto; intros i; try apply F.
-    destruct (F i) as (_ & _ & _ & _ & _ & Head & Args), (F (S i)) as (_ & _ & _ & Head' & Reach & _).
+    destruct (F i) as (_ & _ & _ & _ & _ & Head & Args), (F (S i))
+      as (_ & _ & _ & Head' & Reach & _).
     split; [congruence|]. now rewrite <- Args.
   Qed.
 
   Theorem finite_computable s σ : typed [] s σ -> computable σ s.
   Proof.
     apply (all_computable Closed). intros f τ. apply computable_iff. split; auto. intros ss A.
-    apply NNPP. intros Not. apply (nothing_is_bad (apps (Fun f τ) ss)). exists f, τ, ss, (result_sort τ).
+    apply NNPP. intros Not. apply (nothing_is_bad (apps (Fun f τ) ss)).
+    exists f, τ, ss, (result_sort τ).
     repeat split; eauto using takes_typed, computable_arguments_take.
     clear Not. induction A; constructor; auto. eexists. eassumption.
   Qed.

@@ -119,7 +119,8 @@ Section Reach.
       typed Θ redex τ /\ nf Θ redex = nf Θ (subst (bind a (fun h => rename ξ (δ h))) u)).
     { intros δ' u c ? ? ? redex.
       assert (typed Θ redex τ) by (econstructor; eauto using typed_rename, substitutes_typed).
-      split; auto. eapply nf_beta; eauto. unfold redex. rewrite rename_subst, <- bind_up. simpl. auto. }
+      split; auto. eapply nf_beta; eauto. unfold redex. rewrite rename_subst, <- bind_up. simpl.
+      auto. }
     destruct (Contract δ s a), (Contract ε t b); auto. eapply related_nf; eauto. apply F.
     destruct I as (Kδ & Kε & I).
     split; [|split]; try (intros f υ; simpl; now rewrite ?Kδ, ?Kε).

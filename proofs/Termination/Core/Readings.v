@@ -52,6 +52,9 @@ Definition among ns (n : N) := existsb (N.eqb n) ns.
 Definition only ns (R : numbered_rules) := filter (fun ρ => among ns (fst ρ)) R.
 Definition without ns (R : numbered_rules) := filter (fun ρ => negb (among ns (fst ρ))) R.
 
+Lemma only_or_without ns R ρ : In ρ R -> In ρ (only ns R) \/ In ρ (without ns R).
+Proof. unfold only, without. rewrite !filter_In. destruct among; auto. Qed.
+
 Fixpoint long_readings (R : numbered_rules) : option numbered_rules :=
   match R with
   | [] => Some []
@@ -69,6 +72,9 @@ Qed.
 (** * What an order says of a rule *)
 
 Inductive decrease := Neither | Weak | Strict.
+
+Definition is_weak d := match d with Neither => false | _ => true end.
+Definition is_strict d := match d with Strict => true | _ => false end.
 
 (* Each rule decreases weakly at least, and those with the numbers ns strictly. *)
 Definition decreasing (compare : rule -> decrease) ns (R : numbered_rules) :=

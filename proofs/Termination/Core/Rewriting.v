@@ -162,7 +162,8 @@ Proof.
   - split; auto. intros τ υ ->. discriminate (typed_unique _ _ _ _ T (inside_typed _ _ _ L)).
   - inv L. rewrite normal_lam in N. split; [|easy]. eapply rewrites_lam, IH; eauto.
   - inv L. apply normal_app in N as (Neutral & N & _).
-    destruct (proj2 (IH _ _ H1 N T S) _ _ eq_refl Neutral) as (h & before & s & t & after & -> & -> & ?).
+    destruct (proj2 (IH _ _ H1 N T S) _ _ eq_refl Neutral)
+      as (h & before & s & t & after & -> & -> & ?).
     rewrite <- !apps_snoc, <- !app_assoc. simpl. split; [now constructor|eauto 9].
   - inv L. apply normal_app in N as (Neutral & Na & N).
     destruct (normal_spine a Na Neutral) as (h & ss & ->). destruct (IH _ _ H2 N T S) as [? _].

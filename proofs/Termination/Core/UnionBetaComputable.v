@@ -1,13 +1,6 @@
 (* Computability in union-beta has its closure properties, by Girard's arguments. *)
 From Hrscert Require Export Moves.
 
-Lemma terminates_map (r r' : relation term) (F : term -> term) :
-  (forall s t, r s t -> r' (F s) (F t)) -> forall s, terminates r' (F s) -> terminates r s.
-Proof.
-  intros Keeps s A. remember (F s) as u eqn:E. revert s E. induction A as [u _ IH]. intros s ->.
-  constructor. intros t Step. eapply IH; eauto. now apply Keeps.
-Qed.
-
 Section UnionBeta.
   Variables (rank : nat -> N) (W : list rule).
   Hypothesis Meta : Forall meta_rule W.
@@ -28,9 +21,11 @@ Section UnionBeta.
     induction 1 as [ss _ IH]. intros T.
     apply computable_by_steps; [easy|now intros f τ ts []%apps_injective|]. intros t Step.
     pose proof (moves_typed _ Meta _ _ _ Step _ T).
-    apply moves_apps_inv in Step as [(us & ? & ->)|[(w & Step & _)|(before & ? & ? & w & _ & Root & _)]];
+    apply moves_apps_inv in Step
+      as [(us & ? & ->)|[(w & Step & _)|(before & ? & ? & w & _ & Root & _)]];
       [now apply IH|inversion Step as [? ? Root| | |]|];
-      apply (contracts_inv _ Meta) in Root as [Root|[Root|(? & ? & Root)]]; try solve [inversion Root].
+      apply (contracts_inv _ Meta) in Root as [Root|[Root|(? & ? & Root)]];
+        try solve [inversion Root].
     - inversion Root as [? ? ? E]. symmetry in E. now apply apps_not_lam in E.
     - simpl in Root. now rewrite head_of_apps in Root.
   Qed.
@@ -43,7 +38,8 @@ Section UnionBeta.
     induction σ as [ι|σ [Tσ Vσ] τ [Tτ Vτ]]; split.
     - apply computable_terminates.
     - auto using variable_moves, in_one_terminates.
-    - intros s C. apply (terminates_map _ step (fun s => App s (Free (Var 0 σ)))); auto using moves_left.
+    - intros s C. apply (terminates_map _ step (fun s => App s (Free (Var 0 σ))));
+        auto using moves_left.
       eapply Tτ, computable_app; eauto. apply (Vσ _ []); simpl; auto.
     - intros x ss T A. split; auto. intros t C. rewrite <- apps_snoc. apply Vτ.
       + rewrite apps_snoc. eauto using computable_typed.
@@ -59,7 +55,8 @@ Section UnionBeta.
     (exists c, moves W [σ] b c /\ v = apps (Lam σ c) (t :: ts)) \/
     (exists us, in_one step ts us /\ v = apps (Lam σ b) (t :: us)).
   Proof.
-    simpl. intros [(us & ? & ->)|[(w & Step & ->)|(before & ? & ? & w & _ & Root & _)]]%moves_apps_inv.
+    simpl. intros
+      [(us & ? & ->)|[(w & Step & ->)|(before & ? & ? & w & _ & Root & _)]]%moves_apps_inv.
     - eauto 6.
     - inversion Step as [? ? Root| |? ? ? Left|]; subst; eauto.
       + apply contracts_inv in Root as [Root|[Root|(? & ? & Root)]]; auto; inv Root. auto.
@@ -83,8 +80,10 @@ Section UnionBeta.
     intros v Step. pose proof (moves_typed _ Meta _ _ _ Step _ T) as V.
     destruct (typed_apps _ _ _ _ T) as (υ & Function & Args).
     inversion Function as [|? ? τ B|]. subst. inversion Args as [|? ? ? ? ? Argument _]. subst.
-    assert (Smaller : forall c us, step (apps (subst (bind t Head) b) ts) (apps (subst (bind t Head) c) us) ->
-      typed [] (apps (Lam σ c) (t :: us)) (Sort ι) -> computable (Sort ι) (apps (Lam σ c) (t :: us))).
+    assert (Smaller : forall c us,
+      step (apps (subst (bind t Head) b) ts) (apps (subst (bind t Head) c) us) ->
+      typed [] (apps (Lam σ c) (t :: us)) (Sort ι) ->
+      computable (Sort ι) (apps (Lam σ c) (t :: us))).
     { intros. eapply IHw; eauto using computable_moves. }
     apply redex_moves in Step as [->|[(t' & Step & ->)|[(c & Step & ->)|(us & One & ->)]]]; auto.
     - apply IHt; auto.
@@ -92,7 +91,8 @@ Section UnionBeta.
       { eapply moves_images; eauto. intros h; heads h; simpl; auto. }
       clear - Meta Star C. induction Star; eauto using computable_moves, moves_apps.
     - apply Smaller; auto. eauto using moves_apps, moves_subst, substitutes_bind, substitutes_id.
-    - apply Smaller; auto. destruct One. rewrite !apps_app. simpl. auto using moves_apps, moves_right.
+    - apply Smaller; auto. destruct One. rewrite !apps_app. simpl.
+      auto using moves_apps, moves_right.
   Qed.
 
   Theorem union_beta_closure : closure rank step (fun s => s).

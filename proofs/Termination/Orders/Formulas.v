@@ -78,7 +78,7 @@ Definition entry_of {A} (I : list (term * A)) :=
   let table := keyed I in
   fun f σ =>
     let key := N.of_nat f in
-    let is_for s := match s with Head h => same_head h (Fun f σ) | _ => false end in
+    let is_for s := match s with Head h => equal_heads h (Fun f σ) | _ => false end in
     option_map (fun row => snd (snd row))
       (find (fun row => (fst row =? key)%N &&& is_for (fst (snd row))) table).
 
@@ -87,7 +87,7 @@ Lemma entry_of_in {A} (I : list (term * A)) f σ a :
 Proof.
   unfold entry_of. destruct find eqn:F; intros [= <-].
   apply find_some in F as [([[h| |]] & <- & ?)%in_map_iff [_ Same]%both]; try easy.
-  now rewrite <- (same_head_sound h _ Same).
+  now apply equal_heads_iff in Same as <-.
 Qed.
 
 Definition well_formed (I : interpretation) :=

@@ -12,7 +12,7 @@ Section Interpretation.
 
   Definition is_interpreted f σ := is_flat (result_sort σ) ||| holds (entry f σ) (fun _ => true).
 
-  Definition by_interpretation := {|
+  Definition by_values := {|
     at_least Γ s t _ := worth_at_least formula_in Γ s t;
     greater s t := (amount (eval (lowest formula_in) t) < amount (eval (lowest formula_in) s))%N;
     regards := regarded formula_in;
@@ -20,9 +20,9 @@ Section Interpretation.
     orient := if_known formula_in is_interpreted (compare_terms formula_in)
   |}.
 
-  Lemma by_interpretation_lawful : lawful by_interpretation.
+  Lemma by_values_lawful : lawful by_values.
   Proof.
-    split; unfold either; cbn [by_interpretation at_least greater regards choice_symbol orient].
+    split; unfold choose; cbn [by_values at_least greater regards choice_symbol orient].
     - now intros Γ s σ _ E _.
     - intros Γ s t u σ _ _ _ ST TU E V. transitivity (eval E t); auto.
     - auto using worth_at_least_lam.
@@ -46,12 +46,12 @@ Section Interpretation.
   Qed.
 End Interpretation.
 
-Definition interpretation_order (flat : list type) (I : interpretation) : option order :=
-  if forallb is_sort flat &&& all_different same_type (marked_sort :: flat) &&& well_formed I
-  then Some (by_interpretation flat (entry_of I) (unused_symbol I)) else None.
+Definition interpretation_order (flat : list type) (I : interpretation) : option ordering :=
+  if forallb is_sort flat &&& all_different equal_types (marked_sort :: flat) &&& well_formed I
+  then Some (by_values flat (entry_of I) (unused_symbol I)) else None.
 
 Theorem interpretation_order_lawful flat I O : interpretation_order flat I = Some O -> lawful O.
 Proof.
   unfold interpretation_order. destruct (forallb _ _ &&& _ &&& well_formed I); intros [= <-].
-  apply by_interpretation_lawful, unused_has_no_entry.
+  apply by_values_lawful, unused_has_no_entry.
 Qed.

@@ -83,11 +83,11 @@ Qed.
 Definition assignment := var -> term.
 Definition assigns Γ (γ : assignment) := forall x, long Γ (γ x) (var_type x).
 
-Definition at_depth (γ : assignment) d h : term :=
+Definition lifted (γ : assignment) d h : term :=
   match h with Free x => rename (Nat.add d) (γ x) | _ => h end.
 
 (* sγ↕, where s stands under the binders Δ of its side, and the redex under Γ. *)
-Definition filled Γ γ Δ s := nf (Δ ++ Γ) (subst (at_depth γ (length Δ)) s).
+Definition filled Γ γ Δ s := nf (Δ ++ Γ) (subst (lifted γ (length Δ)) s).
 
 Definition assignment_of Γ (δ : head -> term) : assignment := fun x => nf Γ (δ (Free x)).
 
@@ -98,30 +98,30 @@ Section Filled.
   Variables (Γ : list type) (γ : assignment).
   Hypothesis Assigns : assigns Γ γ.
 
-  Lemma substitutes_at_depth Δ : substitutes Δ (at_depth γ (length Δ)) (Δ ++ Γ).
+  Lemma substitutes_lifted Δ : substitutes Δ (lifted γ (length Δ)) (Δ ++ Γ).
   Proof.
     split; [|easy]. intros [|x|] τ T; try (constructor; now apply head_type_weaken).
     inv T. eapply typed_rename, long_typed, Assigns. apply embedding_add.
   Qed.
 
-  Lemma typed_at_depth Δ s σ : typed Δ s σ -> typed (Δ ++ Γ) (subst (at_depth γ (length Δ)) s) σ.
-  Proof. apply substitutes_typed, substitutes_at_depth. Qed.
+  Lemma typed_lifted Δ s σ : typed Δ s σ -> typed (Δ ++ Γ) (subst (lifted γ (length Δ)) s) σ.
+  Proof. apply substitutes_typed, substitutes_lifted. Qed.
 
   Lemma filled_long Δ s σ : typed Δ s σ -> long (Δ ++ Γ) (filled Γ γ Δ s) σ.
-  Proof. intros. now apply nf_long, typed_at_depth. Qed.
+  Proof. intros. now apply nf_long, typed_lifted. Qed.
 
   Lemma filled_lam Δ σ s τ :
     typed (σ :: Δ) s τ -> filled Γ γ Δ (Lam σ s) = Lam σ (filled Γ γ (σ :: Δ) s).
   Proof.
-    intros T%typed_at_depth. unfold filled. cbn [subst].
-    rewrite (subst_ext _ _ (at_depth γ (length (σ :: Δ)))); [eapply nf_lam, T|].
+    intros T%typed_lifted. unfold filled. cbn [subst].
+    rewrite (subst_ext _ _ (lifted γ (length (σ :: Δ)))); [eapply nf_lam, T|].
     intros h; heads h; simpl; auto. apply rename_rename.
   Qed.
 
   Lemma filled_rigid Δ (h : head) ss ι : typed Δ (apps h ss) (Sort ι) -> fv h = [] ->
     filled Γ γ Δ (apps h ss) = apps h (map (filled Γ γ Δ) ss).
   Proof.
-    intros T%typed_at_depth Rigid. unfold filled. rewrite subst_apps in *.
+    intros T%typed_lifted Rigid. unfold filled. rewrite subst_apps in *.
     destruct h; try easy; simpl in *; now rewrite (nf_apps _ _ _ _ T), map_map.
   Qed.
 End Filled.
@@ -129,7 +129,7 @@ End Filled.
 Lemma nf_as_filled Γ δ s σ : substitutes [] δ Γ -> typed [] s σ ->
   nf Γ (subst δ s) = filled Γ (assignment_of Γ δ) [] s.
 Proof.
-  intros D T. pose proof (substitutes_at_depth _ _ (assigns_of _ _ D) []) as [M _].
+  intros D T. pose proof (substitutes_lifted _ _ (assigns_of _ _ D) []) as [M _].
   destruct D as [D K]. apply (nf_subst_ext [] s s σ); auto.
   intros h τ H. heads h; try easy; simpl; [now rewrite K|].
   rewrite rename_as_subst, (subst_id (assignment_of _ _ _)) by now intros [].
@@ -154,7 +154,7 @@ Proof.
     + now apply (in_map (fun i => Head (Bound i))).
     + apply infer_iff in X. simpl in X. now rewrite (proj2 (nth_error_None _ _)) in X by lia.
   - exists ζ. split; auto. intros γ A. rewrite <- E by apply A.
-    destruct (substitutes_at_depth _ _ A Δ) as [M _]. unfold filled.
+    destruct (substitutes_lifted _ _ A Δ) as [M _]. unfold filled.
     rewrite (nf_subst_ext _ _ _ _ _ _ _ T Short M M) by eauto using nf_eta.
     unfold ys. now rewrite subst_apps, map_map.
 Qed.

@@ -76,15 +76,15 @@ Section Reducts.
   Variable R : list rule.
   Hypothesis Long : Forall long_rule R.
 
-  Fixpoint all_reducts Γ s :=
+  Fixpoint miller_reducts Γ s :=
     flat_map (contractum Γ s) R ++
     match s with
     | Head _ => []
-    | Lam σ s => map (Lam σ) (all_reducts (σ :: Γ) s)
-    | App s t => map (fun s => App s t) (all_reducts Γ s) ++ map (App s) (all_reducts Γ t)
+    | Lam σ s => map (Lam σ) (miller_reducts (σ :: Γ) s)
+    | App s t => map (fun s => App s t) (miller_reducts Γ s) ++ map (App s) (miller_reducts Γ t)
     end.
 
-  Lemma all_reducts_position s : forall Γ t, In t (all_reducts Γ s) ->
+  Lemma miller_reducts_position s : forall Γ t, In t (miller_reducts Γ s) ->
     exists C ρ u v, In ρ R /\ s = plug C u /\ t = plug C v /\ root_step (binders C Γ) ρ u v.
   Proof.
     assert (Root : forall Γ s t, In t (flat_map (contractum Γ s) R) ->
@@ -100,9 +100,9 @@ Section Reducts.
       + apply IHb in I as (C & ρ & u & v & ? & -> & -> & ?). now exists (InRight a C), ρ, u, v.
   Qed.
 
-  Lemma all_reducts_sound Γ s σ t : long Γ s σ -> In t (all_reducts Γ s) -> rewrites R Γ s t.
+  Lemma miller_reducts_sound Γ s σ t : long Γ s σ -> In t (miller_reducts Γ s) -> rewrites R Γ s t.
   Proof.
-    intros L (C & ρ & ? & ? & I & -> & -> & δ & D & -> & ->)%all_reducts_position.
+    intros L (C & ρ & ? & ? & I & -> & -> & δ & D & -> & ->)%miller_reducts_position.
     pose proof (rule_is_long _ Long _ I) as Lρ. destruct (proj1 Lρ) as [ι E].
     apply rewrites_plug with ι σ; auto using rewrites_root.
     rewrite <- E. auto using nf_typed, side_instance_typed.
@@ -110,11 +110,11 @@ Section Reducts.
 
   Hypothesis Miller : Forall miller_rule R.
 
-  Lemma all_reducts_complete Γ s t : rewrites R Γ s t -> In t (all_reducts Γ s).
+  Lemma miller_reducts_complete Γ s t : rewrites R Γ s t -> In t (miller_reducts Γ s).
   Proof.
     rewrite Forall_forall in Long, Miller.
     induction 1 as [Γ ρ δ I D|Γ σ s t _ IH|Γ h before s t after _ IH].
-    - assert (Root : forall s, incl (flat_map (contractum Γ s) R) (all_reducts Γ s))
+    - assert (Root : forall s, incl (flat_map (contractum Γ s) R) (miller_reducts Γ s))
         by (intros []; apply incl_appl, incl_refl).
       apply Root, in_flat_map. exists ρ. split; auto.
       erewrite contractum_complete; [now left|auto..|now exists δ].
@@ -124,8 +124,8 @@ Section Reducts.
       + rewrite !apps_snoc. simpl. apply (in_map (fun s => App s a)) in IHa. auto using in_or_app.
   Qed.
 
-  Lemma all_reducts_rename s : forall Γ ξ Δ, embedding Γ ξ Δ ->
-    all_reducts Δ (rename ξ s) = map (rename ξ) (all_reducts Γ s).
+  Lemma miller_reducts_rename s : forall Γ ξ Δ, embedding Γ ξ Δ ->
+    miller_reducts Δ (rename ξ s) = map (rename ξ) (miller_reducts Γ s).
   Proof.
     assert (Root : forall Γ ξ Δ s, embedding Γ ξ Δ ->
       flat_map (contractum Δ (rename ξ s)) R = map (rename ξ) (flat_map (contractum Γ s) R)).

@@ -1,7 +1,7 @@
 (* What an order on βη-long terms must offer, so that it can remove pairs. *)
 From Hrscert Require Export Chains.
 
-Record order := Order {
+Record ordering := Ordering {
   at_least : list type -> term -> term -> type -> Prop;
   (* On closed terms with a marked head. *)
   greater : term -> term -> Prop;
@@ -12,7 +12,7 @@ Record order := Order {
   orient : rule -> decrease
 }.
 
-Definition either O ι s t : term :=
+Definition choose O ι s t : term :=
   apps (Fun (choice_symbol O) (Sort ι ~> Sort ι ~> Sort ι)) [s; t].
 
 Record lawful O := {
@@ -26,11 +26,12 @@ Record lawful O := {
     (forall i s t σ, regards O h i = true -> nth_error ss i = Some s -> nth_error ts i = Some t ->
       long Γ s σ -> long Γ t σ -> at_least O Γ s t σ) ->
     at_least O Γ (apps h ss) (apps h ts) (Sort ι);
-  at_least_either : forall Γ s t ι, long Γ s (Sort ι) -> long Γ t (Sort ι) ->
-    at_least O Γ (either O ι s t) s (Sort ι) /\ at_least O Γ (either O ι s t) t (Sort ι);
+  at_least_choose : forall Γ s t ι, long Γ s (Sort ι) -> long Γ t (Sort ι) ->
+    at_least O Γ (choose O ι s t) s (Sort ι) /\ at_least O Γ (choose O ι s t) t (Sort ι);
   greater_ends : forall l r : nat -> term,
     (forall i, long [] (l i) marked_sort /\ long [] (r i) marked_sort) ->
-    (forall i, at_least O [] (l i) (r i) marked_sort /\ at_least O [] (r i) (l (S i)) marked_sort) ->
+    (forall i, at_least O [] (l i) (r i) marked_sort /\
+    at_least O [] (r i) (l (S i)) marked_sort) ->
     exists n, forall i, n <= i -> ~ greater O (l i) (r i);
   orient_weak : forall ρ δ Γ, long_rule ρ -> substitutes [] δ Γ -> orient O ρ <> Neither ->
     at_least O Γ (nf Γ (subst δ (lhs ρ))) (nf Γ (subst δ (rhs ρ))) (rule_type ρ);

@@ -25,7 +25,7 @@ Definition x1 := Argument 1 [].
 Definition x2 := Argument 2 [].
 Definition iterate n (f : expression -> expression) := Nat.iter n f.
 
-Definition answers (O : option order) rules := option_map (fun O => map (orient O) rules) O.
+Definition answers (O : option ordering) rules := option_map (fun O => map (orient O) rules) O.
 
 Definition interpreted flat (I : list (expression * formula)) :=
   answers (interpretation_order flat (map (fun '(f, e) => (to_term f, e)) I)).

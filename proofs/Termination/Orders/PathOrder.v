@@ -2,11 +2,7 @@
    the trees are compared by the lexicographic path order. The tree of a side of a rule describes
    those of its instances, down to its variables. *)
 From Hrscert Require Export PathTable ByValue.
-
-#[local] Instance no_flat_sorts : flatness := [].
-
-Lemma amount_exact ι n : amount (number ι n) = n.
-Proof. rewrite amount_number. now destruct ι. Qed.
+#[local] Existing Instance no_flat_sorts.
 
 (** * The conditions on an entry *)
 
@@ -213,7 +209,7 @@ Section PathOrder.
   (** * Measures *)
 
   Lemma measure_top Γ E s : valuation weights Γ E -> is_body Γ s ->
-    top (measure_under E s) = amount (eval E s) /\ capped (amount (eval E s)) (measure_under E s).
+    top (measure_under E s) = amount (eval E s) /\ bounded (amount (eval E s)) (measure_under E s).
   Proof.
     intros V. revert s. apply children_ind. intros s B IH.
     pose proof (fun c => child_spec _ _ c B) as Child.
@@ -223,7 +219,7 @@ Section PathOrder.
       replace (amount (eval E s)) with (amount (eval E c)) by auto using N.le_antisymm.
       apply IH, in_eq.
     - repeat split; [easy|]. intros ? (c & <- & J)%in_map_iff.
-      eapply capped_more; [now apply IH|now apply Child].
+      eapply bounded_more; [now apply IH|now apply Child].
   Qed.
 
   Lemma measure_of_lam E σ s : measure_under E (Lam σ s) = Node (0, 0)%N [].
@@ -311,7 +307,7 @@ Section PathOrder.
     Proof.
       intros [S <-]%tree_describes [T <-]%tree_describes.
       assert (Tops : forall a, valid a -> top (measure_of a) = amount (eval E (instance (fst a))) /\
-        capped (amount (eval E (instance (fst a)))) (measure_of a)).
+        bounded (amount (eval E (instance (fst a)))) (measure_of a)).
       { intros a [B _]. apply (measure_top Γ); auto using instance_body. }
       apply compare_trees_sound with (valid := valid); auto.
       - intros a b A B. rewrite (proj1 (Tops a A)), (proj1 (Tops b B)).
@@ -336,12 +332,12 @@ Section PathOrder.
   Proof.
     intros Weakly S T Γ δ E D V. pose proof (compare_paths_weak s t Weakly S T Γ δ E D V) as L.
     apply (instance_body Γ δ D), (measure_top _ _ _ V) in S as [_ S], T as [<- _].
-    destruct (no_larger_capped _ _ _ _ L S). auto.
+    destruct (no_larger_bounded _ _ _ _ L S). auto.
   Qed.
 
   Lemma by_paths_lawful : lawful by_paths.
   Proof.
-    split; unfold either; cbn [by_paths at_least greater regards choice_symbol orient].
+    split; unfold choose; cbn [by_paths at_least greater regards choice_symbol orient].
     - intros Γ s σ _. split; auto. now intros E _.
     - intros Γ s t u σ _ _ _ [ST] [TU]. split; [|eauto using rt_trans].
       intros E V. transitivity (eval E t); auto.
@@ -379,7 +375,7 @@ Section PathOrder.
   Qed.
 End PathOrder.
 
-Definition path_order (I : list (term * path_entry)) : option order :=
+Definition path_order (I : list (term * path_entry)) : option ordering :=
   let widest := 2 + list_max (map (fun entry => length (status (snd entry))) I) in
   if well_formed (map (fun entry => (fst entry, weight (snd entry))) I) &&&
      forallb (fun '(s, e) => match s with Head (Fun _ σ) => entry_holds σ e | _ => false end) I

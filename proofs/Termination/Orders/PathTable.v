@@ -15,9 +15,6 @@ End Numbered.
 Notation answers := (tree decrease).
 Definition for_child j (d : answers) := nth j (subtrees d) (Node Neither []).
 
-Definition is_weak d := match d with Neither => false | _ => true end.
-Definition is_strict d := match d with Strict => true | _ => false end.
-
 Section Table.
   (* A label stands for a body. Its level is the precedence of its head, if that is a symbol. *)
   Context {A : Type} (weigh : A -> A -> decrease) (level : A -> option N) (equal : A -> A -> bool).
@@ -68,7 +65,7 @@ Section Table.
 
   Hypothesis Weigh : forall a b, valid a -> valid b ->
     says (weigh a b) (top (measure_of a)) (top (measure_of b)).
-  Hypothesis Tops : forall a, valid a -> capped (top (measure_of a)) (measure_of a).
+  Hypothesis Tops : forall a, valid a -> bounded (top (measure_of a)) (measure_of a).
   Hypothesis Equal : forall a b, equal a b = true -> measure_of a = measure_of b.
 
   Inductive describes : tree A -> Prop :=

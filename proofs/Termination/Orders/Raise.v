@@ -1,7 +1,7 @@
 (* The raised form of a term. Below a head that is unusable, a term may rewrite to anything, so its
    raised form is the choice between itself and all its reducts, each raised in turn. That recursion
    ends because only terminating terms have their reducts added. *)
-From Hrscert Require Export MillerReducts UsableOrder.
+From Hrscert Require Export MillerReducts UsableOrder Parts.
 
 (* A functional that looks only at smaller arguments has a fixed point. *)
 Lemma fixed_point {A B} (lt : relation A) (F : (A -> B) -> A -> B) : B -> well_founded lt ->
@@ -12,44 +12,6 @@ Proof.
     match excluded_middle_informative (lt b a) with left L => smaller b L | _ => default end) a)).
   intros a.
   rewrite Fix_eq; intros; apply Local; intros b L; now destruct excluded_middle_informative.
-Qed.
-
-(** * Parts and reducts of a terminating term *)
-
-(* Each term comes with the binders around it. The smaller one stands first. *)
-Inductive part : relation (list type * term) :=
-| part_body Γ σ s : part (σ :: Γ, s) (Γ, Lam σ s)
-| part_argument Γ (h : head) ss s : In s ss -> part (Γ, s) (Γ, apps h ss).
-
-Inductive reduct R : relation (list type * term) :=
-  reduct_step Γ s t : rewrites R Γ s t -> reduct R (Γ, t) (Γ, s).
-
-Lemma part_ends : well_founded part.
-Proof.
-  apply (well_founded_lt_compat _ (fun a => height (snd a))).
-  intros ? ? [|Γ h ss s I]; simpl; auto. induction ss as [|t ss IH] using rev_ind; [easy|].
-  rewrite apps_snoc. simpl. apply in_app_or in I as [I%IH|[<-|[]]]; lia.
-Qed.
-
-Lemma part_commutes R : commut _ part (reduct R).
-Proof.
-  intros ? ? [Γ σ s|Γ h ss s (before & after & ->)%in_split] ? Step;
-    inversion Step as [? ? t]; subst.
-  - exists (Γ, Lam σ t); repeat constructor; auto.
-  - exists (Γ, apps h (before ++ t :: after)); constructor; auto using in_elt, rewrites_argument.
-Qed.
-
-Lemma part_or_reduct_ends R Γ s :
-  terminates (rewrites R Γ) s -> Acc (union _ part (reduct R)) (Γ, s).
-Proof.
-  intros Ends. apply Acc_union; [apply part_commutes|intros; apply part_ends|].
-  induction Ends as [s _ IH]. constructor. intros ? Step. inv Step. auto.
-Qed.
-
-Lemma terminates_map (r r' : relation term) f s :
-  (forall s t, r s t -> r' (f s) (f t)) -> terminates r' (f s) -> terminates r s.
-Proof.
-  intros Maps Ends%(Acc_inverse_image _ _ _ f). revert Ends. apply Acc_incl. intros ? ?. apply Maps.
 Qed.
 
 Lemma terminates_rename R Γ ξ Δ s : Forall long_rule R -> embedding Γ ξ Δ ->
@@ -63,7 +25,7 @@ Qed.
 
 Section Raise.
   (* A symbol is unusable by its number. *)
-  Variables (O : order) (R : list rule) (unusable : nat -> bool).
+  Variables (O : ordering) (R : list rule) (unusable : nat -> bool).
   Hypothesis Long : Forall long_rule R.
 
   Definition starts_unusable s :=
@@ -73,13 +35,13 @@ Section Raise.
   Definition offered Γ s :=
     if excluded_middle_informative
       (starts_unusable s = true /\ (exists σ, long Γ s σ) /\ terminates (rewrites R Γ) s)
-    then all_reducts R Γ s else [].
+    then miller_reducts R Γ s else [].
 
   Lemma offered_sound Γ s t :
     In t (offered Γ s) -> terminates (rewrites R Γ) s /\ rewrites R Γ s t.
   Proof.
     unfold offered. destruct excluded_middle_informative as [(_ & [σ L] & Ends)|]; [|easy].
-    eauto using all_reducts_sound.
+    eauto using miller_reducts_sound.
   Qed.
 
   Lemma offered_long Γ s σ t : long Γ s σ -> In t (offered Γ s) -> long Γ t σ.
@@ -102,7 +64,7 @@ Section Raise.
     let raise_all := map (fun t => raise (Γ, t)) in
     match head_of s, infer Γ s with
     | Head h, Some (Sort ι) =>
-        fold_right (either O ι) (apps h (raise_all (arguments s))) (raise_all (offered Γ s))
+        fold_right (choose O ι) (apps h (raise_all (arguments s))) (raise_all (offered Γ s))
     | _, _ => match s with Lam σ b => Lam σ (raise (σ :: Γ, b)) | _ => s end
     end.
 
@@ -125,7 +87,7 @@ Section Raise.
 
   Lemma raise_apps Γ (h : head) ss ι : typed Γ (apps h ss) (Sort ι) ->
     raise Γ (apps h ss) =
-    fold_right (either O ι) (apps h (map (raise Γ) ss)) (map (raise Γ) (offered Γ (apps h ss))).
+    fold_right (choose O ι) (apps h (map (raise Γ) ss)) (map (raise Γ) (offered Γ (apps h ss))).
   Proof.
     intros T%infer_iff. unfold raise. rewrite (proj2_sig raise_exists). simpl.
     now rewrite head_of_apps, arguments_apps, T.
@@ -173,7 +135,7 @@ Section Raise.
     terminates (rewrites R Γ) s -> rewrites R Γ s t -> In t (offered Γ s).
   Proof.
     intros. unfold offered.
-    destruct excluded_middle_informative as [|[]]; eauto using all_reducts_complete.
+    destruct excluded_middle_informative as [|[]]; eauto using miller_reducts_complete.
   Qed.
 
   Lemma offered_rename Γ ξ Δ s σ : embedding Γ ξ Δ -> long Γ s σ ->
@@ -184,7 +146,7 @@ Section Raise.
     replace (starts_unusable (rename ξ s)) with (starts_unusable s)
       by (clear; induction s as [[]| |]; auto).
     destruct excluded_middle_informative as [(? & _ & ?%Ends)|No],
-      excluded_middle_informative as [(? & _ & ?%Ends)|No']; auto using all_reducts_rename.
+      excluded_middle_informative as [(? & _ & ?%Ends)|No']; auto using miller_reducts_rename.
     - destruct No'; eauto.
     - destruct No; eauto.
   Qed.

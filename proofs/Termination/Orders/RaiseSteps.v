@@ -4,7 +4,7 @@
 From Hrscert Require Export Raise.
 
 Section Sides.
-  Variables (O : order) (unusable : nat -> bool).
+  Variables (O : ordering) (unusable : nat -> bool).
 
   (* At the regarded positions of s applied to ts there is no unusable symbol, and each free
      variable has a pattern occurrence. *)
@@ -167,7 +167,7 @@ Section Sides.
     erewrite !(nf_as_filled Γ δ) by eauto.
     apply (no_less_trans O Laws _ _ _ _ (raise_left Γ _ A [] _ _ Left M)).
     eapply no_less_trans, (raise_right Γ _ A [] _ _ Right Stays); auto.
-    apply no_less_oriented; auto. apply (substitutes_at_depth Γ _ (raised_assigns Γ _ A) []).
+    apply no_less_oriented; auto. apply (substitutes_lifted Γ _ (raised_assigns Γ _ A) []).
   Qed.
 
   Theorem raise_step : forall Γ s σ, long Γ s σ -> forall t,

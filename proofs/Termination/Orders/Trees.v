@@ -51,10 +51,10 @@ Proof.
 Qed.
 
 (* No node has a larger value than v. *)
-Inductive capped v : measure -> Prop :=
-  Capped a ts : (fst a <= v)%N -> (forall t, In t ts -> capped v t) -> capped v (Node a ts).
+Inductive bounded v : measure -> Prop :=
+  Bounded a ts : (fst a <= v)%N -> (forall t, In t ts -> bounded v t) -> bounded v (Node a ts).
 
-Lemma capped_more v w t : capped v t -> (v <= w)%N -> capped w t.
+Lemma bounded_more v w t : bounded v t -> (v <= w)%N -> bounded w t.
 Proof. induction 1; constructor; auto. lia. Qed.
 
 Section PathOrder.
@@ -82,21 +82,21 @@ Section PathOrder.
       destruct Root as [|(-> & ? & ?)]; auto.
   Qed.
 
-  Lemma smaller_by_value v t s : capped v t -> (v < top s)%N -> smaller t s.
+  Lemma smaller_by_value v t s : bounded v t -> (v < top s)%N -> smaller t s.
   Proof.
     destruct s as [a ss]. unfold top. simpl. induction 1. intros L. apply by_root; auto.
     left. left. lia.
   Qed.
 
-  Lemma smaller_capped v t : forall s, smaller t s -> capped v s -> capped v t.
+  Lemma smaller_bounded v t : forall s, smaller t s -> bounded v s -> bounded v t.
   Proof.
     induction t as [b ts IHt] using subtrees_ind. refine (subtrees_ind _ _). intros a ss IHs L S.
     inversion S as [? ? Root Children]. inversion L as [? s ? ? I [->|]|? ? ? ? ? Labels]; eauto.
     constructor; eauto. destruct Labels as [[]|[-> _]]; lia.
   Qed.
 
-  Lemma no_larger_capped v t s : no_larger t s -> capped v s -> capped v t.
-  Proof. induction 1; eauto using smaller_capped. Qed.
+  Lemma no_larger_bounded v t s : no_larger t s -> bounded v s -> bounded v t.
+  Proof. induction 1; eauto using smaller_bounded. Qed.
 
   Lemma smaller_in_child a before t s after : length (before ++ t :: after) <= width ->
     smaller t s -> smaller (Node a (before ++ t :: after)) (Node a (before ++ s :: after)).

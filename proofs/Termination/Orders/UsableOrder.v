@@ -14,16 +14,16 @@ Qed.
 Lemma long_spine Γ (h : head) ss σ : long Γ (apps h ss) σ -> exists ι, σ = Sort ι.
 Proof. intros L. eapply long_not_lam, head_not_lam; [exact L|now rewrite head_of_apps]. Qed.
 
-Lemma long_either O Γ ι s t :
-  long Γ s (Sort ι) -> long Γ t (Sort ι) -> long Γ (either O ι s t) (Sort ι).
+Lemma long_choose O Γ ι s t :
+  long Γ s (Sort ι) -> long Γ t (Sort ι) -> long Γ (choose O ι s t) (Sort ι).
 Proof.
   intros S T. apply long_apps; [|intros u [<-|[<-|[]]]; eauto].
   repeat apply typed_app with (Sort ι); auto.
 Qed.
 
 Lemma long_choices O Γ ι s ts : long Γ s (Sort ι) -> (forall t, In t ts -> long Γ t (Sort ι)) ->
-  long Γ (fold_right (either O ι) s ts) (Sort ι).
-Proof. intros S. induction ts; simpl; auto 6 using long_either. Qed.
+  long Γ (fold_right (choose O ι) s ts) (Sort ι).
+Proof. intros S. induction ts; simpl; auto 6 using long_choose. Qed.
 
 Definition on_arguments (m : term -> term) s := apps (head_of s) (map m (arguments s)).
 
@@ -33,12 +33,8 @@ Proof. unfold on_arguments. now rewrite head_of_apps, arguments_apps. Qed.
 Lemma on_arguments_id s : on_arguments (fun s => s) s = s.
 Proof. unfold on_arguments. now rewrite map_id, apps_arguments. Qed.
 
-Lemma terminates_star (step : relation term) s t :
-  star step s t -> terminates step s -> terminates step t.
-Proof. induction 1; auto. intros Ends. now apply Ends. Qed.
-
 Section Lawful.
-  Variable O : order.
+  Variable O : ordering.
   Hypothesis Laws : lawful O.
 
   (** * The laws, without their side conditions *)
@@ -86,17 +82,17 @@ Section Lawful.
   Qed.
 
   Lemma no_less_choices Γ ι s ts : long Γ s (Sort ι) -> (forall t, In t ts -> long Γ t (Sort ι)) ->
-    forall t, In t (s :: ts) -> no_less Γ (fold_right (either O ι) s ts) t.
+    forall t, In t (s :: ts) -> no_less Γ (fold_right (choose O ι) s ts) t.
   Proof.
     intros S. induction ts as [|u ts IH]; intros Ts t I.
     - destruct I as [<-|[]]. eauto using no_less_refl.
     - cbn [fold_right]. set (rest := fold_right _ s ts) in *.
       assert (U : long Γ u (Sort ι)) by auto with datatypes.
       assert (Rest : long Γ rest (Sort ι)) by (apply long_choices; auto with datatypes).
-      destruct (at_least_either O Laws _ _ _ _ U Rest).
+      destruct (at_least_choose O Laws _ _ _ _ U Rest).
       assert (t = u \/ In t (s :: ts)) as [->|] by (destruct I as [|[|]]; simpl; auto);
         [|apply no_less_trans with rest; [|auto with datatypes]];
-        exists (Sort ι); auto using long_either.
+        exists (Sort ι); auto using long_choose.
   Qed.
 
   Lemma no_less_oriented Γ ρ δ : long_rule ρ -> substitutes [] δ Γ -> orient O ρ <> Neither ->

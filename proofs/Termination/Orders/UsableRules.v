@@ -18,9 +18,6 @@ Proof.
   exists ρ. rewrite F. auto with datatypes.
 Qed.
 
-Lemma only_or_without ns R ρ : In ρ R -> In ρ (only ns R) \/ In ρ (without ns R).
-Proof. unfold only, without. rewrite !filter_In. destruct among; auto. Qed.
-
 Definition pair_stays_usable O unusable ρ :=
   is_miller (lhs ρ) &&&
   match head_of (rhs ρ) with
@@ -40,7 +37,7 @@ Definition is_closed O usable (R : numbered_rules) (P : problem) :=
   end.
 
 Section Chain.
-  Variables (O : order) (usable : list N) (Σ : setting) (P : problem).
+  Variables (O : ordering) (usable : list N) (Σ : setting) (P : problem).
   Variables (p : nat -> N * rule) (δ : nat -> head -> term).
   Hypotheses (Laws : lawful O) (Chain : chain Σ P p δ).
   Hypothesis Rules : forall ρ, In ρ (only usable (rules Σ)) -> orient O (snd ρ) <> Neither.
@@ -66,7 +63,7 @@ Section Chain.
   Proof.
     intros Miller RulesStay PairsStay. pose proof Chain as [Long Members Links _].
     apply (order_ends O Laws Σ (raise O _ unusable Long []) Long) with P δ
-      (fun i => at_depth (raised O unusable _ Long [] (assignment_of [] (δ i))) 0);
+      (fun i => lifted (raised O unusable _ Long [] (assignment_of [] (δ i))) 0);
       auto using raise_long.
     - intros s t σ L. eapply raise_step; eauto. intros ? (ρ & <- & I)%in_map_iff U.
       destruct (only_or_without usable _ _ I) as [|Other]; auto.
@@ -77,7 +74,7 @@ Section Chain.
       destruct (proj1 (both _ _) (PairsStay _ (Members i))) as [M%is_miller_sound Stays].
       destruct (head_of (rhs _)) as [[g τ| |]| |] eqn:G; try easy.
       unfold translated. erewrite !(nf_as_filled [] (δ i)) by eauto. split; [|split].
-      + now apply (substitutes_at_depth [] _) with (Δ := []), raised_assigns.
+      + now apply (substitutes_lifted [] _) with (Δ := []), raised_assigns.
       + eapply raise_left_arguments; eauto.
       + eapply raise_right_arguments; eauto.
   Qed.
@@ -92,7 +89,7 @@ Section Chain.
   Qed.
 End Chain.
 
-Definition remove_by_order (O : option order) usable removed Σ P :=
+Definition remove_by_order (O : option ordering) usable removed Σ P :=
   do o <- O;
   if is_closed o usable (rules Σ) P &&& decreasing (orient o) [] (only usable (rules Σ))
   then remove_pairs (orient o) removed P else None.
@@ -107,6 +104,6 @@ Proof.
   eapply ends_if_closed; eauto. intros ρ I. now destruct (decreasing_sound _ _ _ _ Rules I).
 Qed.
 
-Definition by_order (O : option order) (lawfulness : forall o, O = Some o -> lawful o)
+Definition by_order (O : option ordering) (lawfulness : forall o, O = Some o -> lawful o)
     (usable removed : list N) : technique :=
   Technique (remove_by_order O usable removed) (remove_by_order_sound O lawfulness usable removed).

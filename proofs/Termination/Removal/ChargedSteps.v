@@ -11,11 +11,11 @@ Section Steps.
   (** * Contexts *)
 
   (* s exceeds t by k, even with the charges that only the arguments of t will bear. *)
-  Definition falls Γ k s t := forall E, interprets A Γ E ->
+  Definition drops Γ k s t := forall E, interprets A Γ E ->
     k ⊕ charge (negb (charges s) && charges t) (charged E t) ⊑ charged E s.
 
-  Lemma falls_margin Γ k s t E : falls Γ k s t -> interprets A Γ E -> k ⊕ charged E t ⊑ charged E s.
-  Proof. intros Falls V. rewrite <- (Falls E V). now apply add_monotone, charge_grows. Qed.
+  Lemma drops_margin Γ k s t E : drops Γ k s t -> interprets A Γ E -> k ⊕ charged E t ⊑ charged E s.
+  Proof. intros Drops V. rewrite <- (Drops E V). now apply add_monotone, charge_grows. Qed.
 
   Lemma symbol_strict Γ E s σ :
     interprets A Γ E -> typed Γ s σ -> charges s = false -> strict σ (charged E s).
@@ -25,49 +25,49 @@ Section Steps.
     - intros Symbol. rewrite Symbol, add_0. apply IH; eauto using charged_type.
   Qed.
 
-  Lemma falls_lam Γ k σ s t : falls (σ :: Γ) k s t -> falls Γ k (Lam σ s) (Lam σ t).
+  Lemma drops_lam Γ k σ s t : drops (σ :: Γ) k s t -> drops Γ k (Lam σ s) (Lam σ t).
   Proof.
-    intros Falls E V. cbn [charges negb andb charge]. rewrite (add_arrow σ) by apply lambda_type.
-    apply lambda_le. intros a Ta. rewrite charged_lam by auto. eauto using falls_margin.
+    intros Drops E V. cbn [charges negb andb charge]. rewrite (add_arrow σ) by apply lambda_type.
+    apply lambda_le. intros a Ta. rewrite charged_lam by auto. eauto using drops_margin.
   Qed.
 
-  Lemma falls_left Γ k s t u σ τ :
-    typed Γ s (σ ~> τ) -> typed Γ u σ -> falls Γ k s t -> falls Γ k (App s u) (App t u).
+  Lemma drops_left Γ k s t u σ τ :
+    typed Γ s (σ ~> τ) -> typed Γ u σ -> drops Γ k s t -> drops Γ k (App s u) (App t u).
   Proof.
-    intros S U Falls E V. cbn [charges charged]. eapply charged_type in S, U; eauto.
-    pose proof (le_type _ _ (margin_le _ _ _ (falls_margin _ _ _ _ _ Falls V))) as T.
+    intros S U Drops E V. cbn [charges charged]. eapply charged_type in S, U; eauto.
+    pose proof (le_type _ _ (margin_le _ _ _ (drops_margin _ _ _ _ _ Drops V))) as T.
     rewrite S in T.
-    rewrite <- (margin_apply _ _ _ _ _ _ S U (Falls E V)), (charge_apply σ τ), charge_add, !add_add
+    rewrite <- (margin_apply _ _ _ _ _ _ S U (Drops E V)), (charge_apply σ τ), charge_add, !add_add
       by auto.
     apply add_monotone; [|easy]. destruct (charges s), (charges t); simpl; lia.
   Qed.
 
-  Lemma falls_right Γ k s t u σ τ : (k <= 1)%N ->
-    typed Γ u (σ ~> τ) -> typed Γ s σ -> falls Γ k s t -> falls Γ k (App u s) (App u t).
+  Lemma drops_right Γ k s t u σ τ : (k <= 1)%N ->
+    typed Γ u (σ ~> τ) -> typed Γ s σ -> drops Γ k s t -> drops Γ k (App u s) (App u t).
   Proof.
-    intros K U S Falls E V. pose proof (falls_margin _ _ _ _ _ Falls V) as L.
+    intros K U S Drops E V. pose proof (drops_margin _ _ _ _ _ Drops V) as L.
     cbn [charges charged]. destruct (charges u) eqn:Charges; cbn [negb andb charge toll].
     - rewrite add_add. apply add_monotone; [now apply low_margin|].
       apply apply_monotone; eauto using margin_le.
     - rewrite !add_0. apply (strict_margin σ τ); eauto using symbol_strict, charged_type.
   Qed.
 
-  Lemma falls_plug k u v C : (k <= 1)%N -> forall Γ σ, typed Γ (plug C u) σ ->
-    falls (binders C Γ) k u v -> falls Γ k (plug C u) (plug C v).
+  Lemma drops_plug k u v C : (k <= 1)%N -> forall Γ σ, typed Γ (plug C u) σ ->
+    drops (binders C Γ) k u v -> drops Γ k (plug C u) (plug C v).
   Proof.
-    intros K. induction C; simpl; intros Γ τ T Falls; auto; inv T;
-      eauto using falls_lam, falls_left, falls_right.
+    intros K. induction C; simpl; intros Γ τ T Drops; auto; inv T;
+      eauto using drops_lam, drops_left, drops_right.
   Qed.
 
   (** * β and η *)
 
   Definition never_raises (r : relation term) :=
-    forall s t, r s t -> forall Γ σ, typed Γ s σ -> falls Γ 0 s t.
+    forall s t, r s t -> forall Γ σ, typed Γ s σ -> drops Γ 0 s t.
 
   Lemma anywhere_never_raises r : never_raises r -> never_raises (anywhere r).
   Proof.
     intros Root. red. induction 1; intros Γ τ T; [eauto|inv T..];
-      eauto using falls_lam, falls_left, falls_right, N.le_0_1.
+      eauto using drops_lam, drops_left, drops_right, N.le_0_1.
   Qed.
 
   Lemma beta_never_raises : never_raises beta.
@@ -93,7 +93,7 @@ Section Steps.
     interprets A Γ E -> typed Γ s σ -> star r s t -> charged E t ⊑ charged E s.
   Proof.
     intros Typed Step V T Star%clos_rt_rt1n. induction Star as [|s u t SU _ IH]; auto.
-    transitivity (charged E u); eauto using margin_le, falls_margin.
+    transitivity (charged E u); eauto using margin_le, drops_margin.
   Qed.
 
   (** * Left sides *)
@@ -101,13 +101,13 @@ Section Steps.
   (* No argument of a free variable starts with a symbol. That holds in a Miller pattern. *)
   Definition keeps_charges s := forall x ss t, occurs x ss s -> In t ss -> charges t = true.
 
-  Lemma meta_apply_worth Δ σ ss τ u F E : takes Δ σ ss τ -> fits Δ F ->
+  Lemma meta_apply_worth Δ σ ss τ u F E : takes Δ σ ss τ -> well_typed Δ F ->
     (forall s, In s ss -> charges s = true /\ eval F s ⊑ charged E s) ->
     forall ys Γ δ G a, length ys = length ss -> typed Γ (lams ys u) σ ->
     (forall h : head, charges (δ h) = charges h) -> (forall h, G h ⊑ charged E (δ h)) ->
     a ⊑ charged G (lams ys u) -> apply_all (map (eval F) ss) a ⊑ charged E (meta_apply ys u δ ss).
   Proof.
-    intros Takes Fits.
+    intros Takes Types.
     induction Takes as [|σ τ υ s ss S _ IH]; intros Each [|y ys] Γ δ G a [=] T K L Le.
     - simpl in *. rewrite (charged_subst u δ E (fun h => charged E (δ h))), Le by auto.
       now apply charged_le.
@@ -123,17 +123,17 @@ Section Steps.
   Lemma left_instance_worth θ Γ G : image (typed Γ) (to_lambda θ) ->
     forall s, normal s -> forall Δ σ F E,
     typed Δ s σ -> consistent (arity θ) s -> keeps_charges s ->
-    fits Δ F -> (forall h τ, head_type Δ h = Some τ -> fv h = [] -> F h = E h) ->
+    well_typed Δ F -> (forall h τ, head_type Δ h = Some τ -> fv h = [] -> F h = E h) ->
     (forall x t, to_lambda θ x = Some t -> F (Free x) = charged G t) ->
     (forall h, G h = charged E (lift (length Δ) h)) ->
     eval F s ⊑ charged E (meta θ (length Δ) s []).
   Proof.
     intros Image. refine (normal_ind _ _ _).
-    - intros σ s _ IH Δ τ F E T C K Fits Rigid Vars Outer. inv T. apply lambda_le. intros a Ta.
-      eapply (IH (σ :: Δ)); eauto using fits_push.
+    - intros σ s _ IH Δ τ F E T C K Types Rigid Vars Outer. inv T. apply lambda_le. intros a Ta.
+      eapply (IH (σ :: Δ)); eauto using well_typed_push.
       + intros h υ H Closed. heads h; simpl; auto; now apply (Rigid _ υ).
       + intros h. rewrite Outer. now destruct h.
-    - intros h ss IH Δ σ F E T C K Fits Rigid Vars Outer. rewrite eval_apps.
+    - intros h ss IH Δ σ F E T C K Types Rigid Vars Outer. rewrite eval_apps.
       assert (Each : forall s, In s ss -> eval F s ⊑ charged E (meta θ (length Δ) s [])).
       { intros s I. destruct (typed_argument _ _ _ _ _ T I).
         eapply IH; eauto using consistent_argument.
@@ -162,9 +162,9 @@ Section Steps.
   Lemma charges_beta s t : star beta s t -> charges t = true -> charges s = true.
   Proof. induction 1 as [s t B| |]; auto. induction B as [? ? []| | |]; auto. Qed.
 
-  Lemma rule_falls Γ k ρ θ :
+  Lemma rule_drops Γ k ρ θ :
     meta_rule ρ -> keeps_charges (lhs ρ) -> pays k ρ -> corresponds Γ ρ θ ->
-    falls Γ k (meta_instance (lhs ρ) θ) (meta_instance (rhs ρ) θ).
+    drops Γ k (meta_instance (lhs ρ) θ) (meta_instance (rhs ρ) θ).
   Proof.
     intros M K Pays Co E V. pose proof M as ([L R] & N & _ & C & _). pose proof Co as [Arity Image].
     set (F h := charged E (on_heads (to_lambda θ) h)).
@@ -191,11 +191,11 @@ Section Steps.
     intros Rules. pose proof (strict_environment_interprets A Strict) as V.
     apply (terminating_by_measure _ _ (fun s => low (charged (strict_environment A) s))).
     intros s t [[σ T] Step].
-    assert (Falls : falls [] 1 s t \/ falls [] 0 s t /\ (stmrs R' s t \/ beta s t)).
+    assert (Drops : drops [] 1 s t \/ drops [] 0 s t /\ (stmrs R' s t \/ beta s t)).
     { destruct Step as [(C & ρ & θ & I & Co & -> & ->)|B]; [|eauto 6 using beta_never_raises].
       destruct (Rules ρ I) as (M & K & [Pays|[Pays I']]); [left|right; split; [|left]];
-        try (eapply falls_plug; eauto using rule_falls; lia). now exists C, ρ, θ. }
-    destruct Falls as [Falls|[Falls Rest]]; apply (falls_margin _ _ _ _ _ Falls), low_margin in V.
+        try (eapply drops_plug; eauto using rule_drops; lia). now exists C, ρ, θ. }
+    destruct Drops as [Drops|[Drops Rest]]; apply (drops_margin _ _ _ _ _ Drops), low_margin in V.
     - left. lia.
     - right. split; [lia|split; eauto].
   Qed.

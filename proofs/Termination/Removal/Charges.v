@@ -123,7 +123,7 @@ Proof.
   etransitivity; [|apply add_grows]. now apply apply_monotone.
 Qed.
 
-Lemma charged_type Γ s σ E : typed Γ s σ -> fits Γ E -> type_of (charged E s) = σ.
+Lemma charged_type Γ s σ E : typed Γ s σ -> well_typed Γ E -> type_of (charged E s) = σ.
 Proof. intros T F. rewrite <- (le_type _ _ (eval_le_charged s E)). eauto using eval_type. Qed.
 
 Lemma apply_all_le_charged E (f : term -> value) g ss :

@@ -10,7 +10,8 @@ Definition lowers A k ρ := forall E, interprets A [] E -> k ⊕ eval E (rhs ρ)
 Definition all_strict Γ E := forall h σ, head_type Γ h = Some σ -> strict σ (E h).
 
 Lemma neutral_strict Γ E s σ :
-  fits Γ E -> all_strict Γ E -> typed Γ s σ -> normal s -> is_lam s = false -> strict σ (eval E s).
+  well_typed Γ E -> all_strict Γ E -> typed Γ s σ -> normal s -> is_lam s = false ->
+  strict σ (eval E s).
 Proof.
   intros F S. induction 1 as [|  |Γ s t σ τ _ IH T _]; [simpl; auto|easy|].
   intros (Neutral & N & _)%normal_app _. apply IH; eauto using eval_type.
@@ -27,7 +28,7 @@ Section Steps.
   Proof.
     intros [L R] Lowers G%image_typed%substitutes_image <-%nf_unique <-%nf_unique E [F Symbols].
     unfold instance. rewrite !eval_instance by eauto. apply Lowers.
-    split; [eapply fits_after; eauto|exact Symbols].
+    split; [eapply well_typed_after; eauto|exact Symbols].
   Qed.
 
   Lemma context_le k u v C : forall Γ σ E, typed Γ (plug C u) σ -> interprets A Γ E ->

@@ -3,12 +3,7 @@
    greater at all further arguments. Each type has a strict value. *)
 From Hrscert Require Export Evaluation.
 Local Open Scope N_scope.
-
-Definition no_flat_sorts : flatness := [].
 #[local] Existing Instance no_flat_sorts.
-
-Lemma amount_exact ι n : amount (number ι n) = n.
-Proof. rewrite amount_number. now destruct ι. Qed.
 
 Lemma result_type f σ τ a : type_of f = σ ~> τ -> type_of (f · a) = τ.
 Proof. intros F. now rewrite apply_type, F. Qed.
@@ -193,15 +188,15 @@ Qed.
 (* A value for each symbol. *)
 Definition algebra := nat -> type -> value.
 Definition strict_algebra (A : algebra) := forall f σ, type_of (A f σ) = σ /\ strict σ (A f σ).
-Definition interprets (A : algebra) Γ E := fits Γ E /\ forall f σ, E (Fun f σ) = A f σ.
+Definition interprets (A : algebra) Γ E := well_typed Γ E /\ forall f σ, E (Fun f σ) = A f σ.
 
 Lemma interprets_push A Γ E σ a :
   type_of a = σ -> interprets A Γ E -> interprets A (σ :: Γ) (push a E).
-Proof. intros T [F Symbols]. split; [now apply fits_push|exact Symbols]. Qed.
+Proof. intros T [F Symbols]. split; [now apply well_typed_push|exact Symbols]. Qed.
 
-Lemma interprets_fits A Γ E : interprets A Γ E -> fits Γ E.
+Lemma interprets_well_typed A Γ E : interprets A Γ E -> well_typed Γ E.
 Proof. now intros []. Qed.
-#[export] Hint Resolve interprets_push interprets_fits : core.
+#[export] Hint Resolve interprets_push interprets_well_typed : core.
 
 Definition strict_environment (A : algebra) : environment := fun h =>
   match h with Fun f σ => A f σ | Free x => total_size (var_type x) | Bound _ => zero (Sort 0) end.

@@ -1,11 +1,12 @@
-(* The relation `computable`. Each accessible argument on the way down is a successor, and computable
-   terms are those whose successors come to an end. *)
+(* The relation `computable`. Each accessible argument on the way down is a successor, and
+   computable terms are those whose successors come to an end. *)
 From Hrscert Require Export Descent OpenBodies Patterns.
 
 (** * The test *)
 
 Definition is_accessible rank Γ h s :=
-  match h with Head (Fun _ τ) => holds (infer Γ s) (accessible rank (result_sort τ)) | _ => false end.
+  match h with Head (Fun _ τ) => holds (infer Γ s) (accessible rank (result_sort τ)) | _ =>
+    false end.
 
 Definition has_sort s := holds (infer [] s) is_sort.
 
@@ -22,7 +23,7 @@ Definition computably_descends Σ s t := has_sort s &&& has_sort t &&&
 
 (** * The order *)
 
-(* Functions are not compared, so they all get the measure of a variable. *)
+(* Functions are not compared, so they all get the gauge of a variable. *)
 Definition sorted_nf s := if has_sort s then nf [] s else Free (Var 0 (Sort 0)).
 
 Lemma sorted_nf_typed s σ :
@@ -33,7 +34,8 @@ Lemma takes_result Γ σ ts ι : takes Γ σ ts (Sort ι) -> result_sort σ = ι
 Proof. remember (Sort ι) as τ. induction 1; subst; auto. Qed.
 
 Lemma takes_functional Γ σ ss τ : takes Γ σ ss τ -> forall Δ ts ι, τ = Sort ι ->
-  takes Δ σ ts (Sort (result_sort σ)) -> Forall2 (fun s t => exists υ, typed Γ s υ /\ typed Δ t υ) ss ts.
+  takes Δ σ ts (Sort (result_sort σ)) ->
+  Forall2 (fun s t => exists υ, typed Γ s υ /\ typed Δ t υ) ss ts.
 Proof. induction 1; intros Δ ts ι -> Ts; inv Ts; eauto. Qed.
 
 Section Order.
@@ -102,9 +104,11 @@ Section Order.
     revert Γ s σ. refine (long_ind _ _ _); [auto|].
     intros Γ h ss ι T IH c ε (s & I & Access & C)%proper_bodies_apps E.
     destruct (IH s I) as (σ & L & IHs). destruct h as [f τ| |]; try easy. simpl in Access.
-    rewrite (proj2 (infer_iff _ _ _) (long_typed _ _ _ L)) in Access. rewrite opened_apps. cbn [fst snd].
+    rewrite (proj2 (infer_iff _ _ _) (long_typed _ _ _ L)) in Access. rewrite opened_apps.
+    cbn [fst snd].
     replace (result_sort τ) with ι in Access.
-    2: { apply typed_apps in T as (υ & F%infer_iff & ?). inv F. symmetry. eauto using takes_result. }
+    2: { apply typed_apps in T as (υ & F%infer_iff & ?). inv F. symmetry. eauto using takes_result.
+    }
     assert (exists ε', closes (fst (opened Γ s)) ε' /\ like_on_free ε' ε /\
       star computably_smaller (nf [] (subst ε (snd c))) (nf [] (subst ε' (snd (opened Γ s)))))
       as (ε' & E' & Like & Below).
@@ -118,7 +122,8 @@ Section Order.
     exists ι, (result_sort σ), (apps (nf [] (subst δ s)) ts).
     split; [now apply nf_typed|]. split; [eauto using takes_typed, nf_typed|]. split.
     - eapply successor_argument; eauto using nf_typed.
-      + now rewrite (nf_nf _ _ _ Whole), (nf_rigid_instance _ _ _ _ f τ _ (proj1 D) T (head_of_apps _ _)), arguments_apps.
+      + now rewrite (nf_nf _ _ _ Whole),
+          (nf_rigid_instance _ _ _ _ f τ _ (proj1 D) T (head_of_apps _ _)), arguments_apps.
       + now apply (in_map (fun a => nf [] (subst δ a))).
     - rewrite <- (nf_beta _ _ _ _ (takes_typed _ _ _ _ Takes _ Argument) B).
       transitivity (nf [] (apps (subst δ s) (map (nf []) ts))); [|symmetry];
@@ -138,21 +143,27 @@ Section Order.
 
   Lemma subst_like s σ δ ε : typed [] s σ ->
     keeps_symbols δ -> keeps_symbols ε -> like_on_free δ ε -> subst δ s = subst ε s.
-  Proof. intros T K K' Like. apply (subst_typed_ext _ _ _ T). intros h; heads h; try easy. now rewrite K. Qed.
+  Proof.
+    intros T K K' Like. apply (subst_typed_ext _ _ _ T). intros h; heads h; try easy. now rewrite K.
+  Qed.
 
-  Lemma stands_for_sound Γ c t ι κ δ : typed Γ c (Sort κ) -> typed [] t (Sort ι) -> substitutes [] δ [] ->
+  Lemma stands_for_sound Γ c t ι κ δ : typed Γ c (Sort κ) -> typed [] t (Sort ι) ->
+    substitutes [] δ [] ->
     Forall (hrs_computable Σ) (arguments_under δ t) -> stands_for t c = true ->
     exists ε, closes Γ ε /\ like_on_free ε δ /\ nf [] (subst ε c) = nf [] (subst δ t).
   Proof.
     intros C T D Args. unfold stands_for. destruct same eqn:Same.
-    { apply same_iff in Same as ->. destruct (closes_exists (hrs_closure _ Long) Γ δ D) as (ε & E & Like).
+    { apply same_iff in Same as ->.
+      destruct (closes_exists (hrs_closure _ Long) Γ δ D) as (ε & E & Like).
       exists ε. do 2 (split; auto). f_equal. eapply subst_like; eauto; [apply E|apply D]. }
     rewrite <- (f_equal (subst δ) (apps_arguments t)). rewrite <- (apps_arguments t) in T.
     pose proof (apps_arguments c) as Spine. rewrite <- Spine in C.
-    destruct (head_of t) as [[|x|]| |]; try easy. intros [Heads%same_iff Distinct]%both. rewrite Heads in *.
+    destruct (head_of t) as [[|x|]| |]; try easy. intros [Heads%same_iff Distinct]%both.
+    rewrite Heads in *.
     unfold are_distinct in Distinct. destruct indices_of as [xs|] eqn:Xs; [|easy].
     apply indices_of_sound in Xs as [N Eta].
-    assert (Short : star eta (apps (Free x) (arguments c)) (apps (Free x) (map (fun i => Head (Bound i)) xs))).
+    assert (Short : star eta (apps (Free x) (arguments c))
+      (apps (Free x) (map (fun i => Head (Bound i)) xs))).
     { apply star_apps; auto. clear - Eta. induction Eta; simpl; auto. }
     destruct (closes_with Γ δ xs (arguments_under δ t)) as (ε & E & Like & Images); auto.
     - apply (typed_star_eta _ _ _ _ Short), typed_apps in C as (σ & X & Bounds).
@@ -160,7 +171,8 @@ Section Order.
       replace σ' with σ in Ts by congruence. rewrite <- (takes_result _ _ _ _ Ts) in Ts.
       generalize (takes_functional _ _ _ _ Bounds _ _ _ eq_refl Ts). clear - Args D.
       revert Args. unfold arguments_under. generalize (arguments t).
-      induction xs as [|i xs IH]; intros ts Args Both; inversion Both as [|? ? ? ? (υ & I & U)]; subst;
+      induction xs as [|i xs IH]; intros ts Args Both; inversion Both as [|? ? ? ? (υ & I & U)];
+        subst;
         inv Args; constructor; auto.
       inv I. eauto 6 using computable_retype, substitutes_typed.
     - exists ε. do 2 (split; auto). rewrite <- Spine.

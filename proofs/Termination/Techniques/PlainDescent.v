@@ -1,10 +1,11 @@
 (* The relation `plain`. A step in a subterm, or in a term of which that is a renaming, is a step of
    the whole term. So steps and descents, in any mixture, come to an end on terminating terms. *)
-From Hrscert Require Export Descent OpenBodies.
+From Hrscert Require Export Descent OpenBodies Parts.
 
 (** * The test *)
 
-Definition rigid (_ : list type) h (_ : term) := match h with Head (Free _) => false | _ => true end.
+Definition rigid (_ : list type) h (_ : term) :=
+  match h with Head (Free _) => false | _ => true end.
 
 (* The loose indices, from left to right. *)
 Fixpoint loose depth s :=
@@ -34,16 +35,15 @@ Definition plainly_descends s t := existsb (is_renamed (opened [] t)) (proper_bo
 
 (** * The order *)
 
-Inductive part : relation open_term :=
-| part_body Γ σ s : part (σ :: Γ, s) (Γ, Lam σ s)
-| part_argument Γ (h : head) ss s : In s ss -> part (Γ, s) (Γ, apps h ss)
-| part_respelled Δ δ Γ s : respells Δ δ Γ -> part (Δ, s) (Γ, subst δ s).
-Notation inside := (clos_refl_trans open_term part).
+Inductive piece : relation open_term :=
+| piece_part x y : part x y -> piece x y
+| piece_respelled Δ δ Γ s : respells Δ δ Γ -> piece (Δ, s) (Γ, subst δ s).
+Notation inside := (clos_refl_trans open_term piece).
 
-Fixpoint size s := match s with Head _ => 1 | Lam _ s => S (size s) | App s t => size s + size t end.
+Fixpoint size s :=
+  match s with Head _ => 1 | Lam _ s => S (size s) | App s t => size s + size t end.
 
 Definition properly_inside x y := inside x y /\ size (snd x) < size (snd y).
-Definition reduct R (x y : open_term) := fst x = fst y /\ rewrites R (fst y) (snd y) (snd x).
 Definition plainly_smaller Σ x y := reduct (system_of Σ) x y \/ properly_inside x y.
 
 Lemma size_positive s : 0 < size s.
@@ -59,18 +59,19 @@ Lemma size_subst s : forall δ, size s <= size (subst δ s).
 Proof. induction s; intros; simpl; auto using size_positive, Nat.add_le_mono with arith. Qed.
 
 Lemma inside_size x y : inside x y -> size (snd x) <= size (snd y).
-Proof. induction 1 as [? ? []| |]; simpl; auto using size_subst, Nat.lt_le_incl, size_argument. lia. Qed.
+Proof.
+  induction 1 as [? ? [? ? []|]| |]; simpl; auto using size_subst, Nat.lt_le_incl, size_argument.
+  lia.
+Qed.
 
 Lemma inside_reduct R x y : Forall long_rule R -> inside x y ->
   forall x', reduct R x' x -> exists y', reduct R y' y /\ inside x' y'.
 Proof.
   intros Long. induction 1 as [x y Part| |x y z _ IH _ IH']; intros x'; eauto.
-  - destruct x' as [Θ t], Part as [Γ σ s|Γ h ss s (before & after & ->)%in_split|Δ δ Γ s D];
-      intros [E Step]; simpl in *; subst.
-    + exists (Γ, Lam σ t). repeat constructor; auto.
-    + exists (Γ, apps h (before ++ t :: after)). repeat constructor; auto using in_elt.
-    + exists (Γ, subst δ t). split; [|now apply rt_step, part_respelled].
-      split; auto. eapply rewrites_respells; eauto.
+  - intros Step. destruct Part as [x y Part|Δ δ Γ s D].
+    + destruct (part_commutes R _ _ Part _ Step). eauto using piece_part.
+    + inversion Step as [? ? t]. subst. exists (Γ, subst δ t).
+      split; eauto using reduct_step, rewrites_respells, piece_respelled.
   - intros (y' & (z' & ? & ?)%IH' & ?)%IH. eauto using rt_trans.
 Qed.
 
@@ -80,11 +81,11 @@ Proof.
   intros Long. induction 1 as [s _ IHs]. intros x.
   induction x as [x IHx] using (induction_ltof1 _ (fun x : open_term => size (snd x))).
   intros Inside. constructor. intros y [Step|[]]; [|eauto using rt_trans].
-  destruct (inside_reduct _ _ _ Long Inside _ Step) as ([Δ t] & [E ?] & ?). simpl in *. subst. eauto.
+  destruct (inside_reduct _ _ _ Long Inside _ Step) as (? & Top & ?). inv Top. eauto.
 Qed.
 
 Lemma opened_inside s : forall Γ, inside (opened Γ s) (Γ, s).
-Proof. induction s; simpl; eauto using rt_trans, part_body. Qed.
+Proof. induction s; simpl; eauto using rt_trans, piece_part, part_body. Qed.
 
 Lemma opened_reduct R Γ s t : Forall long_rule R -> rewrites R Γ s t ->
   forall σ, long Γ s σ -> reduct R (opened Γ t) (opened Γ s).
@@ -106,9 +107,6 @@ Section Instance.
   Let ε h := match h with Bound _ => Head h | _ => δ h end.
   Let instance (x : open_term) : open_term := (fst x, nf (fst x) (subst ε (snd x))).
 
-  Lemma closed_image h : (forall i, h <> Bound i) -> exists σ, typed [] (δ h) σ.
-  Proof. destruct h; intros B; [eexists; now apply Closed..|now destruct (B i)]. Qed.
-
   Lemma under_binders Γ : substitutes Γ ε Γ.
   Proof.
     split; [|apply Closed]. intros [] τ T; simpl; auto; now apply (typed_weaken []), Closed.
@@ -121,7 +119,9 @@ Section Instance.
 
   Lemma instance_lam Γ σ s τ : typed (σ :: Γ) s τ ->
     nf Γ (subst ε (Lam σ s)) = Lam σ (nf (σ :: Γ) (subst ε s)).
-  Proof. intros T. simpl. rewrite up_under_binders. eauto using nf_lam, substitutes_typed, under_binders. Qed.
+  Proof.
+    intros T. simpl. rewrite up_under_binders. eauto using nf_lam, substitutes_typed, under_binders.
+  Qed.
 
   Lemma opened_instance Γ s σ : long Γ s σ -> opened Γ (nf Γ (subst ε s)) = instance (opened Γ s).
   Proof.
@@ -144,35 +144,38 @@ Section Instance.
     assert (Kept : ε h = h) by (destruct h; [apply Closed|easy..]).
     apply (substitutes_typed _ _ _ _ _ (under_binders Γ)) in T. unfold instance at 2. cbn [fst snd].
     rewrite subst_apps in *. cbn [subst] in *. rewrite Kept in *. rewrite (nf_apps _ _ _ _ T).
-    apply (in_map (subst ε)), (in_map (nf Γ)) in I. split; [eauto using rt_trans, part_argument|].
+    apply (in_map (subst ε)), (in_map (nf Γ)) in I.
+    split; [eauto using rt_trans, piece_part, part_argument|].
     eapply Nat.le_lt_trans, size_argument, I. apply (inside_size _ _ Within).
   Qed.
 
   Lemma by_table_respells Δ Γ table : respells Δ (by_table Δ Γ table) Γ.
   Proof.
     split; [split; [|easy]|].
-    - intros [| |i] τ T; [now constructor..|]. unfold by_table. rewrite T. destruct find as [[_ j]|]; auto.
+    - intros [| |i] τ T; [now constructor..|]. unfold by_table. rewrite T.
+      destruct find as [[_ j]|]; auto.
       destruct typedb eqn:B; auto using typedb_sound.
     - intros [| |i]; simpl; eauto. destruct nth_error; eauto. destruct find as [[_ j]|]; eauto.
       destruct typedb; eauto.
   Qed.
 
   Lemma renamed_instance b c σ :
-    typed (fst b) (snd b) σ -> is_renamed b c = true -> part (instance b) (instance c).
+    typed (fst b) (snd b) σ -> is_renamed b c = true -> piece (instance b) (instance c).
   Proof.
     destruct b as [Δ b], c as [Γ c]. unfold is_renamed, instance. cbn [fst snd].
     generalize (combine (loose 0 b) (loose 0 c)). intros table T <-%same_iff.
     pose proof (by_table_respells Δ Γ table) as Respells.
     replace (subst ε (subst _ b)) with (subst (by_table Δ Γ table) (subst ε b)).
     - erewrite (nf_respells Δ _ Γ) by eauto using substitutes_typed, under_binders.
-      now apply part_respelled.
+      now apply piece_respelled.
     - rewrite !subst_subst. apply subst_ext. intros [| |i].
       1, 2: simpl; eapply subst_closed; [now apply Closed|now intros h; heads h].
       simpl. destruct nth_error; auto. destruct find as [[_ j]|]; [destruct typedb|]; simpl; auto;
         now rewrite (proj2 Closed).
   Qed.
 
-  Lemma plainly_descends_sound s t σ τ : long [] s σ -> long [] t τ -> plainly_descends s t = true ->
+  Lemma plainly_descends_sound s t σ τ : long [] s σ -> long [] t τ ->
+    plainly_descends s t = true ->
     properly_inside (opened [] (nf [] (subst δ t))) (opened [] (nf [] (subst δ s))).
   Proof.
     intros S T (c & [Inside Smaller]%(proper_body_instance _ _ _ S) & Renamed)%existsb_exists.
@@ -186,7 +189,8 @@ End Instance.
 
 Definition by_plain : descent.
 Proof.
-  apply (Descent (fun _ => plainly_descends) open_term (fun s => opened [] (nf [] s)) plainly_smaller).
+  apply (Descent (fun _ => plainly_descends) open_term (fun s =>
+    opened [] (nf [] s)) plainly_smaller).
   - abstract eauto using plainly_smaller_acc, hrs_computable_terminates, opened_inside.
   - abstract (intros Σ s t σ Long L%nf_long _ Reach; induction Reach;
       eauto using rt_trans, star_rewrites_long; apply rt_step; left; eauto using opened_reduct).

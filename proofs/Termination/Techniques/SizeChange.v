@@ -7,7 +7,7 @@ From Hrscert Require Export Descent.
 
 (* Row i, column j tells how argument j at the end compares with argument i at the start. *)
 Definition matrix := list (list decrease).
-Record change := Change { source : term; arcs : matrix; target : term }.
+Record change := Change { from_symbol : term; arcs : matrix; to_symbol : term }.
 
 Definition arc (M : matrix) i j := nth j (nth i M []) Neither.
 
@@ -25,15 +25,13 @@ Fixpoint row_times row (M : matrix) :=
   end.
 
 Definition times (M N : matrix) := map (fun row => row_times row N) M.
-Definition followed_by G K := Change (source G) (times (arcs G) (arcs K)) (target K).
+Definition followed_by G K := Change (from_symbol G) (times (arcs G) (arcs K)) (to_symbol K).
 
 Definition change_of D Σ ρ :=
   let places s := seq 0 (length (arguments s)) in
   Change (head_of (lhs ρ))
     (map (fun i => map (compare_arguments D Σ ρ i) (places (rhs ρ))) (places (lhs ρ)))
     (head_of (rhs ρ)).
-
-Definition is_strict d := match d with Strict => true | _ => false end.
 
 (* One of M', M' M, … has a strict arc from an argument to itself. *)
 Fixpoint shrinks n M M' :=
@@ -44,7 +42,7 @@ Fixpoint shrinks n M M' :=
 
 (* If an idempotent power of G has such an arc, one of its first powers has. *)
 Definition harmless G :=
-  negb (same (source G) (target G)) ||| shrinks (length (arcs G)) (arcs G) (arcs G).
+  negb (same (from_symbol G) (to_symbol G)) ||| shrinks (length (arcs G)) (arcs G) (arcs G).
 
 (** * The closure under composition *)
 
@@ -55,18 +53,19 @@ Proof. decide equality; auto using term_eq_dec. repeat decide equality. Defined.
 Definition key G :=
   let number s := match s with Head (Fun f _) => Pos.of_succ_nat f | _ => 1%positive end in
   fold_left (fun k d => match d with Neither => xO k | Weak => xO (xI k) | Strict => xI (xI k) end)
-    (concat (arcs G)) (number (source G) * 1021 + number (target G))%positive.
+    (concat (arcs G)) (number (from_symbol G) * 1021 + number (to_symbol G))%positive.
 
-Definition table := PositiveMap.t (list change).
-Definition bucket G (T : table) := match PositiveMap.find (key G) T with Some Gs => Gs | None => [] end.
+Definition buckets := PositiveMap.t (list change).
+Definition bucket G (T : buckets) :=
+  match PositiveMap.find (key G) T with Some Gs => Gs | None => [] end.
 Definition listed G T := if in_dec change_eq_dec G (bucket G T) then true else false.
-Definition all_listed (T : table) := flat_map snd (PositiveMap.elements T).
+Definition all_listed (T : buckets) := flat_map snd (PositiveMap.elements T).
 
 Definition extensions base G :=
-  map (followed_by G) (filter (fun K => same (target G) (source K)) base).
+  map (followed_by G) (filter (fun K => same (to_symbol G) (from_symbol K)) base).
 
 (* Up to 2^n turns, each of which adds a graph that is waiting. *)
-Fixpoint close n base (state : table * list change) :=
+Fixpoint close n base (state : buckets * list change) :=
   match n, state with
   | _, (_, []) => state
   | 0, (T, G :: waiting) =>
@@ -78,7 +77,8 @@ Fixpoint close n base (state : table * list change) :=
 Definition size_changeb base :=
   let T := fst (close 32 base (PositiveMap.empty _, base)) in
   forallb (fun G => listed G T) base &&&
-  forallb (fun G => harmless G &&& forallb (fun K => listed K T) (extensions base G)) (all_listed T).
+  forallb (fun G => harmless G &&&
+    forallb (fun K => listed K T) (extensions base G)) (all_listed T).
 
 Lemma listed_sound G T : listed G T = true -> In G (all_listed T).
 Proof.
@@ -92,7 +92,8 @@ Qed.
 Lemma nth_best_of ds : forall es j,
   nth j (best_of ds es) Neither = best (nth j ds Neither) (nth j es Neither).
 Proof.
-  induction ds as [|d ds IH]; intros [|e es] [|j]; simpl; auto; now destruct nth || destruct d || destruct e.
+  induction ds as [|d ds IH]; intros [|e es] [|j]; simpl; auto;
+    now destruct nth || destruct d || destruct e.
 Qed.
 
 Lemma row_times_sound k row : forall M, nth k (row_times row M) Neither = Neither \/
@@ -115,7 +116,8 @@ Qed.
 
 (* Finitely many relations, none with an endless path, do not join all places of an infinite set. *)
 Lemma no_finite_cover {A} (joins : A -> relation nat) Gs :
-  (forall G (B : nat -> Prop) m, In G Gs -> B m -> ~ forall m, B m -> exists n, B n /\ joins G m n) ->
+  (forall G (B : nat -> Prop) m, In G Gs -> B m -> ~ forall m, B m ->
+  exists n, B n /\ joins G m n) ->
   forall B : nat -> Prop, (forall k, exists m, k <= m /\ B m) ->
   ~ forall m n, B m -> B n -> m < n -> exists G, In G Gs /\ joins G m n.
 Proof.
@@ -133,15 +135,18 @@ Proof.
 Qed.
 
 Section Chain.
-  Variables (D : descent) (Σ : setting) (P : problem) (p : nat -> N * rule) (δ : nat -> head -> term).
+  Variables (D : descent) (Σ : setting) (P : problem) (p : nat -> N * rule) (δ : nat -> head ->
+    term).
   Hypothesis Chain : chain Σ P p δ.
-  Notation at_ := (measure_at D p δ).
+  Notation at_ := (gauge_at D p δ).
 
-  Definition describes M m n := forall i j, falls (smaller D Σ) (arc M i j) (at_ m i) (at_ n j).
+  Definition compares_places M m n := forall i j, falls (lower D Σ) (arc M i j) (at_ m i) (at_ n j).
   Definition joins G m n :=
-    source G = head_of (lhs (snd (p m))) /\ target G = head_of (lhs (snd (p n))) /\ describes (arcs G) m n.
+    from_symbol G = head_of (lhs (snd (p m))) /\ to_symbol G = head_of (lhs (snd (p n))) /\
+      compares_places (arcs G) m n.
 
-  Lemma describes_times M M' l m n : describes M l m -> describes M' m n -> describes (times M M') l n.
+  Lemma compares_places_times M M' l m n : compares_places M l m -> compares_places M' m n ->
+    compares_places (times M M') l n.
   Proof.
     intros First Second i k. unfold arc, times.
     change [] with (row_times [] M') at 1. rewrite (map_nth (fun row => row_times row M')).
@@ -155,28 +160,28 @@ Section Chain.
   Proof.
     split; [easy|]. split; [apply Chain|]. intros i j. unfold arc. simpl.
     edestruct (@nth_tabulated (list decrease)) as [-> | ->]; [|now destruct j].
-    edestruct (@nth_tabulated decrease) as [-> | ->]; [|easy]. eapply measure_at_falls, Chain.
+    edestruct (@nth_tabulated decrease) as [-> | ->]; [|easy]. eapply gauge_at_falls, Chain.
   Qed.
 
   Lemma shrinks_sound M (B : nat -> Prop) m : B m ->
-    (forall m, B m -> exists n, B n /\ describes M m n) -> forall fuel M',
-    (forall m, B m -> exists n, B n /\ describes M' m n) -> shrinks fuel M M' = false.
+    (forall m, B m -> exists n, B n /\ compares_places M m n) -> forall fuel M',
+    (forall m, B m -> exists n, B n /\ compares_places M' m n) -> shrinks fuel M M' = false.
   Proof.
     intros Bm Next. induction fuel as [|fuel IH]; auto. intros M' Next'. simpl.
     destruct existsb eqn:Loop.
     - exfalso. apply existsb_exists in Loop as (i & _ & Strictly).
-      pose proof (Acc_clos_trans _ _ _ (measure_at_acc D _ _ _ _ Chain m i)) as A.
+      pose proof (Acc_clos_trans _ _ _ (gauge_at_acc D _ _ _ _ Chain m i)) as A.
       remember (at_ m i) as a eqn:E. clear IH. revert m Bm E. induction A as [a _ Below].
       intros m (n & Bn & Describes)%Next' ->. specialize (Describes i i).
       destruct arc; try easy. eapply Below; eauto.
-    - apply IH. intros l (k & (n & ? & ?)%Next & ?)%Next'. eauto using describes_times.
+    - apply IH. intros l (k & (n & ? & ?)%Next & ?)%Next'. eauto using compares_places_times.
   Qed.
 
   Lemma harmless_sound G (B : nat -> Prop) m :
     harmless G = true -> B m -> ~ forall m, B m -> exists n, B n /\ joins G m n.
   Proof.
     intros Harmless Bm Next. unfold harmless in Harmless.
-    assert (Describes : forall m, B m -> exists n, B n /\ describes (arcs G) m n).
+    assert (Describes : forall m, B m -> exists n, B n /\ compares_places (arcs G) m n).
     { intros l (n & ? & _ & _ & ?)%Next. eauto. }
     rewrite (shrinks_sound _ B m) in Harmless by auto.
     destruct (Next m Bm) as (n & (? & _ & Source & _)%Next & _ & Target & _).
@@ -185,7 +190,8 @@ Section Chain.
 
   Lemma no_chain : size_changeb (map (fun p => change_of D Σ (snd p)) P) <> true.
   Proof.
-    unfold size_changeb. set (base := map _ P). generalize (fst (close 32 base (PositiveMap.empty _, base))).
+    unfold size_changeb. set (base := map _ P).
+    generalize (fst (close 32 base (PositiveMap.empty _, base))).
     intros T. rewrite both, !forallb_forall. intros [Base Closed].
     assert (Step : forall n, In (change_of D Σ (snd (p n))) base).
     { intros n. apply (in_map (fun p => change_of D Σ (snd p))), Chain. }
@@ -194,16 +200,18 @@ Section Chain.
     intros m n _ _. induction 1 as [|n _ (G & I & Source & Target & Describes)];
       eauto using listed_sound, joins_next.
     apply Closed, both in I as [_ Extended]. rewrite forallb_forall in Extended.
-    destruct (joins_next n) as (_ & ? & ?). exists (followed_by G (change_of D Σ (snd (p n)))). split.
+    destruct (joins_next n) as (_ & ? & ?). exists (followed_by G (change_of D Σ (snd (p n)))).
+    split.
     - apply listed_sound, Extended, in_map, filter_In. now rewrite same_iff.
-    - do 2 (split; auto). eapply describes_times; eauto.
+    - do 2 (split; auto). eapply compares_places_times; eauto.
   Qed.
 End Chain.
 
 Definition by_size_change D Σ (P : problem) : option (list problem) :=
   if size_changeb (map (fun p => change_of D Σ (snd p)) P) then Some [] else None.
 
-Lemma size_change_sound D Σ P Ps : by_size_change D Σ P = Some Ps -> Forall (finite Σ) Ps -> finite Σ P.
+Lemma size_change_sound D Σ P Ps : by_size_change D Σ P = Some Ps -> Forall (finite Σ) Ps ->
+  finite Σ P.
 Proof.
   unfold by_size_change. destruct size_changeb eqn:Passed; [|easy].
   intros _ _ p δ C. now apply (no_chain D _ _ _ _ C).

@@ -53,7 +53,7 @@ Section Comparing.
       match e with
       | Apply f a =>
           match contract f with
-          | Lambda σ b => if holds (outline a) (same_type σ) then fill b (forced b a) else e
+          | Lambda σ b => if holds (outline a) (equal_types σ) then put_for b (forced b a) else e
           | g => Apply g a
           end
       | _ => e
@@ -126,10 +126,10 @@ Section Comparing.
     Proof.
       induction e as [| | | | | | | |f IH a _]; auto. cbn [contract].
       destruct (contract again f) as [| | | | | | |σ b|]; try now apply apply_proper.
-      destruct holds eqn:Fits; auto. apply holds_iff in Fits as (τ & T & <-%same_type_iff).
+      destruct holds eqn:Types; auto. apply holds_iff in Types as (τ & T & <-%equal_types_iff).
       assert (Forced : denote E (forced again b a) ≈ denote E a).
       { unfold forced. destruct (mentions 0 b), a; auto using tidy_sound. }
-      rewrite denote_fill, <- (denote_lambda E σ) by (rewrite Forced; eauto using outline_sound).
+      rewrite denote_put_for, <- (denote_lambda E σ) by (rewrite Forced; eauto using outline_sound).
       now rewrite IH, Forced.
     Qed.
 
@@ -166,7 +166,7 @@ Section Comparing.
   Fixpoint covers_step (again : expr -> expr -> bool) a b :=
     match a, b with
     | At ι _, At κ _ => (ι =? κ) &&& (same_expr a b ||| exceeds again 0 (normalise a) (normalise b))
-    | Lambda σ a, Lambda τ b => same_type σ τ &&& covers_step again a b
+    | Lambda σ a, Lambda τ b => equal_types σ τ &&& covers_step again a b
     | Apply f a, Apply g b => covers_step again f g &&& covers_step again a b
     | _, _ => same_expr a b
     end.
@@ -184,7 +184,7 @@ Section Comparing.
       apply (le_sort ι); auto. eapply exceeds_sound in Either; try apply (normalise_sound _ E).
       + unfold worth in Either. lia.
       + intros. apply amount_monotone. auto.
-    - intros [<-%same_type_iff ?]%both. apply lambda_le. auto.
+    - intros [<-%equal_types_iff ?]%both. apply lambda_le. auto.
     - intros []%both. apply apply_monotone; auto.
   Qed.
 

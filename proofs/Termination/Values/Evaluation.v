@@ -55,25 +55,25 @@ Section Evaluation.
 
   (** * Typed terms *)
 
-  Definition fits Γ E := forall h σ, head_type Γ h = Some σ -> type_of (E h) = σ.
+  Definition well_typed Γ E := forall h σ, head_type Γ h = Some σ -> type_of (E h) = σ.
 
-  Lemma fits_push Γ E σ a : type_of a = σ -> fits Γ E -> fits (σ :: Γ) (push a E).
+  Lemma well_typed_push Γ E σ a : type_of a = σ -> well_typed Γ E -> well_typed (σ :: Γ) (push a E).
   Proof. intros A F h τ T. heads h; simpl; try now apply F. now inv T. Qed.
 
-  Lemma eval_type Γ s σ : typed Γ s σ -> forall E, fits Γ E -> type_of (eval E s) = σ.
+  Lemma eval_type Γ s σ : typed Γ s σ -> forall E, well_typed Γ E -> type_of (eval E s) = σ.
   Proof.
     induction 1 as [|Γ σ s τ _ IH|Γ s t σ τ _ IH _ _]; intros E F; cbn [eval]; auto.
-    - rewrite lambda_type, IH; auto using fits_push.
+    - rewrite lambda_type, IH; auto using well_typed_push.
     - now rewrite apply_type, IH.
   Qed.
 
   Definition keeps_value (r : relation term) :=
-    forall s t, r s t -> forall Γ σ E, typed Γ s σ -> fits Γ E -> eval E s ≈ eval E t.
+    forall s t, r s t -> forall Γ σ E, typed Γ s σ -> well_typed Γ E -> eval E s ≈ eval E t.
 
   Lemma anywhere_keeps_value r : keeps_value r -> keeps_value (anywhere r).
   Proof.
     intros Root. red. induction 1; intros Γ τ E T F; [eauto|inv T; simpl..].
-    - apply lambda_eq. eauto using fits_push.
+    - apply lambda_eq. eauto using well_typed_push.
     - apply apply_proper; eauto.
     - apply apply_proper; eauto.
   Qed.
@@ -102,7 +102,7 @@ Section Evaluation.
     now rewrite eval_shift.
   Qed.
 
-  Lemma eval_nf Γ s σ E : typed Γ s σ -> fits Γ E -> eval E (nf Γ s) ≈ eval E s.
+  Lemma eval_nf Γ s σ E : typed Γ s σ -> well_typed Γ E -> eval E (nf Γ s) ≈ eval E s.
   Proof.
     intros (T & L & v & [Beta _] & Eta)%nf_form F. transitivity (eval E v).
     - eapply eta_keeps_value; eauto.
@@ -112,10 +112,10 @@ Section Evaluation.
   (* The values of δ. *)
   Definition after δ E : environment := fun h => eval E (δ h).
 
-  Lemma fits_after Γ δ Δ E : substitutes Γ δ Δ -> fits Δ E -> fits Γ (after δ E).
+  Lemma well_typed_after Γ δ Δ E : substitutes Γ δ Δ -> well_typed Δ E -> well_typed Γ (after δ E).
   Proof. intros [M _] F h σ T. eapply eval_type; eauto. Qed.
 
-  Lemma eval_instance Γ δ Δ s σ E : substitutes Γ δ Δ -> typed Γ s σ -> fits Δ E ->
+  Lemma eval_instance Γ δ Δ s σ E : substitutes Γ δ Δ -> typed Γ s σ -> well_typed Δ E ->
     eval E (nf Δ (subst δ s)) ≈ eval (after δ E) s.
   Proof. intros. rewrite eval_nf by eauto using substitutes_typed. now apply eval_subst. Qed.
 End Evaluation.

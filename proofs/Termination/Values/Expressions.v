@@ -14,19 +14,6 @@ Inductive expr :=
 | Lambda (σ : type) (b : expr)
 | Apply (f a : expr).
 
-Definition same_head h k :=
-  match h, k with
-  | Fun f σ, Fun g τ | Free (Var f σ), Free (Var g τ) => (f =? g) &&& same_type σ τ
-  | Bound i, Bound j => i =? j
-  | _, _ => false
-  end.
-
-Lemma same_head_sound h k : same_head h k = true -> h = k.
-Proof.
-  destruct h as [|[]|], k as [|[]|]; simpl; rewrite ?both, ?Nat.eqb_eq, ?same_type_iff;
-    intuition congruence.
-Qed.
-
 Fixpoint same_expr d e :=
   match d, e with
   | Constant m, Constant n => (m =? n)%N
@@ -34,16 +21,16 @@ Fixpoint same_expr d e :=
   | Apply a b, Apply a' b' => same_expr a a' &&& same_expr b b'
   | Minus a m, Minus b n => (m =? n)%N &&& same_expr a b
   | At ι a, At κ b => (ι =? κ) &&& same_expr a b
-  | Unknown h, Unknown k => same_head h k
-  | Lambda σ a, Lambda τ b => same_type σ τ &&& same_expr a b
+  | Unknown h, Unknown k => equal_heads h k
+  | Lambda σ a, Lambda τ b => equal_types σ τ &&& same_expr a b
   | _, _ => false
   end.
 
 Lemma same_expr_sound a b : same_expr a b = true -> a = b.
 Proof.
   revert b. induction a; intros []; simpl; try easy;
-    rewrite ?both, ?N.eqb_eq, ?Nat.eqb_eq, ?same_type_iff;
-    intuition (f_equal; auto using same_head_sound).
+    rewrite ?both, ?N.eqb_eq, ?Nat.eqb_eq, ?equal_types_iff, ?equal_heads_iff;
+    intuition (f_equal; auto).
 Qed.
 
 (* Replaces each head. δ changes by `enter` at each binder. *)
@@ -70,7 +57,7 @@ Definition bind_expr a (δ : head -> expr) h :=
   match h with Bound 0 => a | Bound (S i) => δ (Bound i) | _ => δ h end.
 
 (* b, with a for its innermost bound variable. *)
-Definition fill b a :=
+Definition put_for b a :=
   traverse (fun δ => bind_expr (Unknown (Bound 0)) (fun h => shift_expr (δ h))) (fun δ => δ)
     (bind_expr a Unknown) b.
 
@@ -132,7 +119,7 @@ Section Denotation.
     heads h; simpl; now rewrite <- ?Same.
   Qed.
 
-  Lemma denote_fill E b a : denote E (fill b a) ≈ denote (push (denote E a) E) b.
+  Lemma denote_put_for E b a : denote E (put_for b a) ≈ denote (push (denote E a) E) b.
   Proof.
     apply denote_traverse; [|intros h; now heads h]. intros δ x E1 E2 Same h.
     heads h; simpl; now rewrite ?denote_shift.

@@ -8,54 +8,55 @@ From Hrscert Require Export Chains.
 
 Record domain := {
   carrier :> Set;
-  under : carrier -> carrier -> Prop;
-  under_refl : forall a, under a a;
-  under_trans : forall a b c, under a b -> under b c -> under a c;
+  no_more : carrier -> carrier -> Prop;
+  no_more_refl : forall a, no_more a a;
+  no_more_trans : forall a b c, no_more a b -> no_more b c -> no_more a c;
   bottom : carrier;
-  bottom_under : forall a, under bottom a;
+  bottom_least : forall a, no_more bottom a;
   has_meets : forall P, (exists a, P a) ->
-    exists m, forall b, under b m <-> forall a, P a -> under b a
+    exists m, forall b, no_more b m <-> forall a, P a -> no_more b a
 }.
-Arguments under {_}.
-#[local] Hint Resolve under_refl bottom_under : core.
+Arguments no_more {_}.
+#[local] Hint Resolve no_more_refl bottom_least : core.
 
 (* The numbers, compared by their images. *)
 Definition numbers (f : N -> N) (Least : forall n, (f 0 <= f n)%N) : domain.
 Proof.
-  refine {| under a b := (f a <= f b)%N; bottom := 0%N |}; auto; try lia.
+  refine {| no_more a b := (f a <= f b)%N; bottom := 0%N |}; auto; try lia.
   intros P [a Pa]. remember (f a) as n eqn:E. revert a E Pa.
   induction n as [n IH] using (well_founded_ind N.lt_wf_0). intros a -> Pa.
   destruct (classic (exists c, P c /\ f c < f a)%N) as [(c & ? & ?)|Min]; [eauto|].
   exists a. split; auto. intros L c Pc. enough (~ f c < f a)%N by lia. eauto.
 Defined.
 
-Definition monotone (A B : domain) := {f : A -> B | forall a b, under a b -> under (f a) (f b)}.
+Definition monotone (A B : domain) := {f : A -> B | forall a b, no_more a b -> no_more (f a) (f b)}.
 
 Lemma greatest_monotone (A B : domain) (R : A -> B -> Prop) : (forall x, exists c, R x c) ->
   exists f : monotone A B,
-    forall x b, under b (proj1_sig f x) <-> forall y c, under x y -> R y c -> under b c.
+    forall x b, no_more b (proj1_sig f x) <-> forall y c, no_more x y -> R y c -> no_more b c.
 Proof.
   intros Total.
-  destruct (choice (fun x m => forall b, under b m <-> forall y c, under x y -> R y c -> under b c))
+  destruct (choice (fun x m => forall b, no_more b m <-> forall y c, no_more x y -> R y c ->
+  no_more b c))
     as [f Meet].
-  - intros x. destruct (has_meets B (fun c => exists y, under x y /\ R y c)) as [m M].
+  - intros x. destruct (has_meets B (fun c => exists y, no_more x y /\ R y c)) as [m M].
     + destruct (Total x). eauto.
     + exists m. intros b. rewrite M. firstorder.
   - unshelve eexists (exist _ f _); [|exact Meet]. intros a b L. apply Meet. intros y c Ly.
-    apply (Meet a); eauto using under_trans.
+    apply (Meet a); eauto using no_more_trans.
 Qed.
 
 Definition functions (A B : domain) : domain.
 Proof.
   unshelve refine {| carrier := monotone A B;
-    under f g := forall x, under (proj1_sig f x) (proj1_sig g x);
-    bottom := exist _ (fun _ => bottom B) _ |}; simpl; eauto using under_trans.
+    no_more f g := forall x, no_more (proj1_sig f x) (proj1_sig g x);
+    bottom := exist _ (fun _ => bottom B) _ |}; simpl; eauto using no_more_trans.
   intros P [g Pg].
   destruct (greatest_monotone A B (fun x c => exists f, P f /\ c = proj1_sig f x)) as [m M]; eauto.
   exists m. intros b. split.
   - intros L f Pf x. apply (proj1 (M x _) (L x) x); eauto.
   - intros L x. apply M. intros y c Ly (f & Pf & ->).
-    eapply under_trans; [apply (L f Pf)|apply (proj2_sig f), Ly].
+    eapply no_more_trans; [apply (L f Pf)|apply (proj2_sig f), Ly].
 Defined.
 
 (** * Values *)
@@ -63,27 +64,13 @@ Defined.
 (* The sorts that denote {0}. Sort 0 is that of marked terms and of arithmetic, and never counts. *)
 Class flatness := flat_sorts : list type.
 
-(* This runs much faster than type_eq_dec, which builds proofs. *)
-Fixpoint same_type σ τ :=
-  match σ, τ with
-  | Sort ι, Sort κ => ι =? κ
-  | σ ~> σ', τ ~> τ' => same_type σ τ &&& same_type σ' τ'
-  | _, _ => false
-  end.
-
-Lemma same_type_iff σ τ : same_type σ τ = true <-> σ = τ.
-Proof.
-  revert τ. induction σ; intros []; simpl; rewrite ?Nat.eqb_eq, ?both, ?IHσ1, ?IHσ2;
-    intuition congruence.
-Qed.
-
 Definition source σ := match σ with Sort _ => σ | σ ~> _ => σ end.
 Definition target σ := match σ with Sort _ => σ | _ ~> τ => τ end.
 
 Section Values.
   Context {flat : flatness}.
 
-  Definition is_flat ι := match ι with 0 => false | _ => existsb (same_type (Sort ι)) flat end.
+  Definition is_flat ι := match ι with 0 => false | _ => existsb (equal_types (Sort ι)) flat end.
   Definition clip ι n := if is_flat ι then 0%N else n.
 
   Lemma clip_least ι n : (clip ι 0 <= clip ι n)%N.
@@ -104,7 +91,7 @@ Section Values.
     end.
 
   Definition value_le a b :=
-    type_of a = type_of b /\ forall σ, under (content_at σ a) (content_at σ b).
+    type_of a = type_of b /\ forall σ, no_more (content_at σ a) (content_at σ b).
   Definition value_eq a b := value_le a b /\ value_le b a.
 
   Definition zero σ := Value σ (bottom _).
@@ -145,14 +132,16 @@ Section Laws.
     now rewrite (UIP_dec type_eq_dec E eq_refl).
   Qed.
 
-  Lemma le_contents σ x y : Value σ x ⊑ Value σ y <-> under x y.
+  Lemma le_contents σ x y : Value σ x ⊑ Value σ y <-> no_more x y.
   Proof.
     split; [intros [_ L]; specialize (L σ); now rewrite !content_at_own in L|].
     split; auto. intros τ. unfold content_at. simpl. now destruct type_eq_dec as [<-|].
   Qed.
 
   #[export] Instance value_le_preorder : PreOrder value_le.
-  Proof. split; [now split|]. intros a b c [] []. split; [congruence|eauto using under_trans]. Qed.
+  Proof.
+    split; [now split|]. intros a b c [] []. split; [congruence|eauto using no_more_trans].
+  Qed.
 
   #[export] Instance value_eq_equivalence : Equivalence value_eq.
   Proof. split; [now split|now intros a b []|]. intros a b c [] []. split; now transitivity b. Qed.
@@ -214,7 +203,7 @@ Section Laws.
   Proof.
     intros f g L a b [_ M]. unfold apply. rewrite (le_type _ _ L).
     destruct (type_of g) as [|σ τ]; auto. apply le_contents.
-    eapply under_trans; [apply (proj2 L (σ ~> τ))|apply (proj2_sig (content_at (σ ~> τ) g)), M].
+    eapply no_more_trans; [apply (proj2 L (σ ~> τ))|apply (proj2_sig (content_at (σ ~> τ) g)), M].
   Qed.
 
   #[export] Instance apply_proper : Proper (value_eq ==> value_eq ==> value_eq) apply.
@@ -237,7 +226,7 @@ Section Laws.
   Proof.
     intros L. unfold lambda. rewrite (le_type _ _ (L (zero σ) eq_refl)).
     destruct monotone_part as [f Mf], monotone_part as [g Mg]. apply le_contents. intros x.
-    apply Mg. intros y c Ly <-. eapply under_trans; [|now apply L]. eapply (Mf x); eauto.
+    apply Mg. intros y c Ly <-. eapply no_more_trans; [|now apply L]. eapply (Mf x); eauto.
   Qed.
 
   Lemma lambda_eq σ F G : (forall a, type_of a = σ -> F a ≈ G a) -> lambda σ F ≈ lambda σ G.
@@ -264,6 +253,11 @@ Section Laws.
       now apply apply_monotone.
   Qed.
 End Laws.
+
+Definition no_flat_sorts : flatness := [].
+
+Lemma amount_exact ι n : @amount no_flat_sorts (@number no_flat_sorts ι n) = n.
+Proof. rewrite amount_number. now destruct ι. Qed.
 
 #[global] Opaque value_le amount apply lambda.
 #[export] Hint Extern 0 (_ ⊑ _) => reflexivity : core.

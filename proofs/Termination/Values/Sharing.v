@@ -11,14 +11,14 @@ Definition demand := (N * list bool)%type.
 
 Module Flow.
   (* Suppliers are counted from 0, and owners from 1. What has the owner 0 is still free. *)
-  Record share := Share { supplier : nat; owner : nat; size : N }.
+  Record share := Share { supplier : nat; owner : nat; quantity : N }.
   Definition is_of i j s := (supplier s =? i)%nat &&& (owner s =? j)%nat.
 
   Fixpoint resize i j (f : N -> N) shares :=
     match shares with
     | [] => [Share i j (f 0)]
     | s :: rest =>
-        if is_of i j s then if f (size s) =? 0 then rest else Share i j (f (size s)) :: rest
+        if is_of i j s then if f (quantity s) =? 0 then rest else Share i j (f (quantity s)) :: rest
         else s :: resize i j f rest
     end.
 
@@ -47,7 +47,7 @@ Module Flow.
       (fun again '(need, shares) =>
         if need =? 0 then Some shares else
         do moves <- find_path (S (length shares)) [(j, [])] shares;
-        let n := fold_left (fun n m => N.min n (size (fst m))) moves need in
+        let n := fold_left (fun n m => N.min n (quantity (fst m))) moves need in
         again (need - n, fold_left (hand_over n) moves shares))
       (fun _ => None).
 
@@ -61,7 +61,7 @@ Module Flow.
     Definition plan (supplies : list N) :=
       let free := map (fun '(i, n) => Share i 0 n) (combine (seq 0 (length supplies)) supplies) in
       do shares <- serve_all 1 (map fst demands) free;
-      Some (fun j i => match find (is_of i (S j)) shares with Some s => size s | None => 0 end).
+      Some (fun j i => match find (is_of i (S j)) shares with Some s => quantity s | None => 0 end).
   End Search.
 End Flow.
 

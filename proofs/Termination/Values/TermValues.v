@@ -17,14 +17,14 @@ Section TermValues.
   (** * Valuations *)
 
   Definition valuation Γ E :=
-    fits Γ E /\ forall f σ, E (Fun f σ) = symbol_value σ (formula_of f σ).
+    well_typed Γ E /\ forall f σ, E (Fun f σ) = symbol_value σ (formula_of f σ).
 
   Lemma valuation_push Γ E σ a : type_of a = σ -> valuation Γ E -> valuation (σ :: Γ) (push a E).
-  Proof. intros A [F S]. split; auto using fits_push. Qed.
+  Proof. intros A [F S]. split; auto using well_typed_push. Qed.
 
   Lemma valuation_after Γ δ Δ E : substitutes Γ δ Δ -> valuation Δ E -> valuation Γ (after δ E).
   Proof.
-    intros D [F S]. split; [eauto using fits_after|]. intros f σ. unfold after.
+    intros D [F S]. split; [eauto using well_typed_after|]. intros f σ. unfold after.
     rewrite (proj2 D). apply S.
   Qed.
 
@@ -45,7 +45,7 @@ Section TermValues.
   (** * Bodies *)
 
   Lemma takes_suit Γ E σ ss ι :
-    takes Γ σ ss (Sort ι) -> fits Γ E -> suit σ (map (eval E) ss) /\ result_sort σ = ι.
+    takes Γ σ ss (Sort ι) -> well_typed Γ E -> suit σ (map (eval E) ss) /\ result_sort σ = ι.
   Proof.
     unfold suit. intros T F. remember (Sort ι) as τ eqn:S.
     induction T as [|σ τ υ s ss A _ IH]; subst; simpl; auto.
@@ -63,7 +63,7 @@ Section TermValues.
   Definition regarded h k := match h with Fun f σ => uses k (formula_of f σ) | _ => true end.
 
   (* Two bodies with one head have arguments of the same types. *)
-  Lemma long_arguments Γ (h : head) ss ts ι :
+  Lemma arguments_alike Γ (h : head) ss ts ι :
     long Γ (apps h ss) (Sort ι) -> long Γ (apps h ts) (Sort ι) ->
     Forall2 (fun s t => exists σ, long Γ s σ /\ long Γ t σ) ss ts.
   Proof.
@@ -82,7 +82,7 @@ Section TermValues.
       long Γ s σ -> long Γ t σ -> eval E t ⊑ eval E s) ->
     eval E (apps h ts) ⊑ eval E (apps h ss).
   Proof.
-    intros V S T L. pose proof (long_arguments _ _ _ _ _ S T) as Alike.
+    intros V S T L. pose proof (arguments_alike _ _ _ _ _ S T) as Alike.
     assert (Grow : grow_at (regarded h) (map (eval E) ts) (map (eval E) ss)).
     { clear S T. split; [clear L; induction Alike; simpl; auto|]. revert L. generalize (regarded h).
       induction Alike as [|s t ss ts (σ & ? & ?) _ IH]; intros counts L [|k] x y; try easy.
@@ -102,7 +102,7 @@ Section TermValues.
     | App s t => Apply (express Γ s) (express Γ t)
     end.
 
-  Lemma spine_type_sound Γ E s : fits Γ E ->
+  Lemma spine_type_sound Γ E s : well_typed Γ E ->
     forall σ, spine_type Γ s = Some σ -> type_of (eval E s) = σ.
   Proof.
     intros F. induction s as [| |s IH t _]; simpl; auto; [easy|].
@@ -110,7 +110,7 @@ Section TermValues.
   Qed.
 
   Lemma denote_sorted Γ E s e :
-    fits Γ E -> denote E e ≈ eval E s -> denote E (sorted Γ s e) ≈ eval E s.
+    well_typed Γ E -> denote E e ≈ eval E s -> denote E (sorted Γ s e) ≈ eval E s.
   Proof.
     intros F Same. unfold sorted. destruct spine_type as [[ι|]|] eqn:T; auto. simpl.
     rewrite Same. eauto using number_amount, spine_type_sound.

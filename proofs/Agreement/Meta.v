@@ -105,7 +105,7 @@ Proof. unfold arity. destruct (θ x) as [[]|]; intros [=]. eauto. Qed.
 
 Lemma meta_apps θ d ss : forall s ts,
   meta θ d (apps s ss) ts = meta θ d s (map (fun s => meta θ d s []) ss ++ ts).
-Proof. induction ss; intros; simpl; auto. now rewrite IHss. Qed.
+Proof. induction ss; intros; simpl; now rewrite ?IHss. Qed.
 
 Lemma meta_closed θ s : fv s = [] -> forall d ts, meta θ d s ts = apps s ts.
 Proof.

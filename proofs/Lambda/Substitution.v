@@ -90,7 +90,7 @@ Lemma apps_snoc s ts t : apps s (ts ++ [t]) = App (apps s ts) t.
 Proof. apply fold_left_app. Qed.
 
 Lemma subst_apps δ ts : forall s, subst δ (apps s ts) = apps (subst δ s) (map (subst δ) ts).
-Proof. induction ts; intros; simpl; auto. apply IHts. Qed.
+Proof. induction ts; intros; [reflexivity|apply IHts]. Qed.
 
 Lemma apps_arguments s : apps (head_of s) (arguments s) = s.
 Proof. induction s; simpl; auto. rewrite apps_snoc. congruence. Qed.

@@ -54,7 +54,9 @@ Record technique := Technique {
 
 Lemma chain_tail Σ P Q p δ n : chain Σ P p δ -> (forall i, n <= i -> In (p i) Q) ->
   chain Σ Q (fun i => p (i + n)) (fun i => δ (i + n)).
-Proof. intros [R _ L Steps] I. split; auto with arith. intros i. apply (Steps (i + n)). Qed.
+Proof.
+  intros [R _ L Steps] I. split; [auto with arith..|]. intros i. apply (Steps (i + n)).
+Qed.
 
 Lemma finite_nil Σ : finite Σ [].
 Proof. intros p δ C. apply (chain_pairs _ _ _ _ C 0). Qed.

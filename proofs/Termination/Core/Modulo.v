@@ -59,7 +59,7 @@ Lemma apps_not_lam (h : head) ss σ b : apps h ss <> Lam σ b.
 Proof. intros E%(f_equal head_of). now rewrite head_of_apps in E. Qed.
 
 Lemma rename_apps ξ s ts : rename ξ (apps s ts) = apps (rename ξ s) (map (rename ξ) ts).
-Proof. revert s. induction ts; intros; simpl; auto. apply IHts. Qed.
+Proof. revert s. induction ts; intros; [reflexivity|apply IHts]. Qed.
 
 Lemma takes_typed Γ σ ss τ : takes Γ σ ss τ -> forall s, typed Γ s σ -> typed Γ (apps s ss) τ.
 Proof. induction 1; simpl; eauto. Qed.

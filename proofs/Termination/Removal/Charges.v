@@ -170,6 +170,6 @@ Proof.
   - apply lambda_eq. intros a _.
     apply IH; intros h; heads h; simpl; now rewrite ?charges_rename, ?K, ?charged_shift.
   - rewrite (IHs _ _ _ K Same), (IHt _ _ _ K Same).
-    replace (charges (subst δ s)) with (charges s); auto. clear - K. induction s; simpl; auto.
-    now rewrite K.
+    replace (charges (subst δ s)) with (charges s); auto. clear - K.
+    induction s; simpl; now rewrite ?K.
 Qed.

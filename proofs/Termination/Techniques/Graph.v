@@ -116,7 +116,7 @@ Section Sound.
   Notation capped t := (settle R (cap R t)).
 
   Lemma cap_apps ts : forall t, cap R (apps t ts) = apps (cap R t) (map (fun t => capped t) ts).
-  Proof. induction ts; intros; simpl; auto. apply IHts. Qed.
+  Proof. induction ts; intros; [reflexivity|apply IHts]. Qed.
 
   Lemma shaped_settle t u : shaped t u -> shaped (settle R t) u.
   Proof. unfold settle. destruct existsb; auto. Qed.

@@ -22,7 +22,7 @@ Section Evaluation.
   Definition apply_all := fold_left apply.
 
   Lemma eval_apps E ts : forall s, eval E (apps s ts) = apply_all (map (eval E) ts) (eval E s).
-  Proof. induction ts; intros; simpl; auto. apply IHts. Qed.
+  Proof. induction ts; intros; [reflexivity|apply IHts]. Qed.
 
   Lemma push_le a b E E' : a ⊑ b -> (forall h, E h ⊑ E' h) -> forall h, push a E h ⊑ push b E' h.
   Proof. intros ? ? h. heads h; simpl; auto. Qed.

@@ -73,7 +73,7 @@ function readModules() {
     const name = basename(file, ".v");
     if (modules.has(name)) throw new Error(`${modules.get(name).file} and ${file} have one name.`);
     const source = readFileSync(join(folder, file), "utf8");
-    const lines = source.matchAll(/^From Hrscert Require (?:Import |Export )?([\w\s]+)\./gm);
+    const lines = source.matchAll(/^From Hrscert Require\s+(?:Import\s|Export\s)?([\w\s]+)\./gm);
     const requires = [...lines].flatMap(([, names]) => names.trim().split(/\s+/));
     modules.set(name, { file, source, requires, path: file.slice(0, -2).split(sep) });
   }

@@ -89,6 +89,6 @@ function groundsOfYes({ shows }: ProofEvidence): string[] {
     : "the HRS terminates. It shows nothing of union-beta";
   return [
     `The checker accepts the proof: ${meaning}.`,
-    "That rests on how the file was read, on the checker, and on paper proofs of its techniques.",
+    "That rests on how the file was read, on the checker, and on theorems proved in Coq.",
   ];
 }

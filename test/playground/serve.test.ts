@@ -102,7 +102,7 @@ test("termination is decided in the semantics that is chosen", (t) => {
   const system = file("eta-loop.ari");
   t.is(ask("prove", { system }).summary, "NO. Not terminating, as an HRS");
   const view = ask("prove", { system: file("map.ari"), semantics: "union-beta" });
-  t.regex(text(view), /^YES.*--answer YES --semantics union-beta.*ν\(map♯\) = 2.*not yet in Coq/);
+  t.regex(text(view), /^YES.*--answer YES --semantics union-beta.*ν\(map♯\) = 2.*proved in Coq/);
 });
 
 test("a redex far below is left to the list of steps", (t) => {

@@ -21,7 +21,7 @@ const pinned = [
     "ν(minus♯) = 2",
     "pair 1 s y ⊳ y",
     "terminates as an HRS, and as it is written in TermCOMP's",
-    "proved on paper, but not yet in Coq",
+    "are proved in Coq",
   ],
   [
     "a computable subterm",

@@ -21,7 +21,7 @@ export function restsOn(
   const inUnionBeta = proved.some(({ kind }) => kind === "termination");
   const theorems = "the theorems of docs/termination-soundness.md";
   return [
-    `Termination rests on ${theorems}, which are ours, and proved on paper, not in Coq.`,
+    `Termination rests on ${theorems}, which are ours, and proved in Coq.`,
     ...(plainMatching && inUnionBeta
       ? ["It holds for plain matching too, which has fewer steps."]
       : []),

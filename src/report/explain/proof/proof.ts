@@ -150,7 +150,7 @@ function conclusion({ kind }: StoredProof): Block[] {
     paragraph(
       "This YES rests on the checker, which computed the pairs and edges itself and verified each " +
         "step, and on the theorems in hrscert's docs/termination-soundness.md. These are our own, and " +
-        "are proved on paper, but not yet in Coq.",
+        "are proved in Coq. With --format coq, explain writes this proof for Coq to check.",
     ),
   ]);
 }

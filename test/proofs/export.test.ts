@@ -40,6 +40,8 @@ const theoremsOf = (certificate) =>
 const HRS = "hrs (map reading system)";
 const long = (s) => `(exists σ, long [] ${s} σ)`;
 const typed = (s) => `(exists σ, typed [] ${s} σ)`;
+const only = (has, lacks) =>
+  `${long("source_1")} /\\ ${has} source_1 target_1 /\\ ~ ${lacks} source_1 target_1`;
 
 for (const [kind, given, theorems] of [
   [
@@ -90,7 +92,7 @@ for (const [kind, given, theorems] of [
     "stmrs-only",
     notLong,
     {
-      claim_1: `${long("source_1")} /\\ stmrs_then_beta system source_1 target_1 /\\ ~ ${HRS} source_1 target_1`,
+      claim_1: only("stmrs_then_beta system", HRS),
       semantics_differ: "~ agree system",
     },
   ],
@@ -98,7 +100,7 @@ for (const [kind, given, theorems] of [
     "hrs-only",
     notMatched,
     {
-      claim_1: `${long("source_1")} /\\ ${HRS} source_1 target_1 /\\ ~ stmrs_then_beta system source_1 target_1`,
+      claim_1: only(HRS, "stmrs_then_beta system"),
       semantics_differ: "~ agree system",
     },
   ],

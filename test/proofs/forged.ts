@@ -1,4 +1,4 @@
-// Every file of certs/forged is exported without the checker. Coq must prove nothing that is forged.
+// Every file of certs/forged is exported without the checker. Coq must prove nothing forged.
 import { readdirSync, readFileSync } from "node:fs";
 import { parseCertificate } from "../../src/certificate/parse.js";
 import { check } from "../../src/checker/index.js";

@@ -40,7 +40,7 @@ function peel(t, n) {
 const contract = ({ lhs, rhs }, theta, redex) =>
   apply(instance(rhs, theta), [redex].flat().slice([lhs].flat().length));
 
-/** A whole step, from its rule, its position and θ^λ. Where θ^λ has a gap, θ or x itself fills it. */
+/** A whole step, from its rule, its position and θ^λ. θ, or x itself, fills a gap in θ^λ. */
 function wholeStep(
   rules,
   redex,

@@ -11,6 +11,8 @@ const IN_STMRS = "stmrs_then_beta system";
 export function stmrsOnly(context: Context, claim: Json.StmrsOnlyClaim, n: number): Fact[] {
   const s = context.state(claim.source, `source_${n}`).name;
   const t = context.state(claim.target, `target_${n}`).name;
+  // The file does not hold the result before β, but Coq makes it.
+  context.terms.measure(claim.step.result);
   return [
     {
       name: `claim_${n}`,

@@ -18,7 +18,7 @@ const COSTS = {
   "nodes in its unfolded terms": 120,
   "levels in the positions of its steps": 40,
   /** For each 1 in a number. */
-  "numbers of sorts, symbols, variables and rules": 20,
+  "numbers of sorts, symbols, variables and rules": 30,
   /** For each arrow. */
   types: 40,
   /** For each node, and each binder above it. */

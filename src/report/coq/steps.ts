@@ -26,7 +26,7 @@ export function plainStep(context: Context, step: Json.PlainStep): string {
   return ruleStep(context, context.asWritten, witness);
 }
 
-/** A variable that γ leaves out stays. In the claim's terms it has another number than in the rule. */
+/** A variable that γ leaves out stays. It has one number in the rule, and another in the claim. */
 export function hrsStep(context: Context, rules: Rules, { rule, path, images }: Witness): string {
   const domain = use(context, rules, rule);
   const left = [...domain].filter(([, x]) => !Object.hasOwn(images, x.name));

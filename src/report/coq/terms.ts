@@ -1,4 +1,4 @@
-// A certificate's types and terms in the notation of `Named` in proofs/Definitions.v. They are taken
+// A certificate's types and terms in the notation of `Named` in proofs/Definitions.v. They come
 // from its JSON, so that no part of the engine stands between the certificate and the statement.
 import type * as Json from "../../generated/types.js";
 import { limit, type Totals } from "./limits.js";

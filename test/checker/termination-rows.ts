@@ -11,7 +11,14 @@ import { division, map } from "./valid-3.js";
 
 const OK = "CERTIFIED";
 
-export const outcome = (certificate) => check(text(certificate)).failure?.condition ?? OK;
+/** What the rows that have run so far had certified. The tests of Coq take these too. */
+export const certified = new Set();
+
+export function outcome(certificate) {
+  const { failure } = check(text(certificate));
+  if (!failure) certified.add(text(certificate));
+  return failure?.condition ?? OK;
+}
 
 /** Each line of a table is "input : expected". `run` gets the input, split at each " | ". */
 const table = (run, lines) =>

@@ -58,3 +58,33 @@ for (const [property, problems] of Object.entries(WITNESSES)) {
     allAre(t, "accepted", Object.fromEntries(sources));
   });
 }
+
+const SAMPLE = [
+  ...["07ordinal", "09ex", "04arrow", "gstate", "typed_lam"].map((name) => `Hamana_17/${name}`),
+  ...[
+    "Hamana_Kikuchi_18/h22",
+    "Hamana_Kikuchi_18/h35",
+    "Kop_13/fuhkop12rta2",
+    "Mixed_HO_10/prenex",
+  ],
+  "Typed_Applicative_11/Applicative_05__mapDivMinusHard",
+  "Typed_Applicative_11/Applicative_first_order_05__13",
+];
+
+const TECHNIQUES = [
+  ...[/removals := \[\n/, /ranks := \[\(/, /graph/, /by_plain/, /by_computable/, /size_change/],
+  ...[/by_interpretation \[\w/, /by_path_order/, /Product/, /Subtract/],
+];
+
+for (const semantics of ["hrs", "union-beta"]) {
+  benchmarkTest(`Coq accepts YES in ${semantics}, on a sample of TPDB`, (t) => {
+    const options = ["--semantics", semantics, "--no-loops", "--timeout", "120"];
+    const folder = scratch();
+    hrscert(["prove", ...SAMPLE.map(tpdb), ...options, "--cert", folder]);
+    const sources = mapValues(certificatesIn(folder), exported);
+    const all = Object.values(sources);
+    t.is(all.filter((source) => gives(source, { answer: "YES", semantics })).length, SAMPLE.length);
+    for (const technique of TECHNIQUES) t.regex(all.join(), technique);
+    allAre(t, "accepted", sources);
+  });
+}

@@ -2,7 +2,6 @@
 import { appendFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import test from "ava";
-import { parseCertificate } from "../../src/certificate/parse.js";
 import { check } from "../../src/checker/index.js";
 import { explain } from "../../src/library/explain.js";
 import { certificate, derivation, edit, mapValues, normalForm } from "../checker/builder.js";
@@ -11,17 +10,15 @@ import { valid } from "../checker/valid.js";
 import { awkwardCertificate } from "../report/support.js";
 import { hrscert, scratch } from "../support.js";
 import { allAre, buildProofs, certificatesIn, coqc, coqTest, exported } from "./support.js";
-import { fileWith, gives, hasExport, statementOf, text, written } from "./support.js";
+import { fileWith, gives, statementOf, text, written } from "./support.js";
 import "./benchmarks.js";
 import "./forged.js";
+import "./termination.js";
 import "./whole-lists.js";
 
 test.before(buildProofs);
 
-const where = (object, test) =>
-  Object.fromEntries(Object.entries(object).filter(([, value]) => test(value)));
-
-const examples = () => where(certificatesIn("certs"), (text) => hasExport(parseCertificate(text)));
+const examples = () => certificatesIn("certs");
 
 coqTest("coqc accepts the file of the command line, and finds no assumption", (t) => {
   const file = join(scratch(), "Loop.v");
@@ -35,9 +32,8 @@ coqTest("Coq accepts the examples, as the checker does", (t) => {
 });
 
 coqTest("Coq accepts the checker's valid certificates, with the answers that they support", (t) => {
-  const certificates = where(valid, hasExport);
-  const sources = mapValues(certificates, exported);
-  for (const [name, certificate] of Object.entries(certificates)) {
+  const sources = mapValues(valid, exported);
+  for (const [name, certificate] of Object.entries(valid)) {
     for (const answer of check(JSON.stringify(certificate)).answers)
       t.true(gives(sources[name], answer), `${name}: ${JSON.stringify(answer)}`);
   }
@@ -56,7 +52,7 @@ coqTest("the proofs hide no name that a statement defines", (t) => {
   const names = ["system", "transformed", "statement", "source_1", "target_1", "reducts_1"];
   const sources = names.map((name) => [
     name,
-    `From Hrscert Require Import Export. Fail Check @${name}.`,
+    `From Hrscert Require Import Export Prove. Fail Check @${name}.`,
   ]);
   allAre(t, "accepted", Object.fromEntries(sources));
 });

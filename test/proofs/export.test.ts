@@ -6,9 +6,10 @@ import { parseCertificate } from "../../src/certificate/parse.js";
 import { coqFile } from "../../src/report/coq/render.js";
 import { certificate, derivation, edit, loop, normalForm, peak } from "../checker/builder.js";
 import { plainReducts, reducts, transformation } from "../checker/builder.js";
-import { range, tower } from "../checker/hostile.js";
+import { range } from "../checker/hostile.js";
 import { allReducts, choice, notLong, notMatched, pick, plainPeak } from "../checker/valid-2.js";
 import { plainSteps, twice, twoNormalForms } from "../checker/valid-2.js";
+import { mapProof, validInVersion3 } from "../checker/valid-3.js";
 import { hrscert, scratch } from "../support.js";
 import { exported, fileWith, statementOf, written } from "./support.js";
 
@@ -18,14 +19,6 @@ test("the file of the command line states the rules and the theorem", (t) => {
   const text = readFileSync(file, "utf8");
   t.true(text.includes("app' (abs' (λ x' : term', M' x')) N' ⇒ M' N';"));
   t.true(text.includes("claim_1 : infinite_from (hrs (map reading system)) source_1."));
-});
-
-test("a claim without an export is refused by name", (t) => {
-  const file = join(scratch(), "a.v");
-  const { status, stderr } = hrscert(["explain", "certs/map.termination.json", "-o", file]);
-  t.is(status, 2);
-  t.regex(stderr, /claim 1 is `termination`, which has no export to Coq/);
-  t.false(existsSync(file));
 });
 
 /** The theorems of an export, each on one line. */
@@ -87,6 +80,16 @@ for (const [kind, given, theorems] of [
     "peak in union-beta",
     plainPeak,
     { claim_3: "~ confluent (union_beta system)", claim_3_stmrs: undefined },
+  ],
+  [
+    "termination",
+    mapProof,
+    { claim_1: `terminating (${HRS}) /\\ terminating (union_beta system)` },
+  ],
+  [
+    "hrs-termination",
+    validInVersion3["termination as an HRS alone"],
+    { claim_1: `terminating (${HRS})` },
   ],
   [
     "stmrs-only",
@@ -160,21 +163,14 @@ test("a term that unfolds beyond the limit is refused at once", (t) => {
   });
 });
 
-test("a certificate that would take Coq minutes is refused, and the cause is named", (t) => {
+test("a certificate beyond a limit is refused, and the limit is named", (t) => {
   const once = certificate(["c => d"], derivation("c", {}));
-  const [claim] = once.claims;
-  const [rule] = once.system.rules;
-  const refuses = (changes, message) =>
-    t.throws(() => coqFile(edit(once, changes)), { name: "UnsupportedError", message });
-  refuses({ claims: range(4001, () => claim) }, /over 4,000 claims/);
-  refuses({ "claims.0.steps": range(20_001, () => claim.steps[0]) }, /over 20,000 steps/);
-  refuses({ "system.functions": range(5000, (i) => ({ name: `c${i}`, type: "a" })) }, /numbers of/);
-  refuses({ "system.functions.0.type": range(2002, () => "a") }, /2,000 levels in a term or type/);
-  const large = { definitions: tower(14, "d", (i) => ["g", i, i]), "claims.0.target": 14 };
-  refuses(
-    { ...large, "system.rules": range(2000, () => rule), "claims.1": normalForm() },
-    /could take minutes, mostly for its rules to try at each node/,
-  );
-  const steps = range(15_000, () => claim.steps[0]);
-  refuses({ "claims.0": { kind: "reducts", source: "c", steps } }, /lists of reducts/);
+  const steps = (n) => range(n, () => once.claims[0].steps[0]);
+  const refuses = (given, changes, message) =>
+    t.throws(() => coqFile(edit(given, changes)), { name: "UnsupportedError", message });
+  refuses(once, { "claims.0.steps": steps(20_001) }, /over 20,000 steps$/);
+  const list = { kind: "reducts", source: "c", steps: steps(2001) };
+  refuses(once, { "claims.0": list }, /over 2,000 steps in one list of reducts$/);
+  const removed = range(200_001, (i) => i);
+  refuses(mapProof, { "claims.0.steps.0.removed": removed }, /over 200,000 entries in its proofs/);
 });

@@ -6,7 +6,7 @@ import { explain } from "../../src/library/explain.js";
 import { coqFile } from "../../src/report/coq/render.js";
 import { fileName, FILES, forgeries } from "../checker/forgeries.js";
 import { REPAIRS } from "./repairs.js";
-import { coqTest, coqVerdicts, gives, hasExport, statementOf } from "./support.js";
+import { coqTest, coqVerdicts, gives, statementOf } from "./support.js";
 
 const FOLDER = "certs/forged";
 
@@ -68,19 +68,21 @@ function read(name) {
 /** Undefined if nothing accounts for the forgery. */
 function outcome(forgery, verdict) {
   if (forgery.error) return NO_EXPORT.test(forgery.error) ? "no export" : undefined;
-  if (verdict !== "accepted") return verdict === "refused" ? "Coq refuses it" : undefined;
+  // What breaks the schema, such as a negative number, may have no type in Coq.
+  const isIllTyped = forgery.name.startsWith("schema.") && /expected to have type/.test(verdict);
+  if (verdict === "refused" || isIllTyped) return "Coq refuses it";
+  if (verdict !== "accepted") return undefined;
   return forgery.name.endsWith(".cert") ? misuse(forgery) : repairedPart(forgery);
 }
 
 coqTest("a forgery has no export, or Coq refuses it, or its statement is not forged", (t) => {
   const isForgery = (name) => name !== "reasons.txt" && !FILES.includes(name.split(".").at(-1));
   const all = readdirSync(FOLDER).filter(isForgery).map(read);
-  const tried = all.filter(({ certificate }) => !certificate || hasExport(certificate));
-  const exported = tried.filter(({ error }) => !error);
+  const exported = all.filter(({ error }) => !error);
   const verdicts = coqVerdicts(exported.map(({ source }) => source));
 
-  const counts = { skipped: all.length - tried.length };
-  for (const forgery of tried) {
+  const counts = {};
+  for (const forgery of all) {
     const verdict = verdicts[exported.indexOf(forgery)];
     const found = outcome(forgery, verdict);
     t.truthy(found, `Nothing accounts for ${forgery.name}: ${forgery.error ?? verdict}`);

@@ -32,7 +32,7 @@ export function coqVerdicts(sources) {
   const loads = sources.map(
     (_, i) => `Module M${i}. Load "./f${i}". End M${i}. Check end_of_file.`,
   );
-  const input = ["Require Hrscert.Export.", ...loads, ""].join("\n");
+  const input = ["Require Hrscert.Export Hrscert.Termination.Prove.", ...loads, ""].join("\n");
   const options = { cwd, input, encoding: "utf8", maxBuffer: 2 ** 30 };
   const { stderr } = spawnSync("coqtop", ["-q", "-w", "-all", ...LIBRARY], options);
   return stderr
@@ -83,11 +83,6 @@ export function exported(certificate) {
   return text;
 }
 
-/** The kinds of claim that have no export. A certificate with one is left out of the tests. */
-export const NOT_EXPORTED = ["termination", "hrs-termination"];
-
-export const hasExport = ({ claims }) => claims.every(({ kind }) => !NOT_EXPORTED.includes(kind));
-
 /** The part of an exported file above the dividing line. */
 export const statementOf = (source) => source.slice(0, source.indexOf(DIVIDER));
 
@@ -100,7 +95,7 @@ const ANSWERS = {
   "NO confluence hrs": /\(~ confluent \(hrs /,
   "NO confluence union-beta": /\(~ confluent \(union_beta /,
   "YES termination hrs": /\(terminating \(hrs /,
-  "YES termination union-beta": /\(terminating \(union_beta /,
+  "YES termination union-beta": / terminating \(union_beta /,
 };
 
 export function gives(source, { answer, property = "termination", semantics = "hrs" }) {

@@ -86,11 +86,9 @@ test("--step shows one step of a proof, which is no certificate on its own", (t)
   t.deepEqual(run("--step", "2").stdout.match(/^(Step \d|Conclusion|The rules)/gm), ["Step 2"]);
   t.regex(run("--step", "4").stderr, /there is no step 4: the certificate has 3 steps/);
   t.like(run("--step", "2", "--cert", "step.json"), { status: 4, stdout: "" });
-  for (const step of [[], ["--step", "1"]]) {
-    const { status, stderr } = run("--format", "coq", ...step);
-    t.is(status, 2);
-    t.regex(stderr, /claim 1 is `termination`, which has no export to Coq\n/);
-  }
+  const { status, stderr } = run("--format", "coq", "--step", "1");
+  t.is(status, 2);
+  t.regex(stderr, /a step of a termination proof is no theorem; export the whole proof/);
 });
 
 const html = (certificate) => explain(certificate, { format: "html" }).text;

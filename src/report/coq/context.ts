@@ -4,7 +4,7 @@ import { column } from "./facts.js";
 import { Totals } from "./limits.js";
 import { remark } from "./names.js";
 import { rulesAsWritten, transformedRules, type Rules } from "./rules.js";
-import { CoqTerms, type Size, type Variable, type Variables, type Written } from "./terms.js";
+import { CoqTerms, type Variable, type Variables, type Written } from "./terms.js";
 
 /** A term that is defined above the dividing line. */
 export interface Stated extends Written {
@@ -59,9 +59,7 @@ export class Context {
 
   /** Defines a list of reducts, and gives back its name. */
   stateReducts(jsons: readonly Json.Term[], name: string): string {
-    const written = jsons.map((json) => this.write(json));
-    this.willCompare(written);
-    const texts = written.map(({ text }) => text);
+    const texts = jsons.map((json) => this.write(json).text);
     const lines = column(`Definition ${name} : list term := map to_term `, texts, ".");
     this.definitions.push(lines.join("\n"));
     return name;
@@ -70,18 +68,6 @@ export class Context {
   /** A term that only a proof needs. */
   datum(json: Json.Term): string {
     return this.terms.term(json, this.variables).text;
-  }
-
-  /** Coq tries each rule at each node. Where the head is the rule's, it may read all below. */
-  willCount({ nodes, below }: Stated, { rules }: Rules): void {
-    this.totals.add("rules to try at each node", nodes * rules.length);
-    for (const { head } of rules)
-      if (head !== undefined) this.totals.add("terms to match", below.get(head) ?? 0);
-  }
-
-  /** Coq looks for each reduct that it finds among those that are listed. */
-  willCompare(reducts: readonly Size[]): void {
-    for (const { nodes } of reducts) this.totals.add("lists of reducts", reducts.length * nodes);
   }
 
   /** The definitions of the free variables that the statement mentions, or of the others. */

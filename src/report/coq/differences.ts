@@ -31,7 +31,7 @@ export function hrsOnly(context: Context, claim: Json.HrsOnlyClaim, n: number): 
   const step = hrsStep(context, context.asWritten, { rule, path, images });
   const steps = claim.steps.map((listed) => plainStep(context, listed));
   // The file does not hold these reducts, but Coq makes them.
-  context.willCompare(plainReducts(context, claim).map((t) => context.terms.measure(t)));
+  for (const reduct of plainReducts(context, claim)) context.terms.measure(reduct);
   return [
     {
       name: `claim_${n}`,

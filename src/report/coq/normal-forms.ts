@@ -67,9 +67,7 @@ function premise({ certificate: { claims } }: Context, n: number, back: 1 | 2): 
 }
 
 function isNormal(context: Context, { kind, target }: Derivation, name: string): Fact {
-  const stated = context.recall(target);
-  context.willCount(stated, kind === "derivation" ? context.inForce : context.asWritten);
-  const t = stated.name;
+  const t = context.recall(target).name;
   return kind === "derivation"
     ? {
         name,

@@ -2,6 +2,7 @@
 import type * as Json from "../../generated/types.js";
 import type { Context, Stated } from "./context.js";
 import { HRS, isLong, isTyped, run, STMRS_THEN_BETA, UNION_BETA, type Fact } from "./facts.js";
+import { limit } from "./limits.js";
 import { after, plainStep, ruleStep } from "./steps.js";
 import { inForceProof, unlessTransformed } from "./system.js";
 
@@ -46,12 +47,11 @@ export function unionBetaReducts(
 
 export function sourceOfList(
   context: Context,
-  { kind, source }: Json.ReductsClaim | Json.UnionBetaReductsClaim | Json.HrsOnlyClaim,
+  { source, steps }: Json.ReductsClaim | Json.UnionBetaReductsClaim | Json.HrsOnlyClaim,
   n: number,
 ): Stated {
-  const stated = context.state(source, `source_${n}`);
-  context.willCount(stated, kind === "reducts" ? context.inForce : context.asWritten);
-  return stated;
+  limit("steps in one list of reducts", steps.length);
+  return context.state(source, `source_${n}`);
 }
 
 export function plainReducts(

@@ -1,6 +1,7 @@
 // A Coq file in two parts: what a certificate says of its system, and then the proof of that.
 import type * as Json from "../../generated/types.js";
 import type { Explanation } from "../../jobs/explain/explain.js";
+import { UnsupportedError } from "../../support/errors.js";
 import { factsOf } from "./claims.js";
 import { Context } from "./context.js";
 import type { Fact } from "./facts.js";
@@ -19,11 +20,17 @@ export const DIVIDER = `(* ${"=".repeat(94)}
    The statement ends here. The rest is its proof, which Coq checks, and you need not read.
    ${"=".repeat(94)} *)`;
 
+/** So many parts of a conjunction stand side by side. */
 const GROUP = 20;
 
 /** Empty if the checker refused the certificate, or Coq would accept a file that proves nothing. */
 export function renderCoq(explanation: Explanation): string {
-  return explanation.certificate ? coqFile(explanation.json()) : "";
+  if (!explanation.certificate) return "";
+  if (explanation.request.step !== undefined && explanation.steps.length === 0)
+    throw new UnsupportedError(
+      "a step of a termination proof is no theorem; export the whole proof",
+    );
+  return coqFile(explanation.json());
 }
 
 /** Coq checks the claims by itself: if one is false, Coq refuses the file. */
@@ -31,7 +38,6 @@ export function coqFile(certificate: Json.Certificate): string {
   const { claims } = certificate;
   if (claims.length === 0) malformed("no claims");
   const context = new Context(certificate);
-  context.totals.add("claims", claims.length);
   const facts = distinct(claims.flatMap((claim, i) => factsOf(context, claim, i + 1)));
   const names = [...context.terms.signature, ...context.variablesOf("statement")];
 
@@ -80,10 +86,8 @@ function statement(facts: readonly Fact[]): string {
 function conjunction(facts: readonly Fact[]): string[] {
   const nested = (parts: readonly string[]): string =>
     parts.reduceRight((rest, part) => `(conj ${part}\n${rest})`);
-  return `exact ${grouped(
-    facts.map(({ name }) => name),
-    nested,
-  )}.`.split("\n");
+  const names = facts.map(({ name }) => name);
+  return `exact ${grouped(names, nested)}.`.split("\n");
 }
 
 /** Coq takes quadratic time over a long conjunction, so one of many parts is made of groups. */

@@ -26,9 +26,6 @@ export function derivation(context: Context, claim: Json.DerivationClaim, n: num
 
 export function loop(context: Context, claim: Json.LoopClaim, n: number): Fact[] {
   const source = context.state(claim.source, `source_${n}`).name;
-  // For each loop, Coq checks the types of all the rules.
-  for (const { nodes } of context.asWritten.rules)
-    context.totals.add("rules to try at each node", nodes);
   return [
     {
       name: `claim_${n}`,

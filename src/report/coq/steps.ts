@@ -16,7 +16,7 @@ export interface Witness {
 }
 
 export function ruleStep(context: Context, rules: Rules, { rule, path, images }: Witness): string {
-  const theta = bindings(context, images, use(context, rules, rule));
+  const theta = bindings(context, images, variablesOf(rules, rule));
   return `RuleStep ${rule} ${position(context, path)} ${list(theta)}`;
 }
 
@@ -28,11 +28,11 @@ export function plainStep(context: Context, step: Json.PlainStep): string {
 
 /** A variable that γ leaves out stays. It has one number in the rule, and another in the claim. */
 export function hrsStep(context: Context, rules: Rules, { rule, path, images }: Witness): string {
-  const domain = use(context, rules, rule);
+  const domain = variablesOf(rules, rule);
   const left = [...domain].filter(([, x]) => !Object.hasOwn(images, x.name));
   const kept = left.flatMap(([key, { number }]) => {
     const x = context.variables.get(key);
-    return x ? [`${context.totals.numeral(number)} ↦ kept ${x.identifier}`] : [];
+    return x ? [`${number} ↦ kept ${x.identifier}`] : [];
   });
   const gamma = [...bindings(context, images, domain), ...kept];
   return `HrsStep ${rule} ${position(context, path)} ${list(gamma)}`;
@@ -50,25 +50,23 @@ export function instance(
   context: Context,
   { source, hole, sigma }: Json.LoopClaim | Json.UnionBetaLoopClaim,
 ): string[] {
-  limit("levels in a term or type", hole.length);
+  limit("levels in a term", hole.length);
   const domain = [...context.recall(source).free].filter((x) => Object.hasOwn(sigma, x.name));
   if (new Set(domain.map((x) => x.name)).size < domain.length) malformed("an ambiguous name in σ");
   return [list(hole), list(bindings(context, sigma, domain))];
 }
 
 /** The variables of a step's rule. If there is no such rule, Coq refuses the step. */
-function use({ totals }: Context, { rules }: Rules, number: number): Variables {
-  const rule = rules[totals.numeral(number) - 1];
-  totals.add("large rules", rule?.work ?? 0);
-  return rule?.variables ?? new Map<string, Variable>();
+function variablesOf({ variables }: Rules, number: number): Variables {
+  return variables[number - 1] ?? new Map<string, Variable>();
 }
 
 /** Every step has a position, so the limit on steps is enforced here too. */
 function position({ totals }: Context, path: Json.Path): string {
   totals.add("steps", 1);
-  limit("levels in a term or type", path.length);
+  limit("levels in a term", path.length);
   totals.add("levels in the positions of its steps", path.length);
-  return list(path.map((i) => totals.numeral(i)));
+  return list(path);
 }
 
 function bindings(
@@ -78,9 +76,7 @@ function bindings(
 ): string[] {
   return [...domain.values()]
     .filter(({ name }) => Object.hasOwn(images, name))
-    .map(
-      ({ name, number }) => `${context.totals.numeral(number)} ↦ ${context.datum(images[name]!)}`,
-    );
+    .map(({ name, number }) => `${number} ↦ ${context.datum(images[name]!)}`);
 }
 
 /** Definition 13 */

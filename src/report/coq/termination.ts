@@ -82,11 +82,11 @@ class ProofWriter {
   }
 
   private symbol({ symbol }: { symbol: string }, isMarked: boolean = false): string {
-    return `${isMarked ? "mark" : "to_term"} ${this.context.datum(symbol)}`;
+    return `${isMarked ? "mark" : "to_term"} ${this.context.terms.symbol(symbol)}`;
   }
 
   private formula(e: Json.Expression, depth: number = 0): string {
-    limit("levels in a term or type", depth);
+    limit("levels in a term", depth);
     const all = (es: readonly Json.Expression[]): string =>
       this.list(es, (e) => this.formula(e, depth + 1));
     return match(e)
@@ -100,7 +100,7 @@ class ProofWriter {
   }
 
   private list<T>(items: readonly T[], write: (item: T) => string): string {
-    this.context.totals.add("nodes in its unfolded terms", items.length);
+    this.context.totals.add("entries in its proofs of termination", items.length);
     return list(items.map((item) => write(item)));
   }
 }

@@ -1,4 +1,4 @@
-// A certificate's types and terms in the notation of `Named` in proofs/Definitions.v. They come
+// A certificate's types and terms in the notation of `Named` in proofs/Definitions.v. They are taken
 // from its JSON, so that no part of the engine stands between the certificate and the statement.
 import type * as Json from "../../generated/types.js";
 import { limit, type Totals } from "./limits.js";
@@ -16,15 +16,7 @@ export interface Variable {
 /** The free variables of one rule, or of all the claims, by name and type. */
 export type Variables = Map<string, Variable>;
 
-export interface Size {
-  readonly nodes: number;
-  /** How many of them are free variables. */
-  readonly occurrences: number;
-  /** For each symbol, the sum of the weights of the subterms that start with it. */
-  readonly below: ReadonlyMap<string, number>;
-}
-
-export interface Written extends Size {
+export interface Written {
   readonly text: string;
   readonly free: ReadonlySet<Variable>;
 }
@@ -39,15 +31,13 @@ export class CoqTerms {
   /** Sorts are numbered from 1, since `Sort 0` is kept for marked symbols, and symbols from 0. */
   constructor(
     { system, definitions = [] }: Json.Certificate,
-    readonly totals: Totals,
+    private readonly totals: Totals,
   ) {
     this.definitions = definitions;
     this.signature = [
-      ...system.sorts.map((name, i) =>
-        this.declare(this.sorts, name, `Sort ${totals.numeral(i + 1)}`),
-      ),
+      ...system.sorts.map((name, i) => this.declare(this.sorts, name, `Sort ${i + 1}`)),
       ...system.functions.map(({ name, type }, i) =>
-        this.declare(this.symbols, name, `symbol ${totals.numeral(i)} ${this.type(type)}`),
+        this.declare(this.symbols, name, `symbol ${i} ${this.type(type)}`),
       ),
     ];
   }
@@ -56,19 +46,19 @@ export class CoqTerms {
   term(json: Json.Term, variables: Variables): Written {
     // Free variables are named first, so that no binder takes the identifier of one in its body.
     const free = new Set<Variable>();
-    const size = this.measure(json, (x) => free.add(this.variable(x.free, x.type, variables)));
+    this.measure(json, (x) => free.add(this.variable(x.free, x.type, variables)));
     const taken = new Set([...free].map((x) => x.identifier));
     const binders: { x: string; type: Json.Type }[] = [];
 
     const print = (given: Json.Term, bracket: boolean): string => {
       const s = this.resolve(given);
       const compound = (text: string): string => (bracket ? `(${text})` : text);
-      if (typeof s === "string") return this.symbols.get(s) ?? malformed("an undeclared symbol");
+      if (typeof s === "string") return this.symbol(s);
       if (Array.isArray(s)) return compound(s.map((part) => print(part, true)).join(" "));
       if ("free" in s) return this.variable(s.free, s.type, variables).identifier;
       if ("bound" in s) {
         const binder = binders.at(-1 - s.bound);
-        if (!binder) return compound(`outer ${this.totals.numeral(s.bound - binders.length)}`);
+        if (!binder) return compound(`outer ${s.bound - binders.length}`);
         if (this.type(binder.type) !== this.type(s.type)) malformed("a variable of two types");
         return binder.x;
       }
@@ -79,7 +69,11 @@ export class CoqTerms {
       taken.delete(binders.pop()!.x);
       return compound(`λ ${x} : ${this.type(s.type, false)}, ${body}`);
     };
-    return { ...size, text: print(json, false), free };
+    return { text: print(json, false), free };
+  }
+
+  symbol(name: string): string {
+    return this.symbols.get(name) ?? malformed("an undeclared symbol");
   }
 
   variable(name: string, json: Json.Type, variables: Variables): Variable {
@@ -88,25 +82,15 @@ export class CoqTerms {
     if (!variables.has(key)) {
       const others = new Set([...variables.values()].map((x) => x.identifier));
       const x = identifier(name, (x) => this.declared.has(x) || others.has(x));
-      const number = this.totals.numeral(variables.size + 1);
-      variables.set(key, { name, type, identifier: x, number });
+      variables.set(key, { name, type, identifier: x, number: variables.size + 1 });
     }
     return variables.get(key)!;
   }
 
-  type(json: Json.Type, bracket: boolean = true, depth: number = 0): string {
-    limit("levels in a term or type", depth);
+  type(json: Json.Type, bracket: boolean = true): string {
     if (typeof json === "string") return this.sorts.get(json) ?? malformed("an undeclared sort");
-    this.totals.add("types", json.length - 1);
-    const text = json.map((part, i) => this.type(part, true, depth + i + 1)).join(" ~> ");
+    const text = json.map((part) => this.type(part)).join(" ~> ");
     return bracket ? `(${text})` : text;
-  }
-
-  /** The symbol that a term starts with. */
-  symbolAtHead(json: Json.Term): string | undefined {
-    const s = this.resolve(json);
-    if (Array.isArray(s)) return this.symbolAtHead(s[0]!);
-    return typeof s === "string" ? s : undefined;
   }
 
   /** The term with another at the end of a path. */
@@ -120,32 +104,15 @@ export class CoqTerms {
     return malformed("a position outside its term");
   }
 
-  /** Counts the nodes, finds the free variables, and refuses a term that is too large for Coq. */
-  measure(json: Json.Term, found?: (x: Json.FreeVariable) => void): Size {
-    const below = new Map<string, number>();
-    let [nodes, occurrences, weight] = [0, 0, 0];
-    const visit = (given: Json.Term, depth: number, binders: number): void => {
-      const before = weight;
-      nodes++;
-      // An index is unary, so a node weighs more under many binders.
-      weight += 1 + binders / 40;
-      this.totals.add("nodes in its unfolded terms", 1);
-      this.totals.add("nested binders", binders);
-      limit("levels in a term or type", depth);
-      const s = this.resolve(given);
-      if (typeof s === "string") return;
-      if (Array.isArray(s)) {
-        s.forEach((part, i) => visit(part, depth + s.length - i, binders));
-        const f = this.symbolAtHead(s);
-        if (f !== undefined) below.set(f, (below.get(f) ?? 0) + weight - before);
-      } else if ("lambda" in s) visit(s.body, depth + 1, binders + 1);
-      else if ("free" in s) {
-        occurrences++;
-        found?.(s);
-      }
-    };
-    visit(json, 0, 0);
-    return { nodes, occurrences, below };
+  /** Finds the free variables, and refuses a term that is too large for Coq. */
+  measure(json: Json.Term, found?: (x: Json.FreeVariable) => void, depth: number = 0): void {
+    this.totals.add("nodes in its unfolded terms", 1);
+    limit("levels in a term", depth);
+    const s = this.resolve(json);
+    if (typeof s === "string") return;
+    if (Array.isArray(s)) s.forEach((part, i) => this.measure(part, found, depth + s.length - i));
+    else if ("lambda" in s) this.measure(s.body, found, depth + 1);
+    else if ("free" in s) found?.(s);
   }
 
   private declare(names: Map<string, string>, name: string, value: string): string {

@@ -243,7 +243,7 @@ export class Tour {
       if (steps === 0) continue;
       const step = random.pick([1, steps, 1 + random.below(steps)]);
       const shown = this.run("explain", [made], { ...options, step, certificate });
-      // A step of a termination proof is no certificate on its own, and has no export to Coq.
+      // A step of a termination proof is no certificate on its own, so Coq cannot take it either.
       const mayRefuse = /"removals":/.test(made) && (certificate || format === "coq");
       this.demand(shown || mayRefuse, "a step that the checker counted is not shown");
     }

@@ -3,58 +3,11 @@ import test from "ava";
 import { SEMANTICS } from "../../../src/rewrite/semantics.js";
 import { Random } from "../../../src/support/random.js";
 import { printSystem } from "../../../src/syntax/write.js";
-import { stmrsViolation } from "../../../src/system/stmrs-rule.js";
-import { places } from "../../../src/term/position.js";
-import { app, bound, equal, freeVariables } from "../../../src/term/term.js";
 import { RuleMaker, SIGNATURE } from "../../generators.js";
 import { scaled } from "../../scale.js";
-import { example } from "../../support.js";
 import { search } from "../support.js";
+import { ORIGINALS, slipped } from "./slipped.js";
 import { attempt, verdictOn } from "./support.js";
-import { ERASING, TERMINATING } from "./systems.js";
-
-const ORIGINALS = [
-  ...Object.values(TERMINATING).map(([, system]) => system),
-  ERASING,
-  ...["system-t", "quantifiers", "twice", "paper-example-5"].map(example),
-];
-
-/** Terms that fit a place: its parts, closed parts of the rules, variables, and a symbol on top of those. */
-function replacements(system, rule, place, random) {
-  const { binders, term } = place;
-  const parts = [rule.lhs, rule.rhs, random.pick(system.rules).lhs].flatMap((s) => [...places(s)]);
-  const atoms = [
-    ...parts.map((part) => part.term).filter(({ loose }) => loose === 0),
-    ...freeVariables(rule.lhs).map((x) => x.term),
-    ...binders.map(({ type }, i) => bound(binders.length - 1 - i, type).term),
-    ...(term.args ?? []),
-    term,
-  ];
-  const ofType = (type) => atoms.filter((s) => s.type === type);
-  const built = [...system.symbols.values(), ...freeVariables(rule.lhs)]
-    .filter(
-      ({ type }) => type.result === term.type && type.args.every((arg) => ofType(arg).length > 0),
-    )
-    .map((head) =>
-      app(
-        head,
-        head.type.args.map((type) => random.pick(ofType(type))),
-      ),
-    );
-  return [...ofType(term.type), ...built].filter((s) => !equal(s, term));
-}
-
-/** The system with one subterm of one rule replaced. */
-function slipped(system, random) {
-  for (;;) {
-    const [rule, side] = [random.pick(system.rules), random.chance(0.7) ? "rhs" : "lhs"];
-    const place = random.pick([...places(rule[side])]);
-    const other = random.pick(replacements(system, rule, place, random));
-    const changed = other && { ...rule, [side]: place.plug(other) };
-    if (changed && !stmrsViolation(changed))
-      return { ...system, rules: system.rules.with(rule.number - 1, changed) };
-  }
-}
 
 const SLIPS = Number(process.env.FUZZ_RUNS ?? scaled(200));
 

@@ -12,9 +12,8 @@ export function attempt(system, semantics, maxWork = 3_000_000) {
   return last;
 }
 
-export function verdictOn(system, proof, semantics) {
-  const text = certificateText({ system }, { command: "prove" }, "json", (to) =>
-    to.termination(proof),
-  );
-  return check(text, { answer: "YES", semantics });
-}
+export const certificateOf = (system, proof) =>
+  certificateText({ system }, { command: "prove" }, "json", (to) => to.termination(proof));
+
+export const verdictOn = (system, proof, semantics) =>
+  check(certificateOf(system, proof), { answer: "YES", semantics });

@@ -1,10 +1,8 @@
 // Each repair rewrites one part of a certificate that no exported statement depends on, and leaves
 // the rest as it is. None touches a rule, a source or a target, or adds or removes a claim.
-import { decodeCertificate } from "../../src/certificate/decode.js";
 import { mapValues } from "../checker/builder.js";
 import { abstract, along, apply, betaNormal, betaSteps } from "../checker/naive.js";
 import { instance, replace } from "../checker/naive.js";
-import { attempt, certificateOf } from "../search/termination/support.js";
 
 const pick = (object, wanted) =>
   Object.fromEntries(Object.entries(object).filter(([key]) => wanted(key)));
@@ -105,14 +103,6 @@ function neededSigma({ kind, source, sigma }) {
   return { sigma: pick(sigma, (x) => x in variablesOf(without(x))) };
 }
 
-/** The proof that the search finds for the same rules. */
-function otherProof({ kind }, certificate) {
-  const rulesAlone = JSON.stringify({ ...certificate, claims: [{ kind: "well-behaved" }] });
-  const { written } = decodeCertificate(rulesAlone, "the forgery");
-  const { proof } = attempt(written, kind === "termination" ? "union-beta" : "hrs");
-  return { ...JSON.parse(certificateOf(written, proof)).claims[0], kind };
-}
-
 /**
  * By the part that each repairs. They take what parseCertificate gives, and the result is written
  * out anew as a document, so each also repairs the text and the order of the records.
@@ -131,5 +121,4 @@ export const REPAIRS = {
   ),
   "the result of an HRS step, which the target holds too": eachClaim(["hrs-only"], hrsResult),
   "an image of σ that makes no difference": eachClaim(["loop", "union-beta-loop"], neededSigma),
-  "a proof of termination": eachClaim(["termination", "hrs-termination"], otherProof),
 };

@@ -24,7 +24,7 @@ Fixpoint solve Σ techniques open :=
   match techniques, open with
   | [], [] => true
   | T :: techniques, P :: open =>
-    holds (simplify T Σ P) (fun Ps => solve Σ techniques (put_first Ps open))
+      holds (simplify T Σ P) (fun Ps => solve Σ techniques (put_first Ps open))
   | _, _ => false
   end.
 

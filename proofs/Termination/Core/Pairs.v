@@ -18,8 +18,8 @@ Definition calls R ρ :=
 
 (* Of equal calls, the first stays. *)
 Definition pairs_of R ρ :=
-  map (fun u =>
-    Rule (mark (lhs ρ)) (mark u) marked_sort) (rev (nodup term_eq_dec (rev (calls R ρ)))).
+  map (fun u => Rule (mark (lhs ρ)) (mark u) marked_sort)
+    (rev (nodup term_eq_dec (rev (calls R ρ)))).
 
 Definition pairs R : problem := number_from 1 (flat_map (pairs_of R) R).
 
@@ -57,9 +57,9 @@ Lemma freed_substitution base Γ δ : substitutes Γ δ [] -> exists ε, substit
 Proof.
   intros [M K].
   exists (fun h => match h with
-    | Free x => if name x <? base then δ h
-                else if typedb Γ (Bound (name x - base)) (var_type x) then δ (Bound (name x - base))
-                  else h
+    | Free x =>
+        if name x <? base then δ h else
+        if typedb Γ (Bound (name x - base)) (var_type x) then δ (Bound (name x - base)) else h
     | _ => δ h end).
   split; [split; auto|].
   - intros h σ T. heads h; try easy; [now apply M|]. destruct Nat.ltb; [now apply M|].

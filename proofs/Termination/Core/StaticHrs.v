@@ -5,7 +5,7 @@ Definition static_ruleb rank ρ := long_ruleb ρ &&& all_available rank (lhs ρ)
 
 Definition staticb Σ :=
   forallb (static_ruleb (rank Σ)) (system_of Σ) &&&
-    forallb long_ruleb (map snd (pairs (system_of Σ))).
+  forallb long_ruleb (map snd (pairs (system_of Σ))).
 
 Lemma in_one_reaches R ss ts us : in_one (rewrites R []) ss ts ->
   Forall2 (star (rewrites R [])) ts us -> Forall2 (star (rewrites R [])) ss us.

@@ -5,8 +5,10 @@ From Hrscert Require Export Descent OpenBodies Patterns.
 (** * The test *)
 
 Definition is_accessible rank Γ h s :=
-  match h with Head (Fun _ τ) => holds (infer Γ s) (accessible rank (result_sort τ)) | _ =>
-    false end.
+  match h with
+  | Head (Fun _ τ) => holds (infer Γ s) (accessible rank (result_sort τ))
+  | _ => false
+  end.
 
 Definition has_sort s := holds (infer [] s) is_sort.
 

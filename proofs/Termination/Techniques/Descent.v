@@ -26,8 +26,9 @@ Definition compare_arguments D Σ ρ i j :=
 
 (* From a to b there is such a decrease. *)
 Definition falls {A} (lt : relation A) d a b :=
-  match d with Neither => True | Weak => clos_refl_trans A lt b a | Strict =>
-    clos_trans A lt b a end.
+  match d with
+  | Neither => True | Weak => clos_refl_trans A lt b a | Strict => clos_trans A lt b a
+  end.
 
 Lemma falls_weakly {A} (lt : relation A) d a b : falls lt d a b -> d <> Neither ->
   falls lt Weak a b.
@@ -45,8 +46,8 @@ Lemma Forall2_nth_error {A} (r : relation A) l m : Forall2 r l m ->
 Proof. induction 1; intros [|i] a; simpl; try easy; auto. intros [= <-]. eauto. Qed.
 
 Section Chain.
-  Variables (D : descent) (Σ : setting) (P : problem) (p : nat -> N * rule) (δ : nat -> head ->
-    term).
+  Variables (D : descent) (Σ : setting) (P : problem).
+  Variables (p : nat -> N * rule) (δ : nat -> head -> term).
   Hypothesis Chain : chain Σ P p δ.
   Let Long := chain_rules _ _ _ _ Chain.
 

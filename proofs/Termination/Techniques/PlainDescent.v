@@ -189,8 +189,8 @@ End Instance.
 
 Definition by_plain : descent.
 Proof.
-  apply (Descent (fun _ => plainly_descends) open_term (fun s =>
-    opened [] (nf [] s)) plainly_smaller).
+  apply (Descent (fun _ => plainly_descends) open_term (fun s => opened [] (nf [] s))
+    plainly_smaller).
   - abstract eauto using plainly_smaller_acc, hrs_computable_terminates, opened_inside.
   - abstract (intros Σ s t σ Long L%nf_long _ Reach; induction Reach;
       eauto using rt_trans, star_rewrites_long; apply rt_step; left; eauto using opened_reduct).

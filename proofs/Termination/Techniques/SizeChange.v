@@ -77,8 +77,8 @@ Fixpoint close n base (state : buckets * list change) :=
 Definition size_changeb base :=
   let T := fst (close 32 base (PositiveMap.empty _, base)) in
   forallb (fun G => listed G T) base &&&
-  forallb (fun G => harmless G &&&
-    forallb (fun K => listed K T) (extensions base G)) (all_listed T).
+  forallb (fun G => harmless G &&& forallb (fun K => listed K T) (extensions base G))
+    (all_listed T).
 
 Lemma listed_sound G T : listed G T = true -> In G (all_listed T).
 Proof.
@@ -135,15 +135,15 @@ Proof.
 Qed.
 
 Section Chain.
-  Variables (D : descent) (Σ : setting) (P : problem) (p : nat -> N * rule) (δ : nat -> head ->
-    term).
+  Variables (D : descent) (Σ : setting) (P : problem).
+  Variables (p : nat -> N * rule) (δ : nat -> head -> term).
   Hypothesis Chain : chain Σ P p δ.
   Notation at_ := (gauge_at D p δ).
 
   Definition compares_places M m n := forall i j, falls (lower D Σ) (arc M i j) (at_ m i) (at_ n j).
   Definition joins G m n :=
     from_symbol G = head_of (lhs (snd (p m))) /\ to_symbol G = head_of (lhs (snd (p n))) /\
-      compares_places (arcs G) m n.
+    compares_places (arcs G) m n.
 
   Lemma compares_places_times M M' l m n : compares_places M l m -> compares_places M' m n ->
     compares_places (times M M') l n.

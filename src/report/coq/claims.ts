@@ -3,7 +3,7 @@ import { match, P } from "ts-pattern";
 import type * as Json from "../../generated/types.js";
 import type { Context } from "./context.js";
 import { hrsOnly, stmrsOnly } from "./differences.js";
-import type { Fact } from "./facts.js";
+import type { CoqFact } from "./facts.js";
 import { malformed } from "./malformed.js";
 import { normalForm, peak } from "./normal-forms.js";
 import { reducts, unionBetaReducts } from "./reducts.js";
@@ -12,7 +12,7 @@ import { inForce, STMRS, WELL_BEHAVED } from "./system.js";
 import { termination } from "./termination.js";
 
 /** `n` is the number of the claim, from 1. */
-export function factsOf(context: Context, claim: Json.Claim, n: number): readonly Fact[] {
+export function factsOf(context: Context, claim: Json.Claim, n: number): readonly CoqFact[] {
   const rules = inForce(context);
   return match(claim)
     .with({ kind: P.union("faithful", "transformation") }, ({ kind }) =>

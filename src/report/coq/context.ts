@@ -4,7 +4,7 @@ import { column } from "./facts.js";
 import { Totals } from "./limits.js";
 import { remark } from "./names.js";
 import { rulesAsWritten, transformedRules, type Rules } from "./rules.js";
-import { CoqTerms, type Variable, type Variables, type Written } from "./terms.js";
+import { CoqTerms, type CoqVariable, type Variables, type Written } from "./terms.js";
 
 /** A term that is defined above the dividing line. */
 export interface Stated extends Written {
@@ -22,7 +22,7 @@ export class Context {
   readonly variables: Variables = new Map();
   /** The definitions of the terms that the statement mentions. */
   readonly definitions: string[] = [];
-  private readonly statedVariables = new Set<Variable>();
+  private readonly statedVariables = new Set<CoqVariable>();
   /** By their text too, so that claims with the same source share one definition. */
   private readonly stated = {
     byText: new Map<string, Stated>(),

@@ -1,14 +1,14 @@
 // The facts of a step that only one of the semantics has.
 import type * as Json from "../../generated/types.js";
 import type { Context } from "./context.js";
-import { isLong, run, type Fact } from "./facts.js";
+import { isLong, run, type CoqFact } from "./facts.js";
 import { plainReducts, sourceOfList } from "./reducts.js";
 import { hrsStep, plainStep } from "./steps.js";
 
 const IN_HRS = "hrs (map reading system)";
 const IN_STMRS = "stmrs_then_beta system";
 
-export function stmrsOnly(context: Context, claim: Json.StmrsOnlyClaim, n: number): Fact[] {
+export function stmrsOnly(context: Context, claim: Json.StmrsOnlyClaim, n: number): CoqFact[] {
   const s = context.state(claim.source, `source_${n}`).name;
   const t = context.state(claim.target, `target_${n}`).name;
   // The file does not hold the result before β, but Coq makes it.
@@ -24,7 +24,7 @@ export function stmrsOnly(context: Context, claim: Json.StmrsOnlyClaim, n: numbe
   ];
 }
 
-export function hrsOnly(context: Context, claim: Json.HrsOnlyClaim, n: number): Fact[] {
+export function hrsOnly(context: Context, claim: Json.HrsOnlyClaim, n: number): CoqFact[] {
   const s = sourceOfList(context, claim, n).name;
   const t = context.state(claim.target, `target_${n}`).name;
   const { rule, position: path, gamma: images } = claim.step;
@@ -47,7 +47,7 @@ function only(has: string, lacks: string, s: string, t: string): string {
   return [isLong(s), `${has} ${s} ${t}`, `~ ${lacks} ${s} ${t}`].join(" /\\\n");
 }
 
-function differ(proof: string): Fact {
+function differ(proof: string): CoqFact {
   return {
     name: "semantics_differ",
     comment: "So the semantics do not agree.",

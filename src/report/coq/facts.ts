@@ -1,6 +1,6 @@
 // What a claim yields: propositions for the file's statement, each with the proof of its theorem.
 
-export interface Fact {
+export interface CoqFact {
   /** The name of the theorem. A fact that several claims yield stands once. */
   readonly name: string;
   /** It must hold no name of the user's. */

@@ -1,13 +1,13 @@
 // The facts of `normal-form` and `peak`, which speak of the targets of the derivations before them.
 import type * as Json from "../../generated/types.js";
 import type { Context } from "./context.js";
-import { computed, HRS, isLong, isTyped, UNION_BETA, type Fact } from "./facts.js";
+import { computed, HRS, isLong, isTyped, UNION_BETA, type CoqFact } from "./facts.js";
 import { malformed } from "./malformed.js";
 import { inForceProof, unlessTransformed } from "./system.js";
 
 type Derivation = Json.DerivationClaim | Json.UnionBetaDerivationClaim;
 
-export function normalForm(context: Context, n: number): Fact[] {
+export function normalForm(context: Context, n: number): CoqFact[] {
   const claim = premise(context, n, 1);
   const normal = isNormal(context, claim, `claim_${n}`);
   if (claim.kind === "union-beta-derivation") return [normal];
@@ -22,9 +22,9 @@ export function normalForm(context: Context, n: number): Fact[] {
   ];
 }
 
-export function peak(context: Context, n: number): Fact[] {
+export function peak(context: Context, n: number): CoqFact[] {
   const [first, second] = [premise(context, n, 2), premise(context, n, 1)];
-  const ends: Fact[] = [
+  const ends: CoqFact[] = [
     isNormal(context, first, `claim_${n}_first`),
     isNormal(context, second, `claim_${n}_second`),
     {
@@ -66,7 +66,7 @@ function premise({ certificate: { claims } }: Context, n: number, back: 1 | 2): 
   return malformed("a claim that lacks its derivation");
 }
 
-function isNormal(context: Context, { kind, target }: Derivation, name: string): Fact {
+function isNormal(context: Context, { kind, target }: Derivation, name: string): CoqFact {
   const t = context.recall(target).name;
   return kind === "derivation"
     ? {

@@ -1,12 +1,12 @@
 // The facts of whole lists. The statement has one reduct for each step, as a whole term.
 import type * as Json from "../../generated/types.js";
 import type { Context, Stated } from "./context.js";
-import { HRS, isLong, isTyped, run, STMRS_THEN_BETA, UNION_BETA, type Fact } from "./facts.js";
+import { HRS, isLong, isTyped, run, STMRS_THEN_BETA, UNION_BETA, type CoqFact } from "./facts.js";
 import { limit } from "./limits.js";
 import { after, plainStep, ruleStep } from "./steps.js";
 import { inForceProof, unlessTransformed } from "./system.js";
 
-export function reducts(context: Context, claim: Json.ReductsClaim, n: number): Fact[] {
+export function reducts(context: Context, claim: Json.ReductsClaim, n: number): CoqFact[] {
   const source = sourceOfList(context, claim, n).name;
   const steps = claim.steps.map((step) => ruleStep(context, context.inForce, after([], step)));
   const terms = claim.steps.map(({ position, eprs }) =>
@@ -33,7 +33,7 @@ export function unionBetaReducts(
   context: Context,
   claim: Json.UnionBetaReductsClaim,
   n: number,
-): Fact {
+): CoqFact {
   const source = sourceOfList(context, claim, n).name;
   const steps = claim.steps.map((step) => plainStep(context, step));
   const all = context.stateReducts(plainReducts(context, claim), `reducts_${n}`);

@@ -4,7 +4,7 @@ import type { Explanation } from "../../jobs/explain/explain.js";
 import { UnsupportedError } from "../../support/errors.js";
 import { factsOf } from "./claims.js";
 import { Context } from "./context.js";
-import type { Fact } from "./facts.js";
+import type { CoqFact } from "./facts.js";
 import { malformed } from "./malformed.js";
 
 const HEADER = `(* Written by hrscert explain --format coq. After npm run proofs, check it with
@@ -58,19 +58,19 @@ export function coqFile(certificate: Json.Certificate): string {
 }
 
 /** To load the proofs is to import Coq's library again, and its rev' would hide the user's. */
-function imports(facts: readonly Fact[]): string {
+function imports(facts: readonly CoqFact[]): string {
   const modules = new Set(["Export", ...facts.flatMap(({ library }) => library ?? [])]);
   return `From Hrscert Require Import ${[...modules].join(" ")}.\nImport Names.`;
 }
 
 /** Each fact stands once, where a claim first yields it. */
-function distinct(facts: readonly Fact[]): Fact[] {
-  const byName = new Map<string, Fact>();
+function distinct(facts: readonly CoqFact[]): CoqFact[] {
+  const byName = new Map<string, CoqFact>();
   for (const fact of facts) if (!byName.has(fact.name)) byName.set(fact.name, fact);
   return [...byName.values()];
 }
 
-function statement(facts: readonly Fact[]): string {
+function statement(facts: readonly CoqFact[]): string {
   const conjuncts = facts.map(
     ({ name, comment, proposition }) =>
       `  (* ${name}: ${comment} *)\n  (${proposition.replaceAll("\n", "\n   ")})`,
@@ -83,7 +83,7 @@ function statement(facts: readonly Fact[]): string {
   return `Definition statement : Prop :=\n${all}.`;
 }
 
-function conjunction(facts: readonly Fact[]): string[] {
+function conjunction(facts: readonly CoqFact[]): string[] {
   const nested = (parts: readonly string[]): string =>
     parts.reduceRight((rest, part) => `(conj ${part}\n${rest})`);
   const names = facts.map(({ name }) => name);
@@ -103,7 +103,7 @@ function grouped(
   return grouped(groups, join, bracket);
 }
 
-function theorem({ name, proposition, proof }: Omit<Fact, "comment">): string {
+function theorem({ name, proposition, proof }: Omit<CoqFact, "comment">): string {
   const lines = proof.length > 1 ? `\n${indented(proof).join("\n")}\n` : ` ${proof[0]} `;
   return `Theorem ${name} : ${proposition.replaceAll("\n", "\n  ")}.\nProof.${lines}Qed.`;
 }

@@ -2,11 +2,11 @@
 import type * as Json from "../../generated/types.js";
 import { count } from "../../support/text.js";
 import type { Context } from "./context.js";
-import { HRS, run, STMRS_THEN_BETA, UNION_BETA, type Fact } from "./facts.js";
+import { HRS, run, STMRS_THEN_BETA, UNION_BETA, type CoqFact } from "./facts.js";
 import { after, hrsStep, instance, plainStep } from "./steps.js";
 import { unlessTransformed } from "./system.js";
 
-export function derivation(context: Context, claim: Json.DerivationClaim, n: number): Fact[] {
+export function derivation(context: Context, claim: Json.DerivationClaim, n: number): CoqFact[] {
   const lengthAndEnds = ends(context, claim, n);
   return [
     {
@@ -24,7 +24,7 @@ export function derivation(context: Context, claim: Json.DerivationClaim, n: num
   ];
 }
 
-export function loop(context: Context, claim: Json.LoopClaim, n: number): Fact[] {
+export function loop(context: Context, claim: Json.LoopClaim, n: number): CoqFact[] {
   const source = context.state(claim.source, `source_${n}`).name;
   return [
     {
@@ -46,7 +46,7 @@ export function unionBetaDerivation(
   context: Context,
   claim: Json.UnionBetaDerivationClaim,
   n: number,
-): Fact {
+): CoqFact {
   const proposition = `steps ${UNION_BETA} ${ends(context, claim, n)}`;
   const steps = claim.steps.map((step) => plainStep(context, step));
   return {
@@ -57,7 +57,11 @@ export function unionBetaDerivation(
   };
 }
 
-export function unionBetaLoop(context: Context, claim: Json.UnionBetaLoopClaim, n: number): Fact {
+export function unionBetaLoop(
+  context: Context,
+  claim: Json.UnionBetaLoopClaim,
+  n: number,
+): CoqFact {
   const source = context.state(claim.source, `source_${n}`).name;
   const steps = claim.steps.map((step) => plainStep(context, step));
   return {
@@ -80,8 +84,8 @@ function ends(
 function hrsSteps(context: Context, steps: readonly Json.Step[]): string[] {
   let path: Json.Path = [];
   return steps.map((step) => {
-    const witness = after(path, step);
-    path = witness.path;
-    return hrsStep(context, context.inForce, witness);
+    const data = after(path, step);
+    path = data.path;
+    return hrsStep(context, context.inForce, data);
   });
 }

@@ -6,28 +6,28 @@ import { list } from "./facts.js";
 import { limit } from "./limits.js";
 import { malformed } from "./malformed.js";
 import type { Rules } from "./rules.js";
-import type { Variable, Variables } from "./terms.js";
+import type { CoqVariable, Variables } from "./terms.js";
 
 /** A step by a rule, from the root. */
-export interface Witness {
+export interface StepData {
   readonly rule: number;
   readonly path: Json.Path;
   readonly images: Json.Substitution;
 }
 
-export function ruleStep(context: Context, rules: Rules, { rule, path, images }: Witness): string {
+export function ruleStep(context: Context, rules: Rules, { rule, path, images }: StepData): string {
   const theta = bindings(context, images, variablesOf(rules, rule));
   return `RuleStep ${rule} ${position(context, path)} ${list(theta)}`;
 }
 
 export function plainStep(context: Context, step: Json.PlainStep): string {
   if (!("rule" in step)) return `BetaStep ${position(context, step.position)}`;
-  const witness = { rule: step.rule, path: step.position, images: toLambda(step.theta) };
-  return ruleStep(context, context.asWritten, witness);
+  const data = { rule: step.rule, path: step.position, images: toLambda(step.theta) };
+  return ruleStep(context, context.asWritten, data);
 }
 
 /** A variable that γ leaves out stays. It has one number in the rule, and another in the claim. */
-export function hrsStep(context: Context, rules: Rules, { rule, path, images }: Witness): string {
+export function hrsStep(context: Context, rules: Rules, { rule, path, images }: StepData): string {
   const domain = variablesOf(rules, rule);
   const left = [...domain].filter(([, x]) => !Object.hasOwn(images, x.name));
   const kept = left.flatMap(([key, { number }]) => {
@@ -39,7 +39,7 @@ export function hrsStep(context: Context, rules: Rules, { rule, path, images }: 
 }
 
 /** The step of a derivation that follows one at the given path. */
-export function after(from: Json.Path, { rule, position, thetaLambda }: Json.Step): Witness {
+export function after(from: Json.Path, { rule, position, thetaLambda }: Json.Step): StepData {
   const { up, down } = position;
   if (up > from.length) malformed("a position above the root");
   return { rule, path: from.slice(0, from.length - up).concat(down), images: thetaLambda };
@@ -58,7 +58,7 @@ export function instance(
 
 /** The variables of a step's rule. If there is no such rule, Coq refuses the step. */
 function variablesOf({ variables }: Rules, number: number): Variables {
-  return variables[number - 1] ?? new Map<string, Variable>();
+  return variables[number - 1] ?? new Map<string, CoqVariable>();
 }
 
 /** Every step has a position, so the limit on steps is enforced here too. */
@@ -72,7 +72,7 @@ function position({ totals }: Context, path: Json.Path): string {
 function bindings(
   context: Context,
   images: Json.Substitution,
-  domain: Variables | readonly Variable[],
+  domain: Variables | readonly CoqVariable[],
 ): string[] {
   return [...domain.values()]
     .filter(({ name }) => Object.hasOwn(images, name))

@@ -1,36 +1,36 @@
 // The facts about the rules alone.
 import type { Context } from "./context.js";
-import { computed, type Fact } from "./facts.js";
+import { computed, type CoqFact } from "./facts.js";
 
-export const STMRS: Fact = {
+export const STMRS: CoqFact = {
   name: "system_is_stmrs",
   comment: "The rules are STMRS rules.",
   proposition: "Forall stmrs_rule system",
   proof: computed("check_stmrs"),
 };
 
-export const WELL_BEHAVED: Fact = {
+export const WELL_BEHAVED: CoqFact = {
   name: "system_is_well_behaved",
   comment: "The rules are well-behaved.",
   proposition: "Forall well_behaved system",
   proof: computed("check_well_behaved"),
 };
 
-const FAITHFUL: Fact = {
+const FAITHFUL: CoqFact = {
   name: "system_is_faithful",
   comment: "The rules are faithful.",
   proposition: "Forall faithful system",
   proof: computed("check_faithful"),
 };
 
-const AGREE: Fact = {
+const AGREE: CoqFact = {
   name: "semantics_agree",
   comment: "On all βη-long terms, an STMRS step followed by β is the same as an HRS step.",
   proposition: "agree system",
   proof: ["apply theorem15_faithful, system_is_faithful."],
 };
 
-const TRANSFORMATION: readonly Fact[] = [
+const TRANSFORMATION: readonly CoqFact[] = [
   {
     name: "transformed_is_well_behaved",
     comment: "The new rules are well-behaved.",
@@ -46,7 +46,7 @@ const TRANSFORMATION: readonly Fact[] = [
 ];
 
 /** What every claim that holds in both semantics demands of the rules in force. */
-export function inForce({ basis }: Context): readonly Fact[] {
+export function inForce({ basis }: Context): readonly CoqFact[] {
   if (basis === "transformation") return TRANSFORMATION;
   if (basis === "faithful") return [FAITHFUL, AGREE];
   const proof = ["apply all_faithful, system_is_well_behaved."];
@@ -61,6 +61,6 @@ export function inForceProof({ basis }: Context): string {
 }
 
 /** A transformation keeps only the HRS, so after one nothing carries over to the STMRS. */
-export function unlessTransformed({ basis }: Context, fact: Fact): Fact[] {
+export function unlessTransformed({ basis }: Context, fact: CoqFact): CoqFact[] {
   return basis === "transformation" ? [] : [fact];
 }

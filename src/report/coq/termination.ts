@@ -2,7 +2,7 @@
 import { match, P } from "ts-pattern";
 import type * as Json from "../../generated/types.js";
 import type { Context } from "./context.js";
-import { column, HRS, list, UNION_BETA, type Fact } from "./facts.js";
+import { column, HRS, list, UNION_BETA, type CoqFact } from "./facts.js";
 import { limit } from "./limits.js";
 
 type Claim = Json.TerminationClaim | Json.HrsTerminationClaim;
@@ -20,7 +20,7 @@ const THEOREMS = {
   },
 } as const;
 
-export function termination(context: Context, claim: Claim, n: number): Fact {
+export function termination(context: Context, claim: Claim, n: number): CoqFact {
   const { checker, ...stated } = THEOREMS[claim.kind];
   const writer = new ProofWriter(context);
   const removals = claim.removals.map(

@@ -5,7 +5,7 @@ import { limit, type Totals } from "./limits.js";
 import { malformed } from "./malformed.js";
 import { identifier, remark } from "./names.js";
 
-export interface Variable {
+export interface CoqVariable {
   readonly name: string;
   readonly type: string;
   readonly identifier: string;
@@ -14,11 +14,11 @@ export interface Variable {
 }
 
 /** The free variables of one rule, or of all the claims, by name and type. */
-export type Variables = Map<string, Variable>;
+export type Variables = Map<string, CoqVariable>;
 
 export interface Written {
   readonly text: string;
-  readonly free: ReadonlySet<Variable>;
+  readonly free: ReadonlySet<CoqVariable>;
 }
 
 export class CoqTerms {
@@ -45,7 +45,7 @@ export class CoqTerms {
   /** Free variables that are new are added to `variables`. */
   term(json: Json.Term, variables: Variables): Written {
     // Free variables are named first, so that no binder takes the identifier of one in its body.
-    const free = new Set<Variable>();
+    const free = new Set<CoqVariable>();
     this.measure(json, (x) => free.add(this.variable(x.free, x.type, variables)));
     const taken = new Set([...free].map((x) => x.identifier));
     const binders: { x: string; type: Json.Type }[] = [];
@@ -76,7 +76,7 @@ export class CoqTerms {
     return this.symbols.get(name) ?? malformed("an undeclared symbol");
   }
 
-  variable(name: string, json: Json.Type, variables: Variables): Variable {
+  variable(name: string, json: Json.Type, variables: Variables): CoqVariable {
     const type = this.type(json);
     const key = JSON.stringify([name, type]);
     if (!variables.has(key)) {

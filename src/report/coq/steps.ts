@@ -9,13 +9,13 @@ import type { Rules } from "./rules.js";
 import type { CoqVariable, Variables } from "./terms.js";
 
 /** A step by a rule, from the root. */
-export interface StepData {
+export interface CoqStep {
   readonly rule: number;
   readonly path: Json.Path;
   readonly images: Json.Substitution;
 }
 
-export function ruleStep(context: Context, rules: Rules, { rule, path, images }: StepData): string {
+export function ruleStep(context: Context, rules: Rules, { rule, path, images }: CoqStep): string {
   const theta = bindings(context, images, variablesOf(rules, rule));
   return `RuleStep ${rule} ${position(context, path)} ${list(theta)}`;
 }
@@ -27,7 +27,7 @@ export function plainStep(context: Context, step: Json.PlainStep): string {
 }
 
 /** A variable that γ leaves out stays. It has one number in the rule, and another in the claim. */
-export function hrsStep(context: Context, rules: Rules, { rule, path, images }: StepData): string {
+export function hrsStep(context: Context, rules: Rules, { rule, path, images }: CoqStep): string {
   const domain = variablesOf(rules, rule);
   const left = [...domain].filter(([, x]) => !Object.hasOwn(images, x.name));
   const kept = left.flatMap(([key, { number }]) => {
@@ -39,7 +39,7 @@ export function hrsStep(context: Context, rules: Rules, { rule, path, images }: 
 }
 
 /** The step of a derivation that follows one at the given path. */
-export function after(from: Json.Path, { rule, position, thetaLambda }: Json.Step): StepData {
+export function after(from: Json.Path, { rule, position, thetaLambda }: Json.Step): CoqStep {
   const { up, down } = position;
   if (up > from.length) malformed("a position above the root");
   return { rule, path: from.slice(0, from.length - up).concat(down), images: thetaLambda };
